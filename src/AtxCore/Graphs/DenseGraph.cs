@@ -1,0 +1,113 @@
+namespace AtxCore.Graphs;
+
+/// <summary>
+/// A colored multigraph over dense integers, as every technique sees it. Edges are known by index, since parallel
+/// edges share their ends. The arrays are shared between graphs and never written to.
+/// </summary>
+internal sealed class DenseGraph(int vertexCount, int[] source, int[] target, int[] color)
+{
+    private bool[]? _sides;
+    private bool _sidesKnown;
+
+    public int VertexCount { get; } = vertexCount;
+
+    public int[] Source { get; } = source;
+
+    public int[] Target { get; } = target;
+
+    public int[] Color { get; } = color;
+
+    public int EdgeCount => Source.Length;
+
+    /// <summary>The arcs that leave each vertex, built on first use.</summary>
+    public Adjacency Adjacency => field ??= new Adjacency(this);
+
+    /// <summary>A side for each vertex such that every edge but a loop crosses, or null if there is none.</summary>
+    public bool[]? Sides
+    {
+        get
+        {
+            if (!_sidesKnown)
+            {
+                _sides = FindSides();
+                _sidesKnown = true;
+            }
+
+            return _sides;
+        }
+    }
+
+    public bool IsLoop(int edge) => Source[edge] == Target[edge];
+
+    public int OtherEnd(int edge, int vertex) => Source[edge] ^ Target[edge] ^ vertex;
+
+    /// <summary>Numbers the connected components in the order of their first vertex.</summary>
+    public int[] FindComponents(out int count)
+    {
+        var component = new int[VertexCount];
+        Array.Fill(component, -1);
+        var queue = new int[VertexCount];
+        count = 0;
+        for (int root = 0; root < VertexCount; root++)
+        {
+            if (component[root] >= 0)
+            {
+                continue;
+            }
+
+            component[root] = count;
+            queue[0] = root;
+            for (int head = 0, tail = 1; head < tail; head++)
+            {
+                foreach (Arc arc in Adjacency[queue[head]])
+                {
+                    if (component[arc.To] < 0)
+                    {
+                        component[arc.To] = count;
+                        queue[tail++] = arc.To;
+                    }
+                }
+            }
+
+            count++;
+        }
+
+        return component;
+    }
+
+    private bool[]? FindSides()
+    {
+        var side = new bool[VertexCount];
+        var seen = new bool[VertexCount];
+        var queue = new int[VertexCount];
+        for (int root = 0; root < VertexCount; root++)
+        {
+            if (seen[root])
+            {
+                continue;
+            }
+
+            seen[root] = true;
+            queue[0] = root;
+            for (int head = 0, tail = 1; head < tail; head++)
+            {
+                int vertex = queue[head];
+                foreach (Arc arc in Adjacency[vertex])
+                {
+                    if (!seen[arc.To])
+                    {
+                        seen[arc.To] = true;
+                        side[arc.To] = !side[vertex];
+                        queue[tail++] = arc.To;
+                    }
+                    else if (side[arc.To] == side[vertex])
+                    {
+                        return null;
+                    }
+                }
+            }
+        }
+
+        return side;
+    }
+}

@@ -1,0 +1,73 @@
+namespace AtxCore.Graphs;
+
+/// <summary>What is wanted of a matching, in the user's names. An empty goal means the graph's own counts.</summary>
+public sealed record MatchingGoal
+{
+    /// <summary>Exactly so many edges of each named color. Alone, it also fixes the size at their sum.</summary>
+    public IReadOnlyDictionary<string, int>? Count { get; init; }
+
+    /// <summary>Lower bounds by color. They need a size.</summary>
+    public IReadOnlyDictionary<string, int>? AtLeast { get; init; }
+
+    /// <summary>Upper bounds by color. They need a size.</summary>
+    public IReadOnlyDictionary<string, int>? AtMost { get; init; }
+
+    /// <summary>So many edges. Colors that are not named are free.</summary>
+    public int? Size { get; init; }
+
+    /// <summary>Every vertex covered.</summary>
+    public bool Perfect { get; init; }
+
+    /// <summary>As many edges as the other conditions allow.</summary>
+    public bool Maximum { get; init; }
+
+    /// <summary>Alone, every color exactly once. With a size, every color at most once.</summary>
+    public bool Rainbow { get; init; }
+
+    internal bool HasSize => Size is not null || Perfect || Maximum;
+
+    internal bool HasBounds => AtLeast is not null || AtMost is not null;
+
+    internal bool IsEmpty => Count is null && !HasBounds && !HasSize && !Rainbow;
+
+    /// <summary>The goal as the parameters that ask for it.</summary>
+    public override string ToString()
+    {
+        string?[] parts =
+        [
+            Table("-Count", Count), Table("-AtLeast", AtLeast), Table("-AtMost", AtMost), Rainbow ? "-Rainbow" : null,
+            Size is null ? null : $"-Size {Size}", Perfect ? "-Perfect" : null, Maximum ? "-Maximum" : null,
+        ];
+        return string.Join(' ', parts.OfType<string>());
+
+        static string? Table(string name, IReadOnlyDictionary<string, int>? table) => table is null
+            ? null
+            : $"{name} {{{Wording.List(table.Select(entry => $"{entry.Key} = {entry.Value}").Order(StringComparer.Ordinal))}}}";
+    }
+
+    /// <summary>Refuses the combinations that make no sense on any graph.</summary>
+    internal void Validate()
+    {
+        if ((Size is null ? 0 : 1) + (Perfect ? 1 : 0) + (Maximum ? 1 : 0) > 1)
+        {
+            throw Conflict("-Size, -Perfect and -Maximum each fix the number of edges. Use only one of them.");
+        }
+
+        if (Size < 0)
+        {
+            throw new AtxException(ErrorId.InvalidCount, $"-Size is {Size}. Use 0 or more.");
+        }
+
+        if (HasBounds && !HasSize)
+        {
+            throw Conflict("-AtLeast and -AtMost leave the number of edges open. Add -Size, -Perfect or -Maximum.");
+        }
+
+        if (Rainbow && Count is not null && !HasSize)
+        {
+            throw Conflict("-Rainbow and -Count each fix every color's count. Drop one, or add -Size, -Perfect or -Maximum.");
+        }
+    }
+
+    internal static AtxException Conflict(string message) => new(ErrorId.ConflictingConditions, message);
+}

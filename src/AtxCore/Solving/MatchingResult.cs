@@ -1,0 +1,54 @@
+using System.Collections.ObjectModel;
+using AtxCore.Graphs;
+
+namespace AtxCore.Solving;
+
+/// <summary>The answer to a color-counted matching instance.</summary>
+public sealed class MatchingResult : Result
+{
+    internal MatchingResult(Verdict verdict, ColoredGraph graph, MatchingGoal goal, int[] edgeIndexes)
+        : base(verdict) => (Graph, Goal, EdgeIndexes) = (graph, goal, edgeIndexes);
+
+    /// <summary>The graph that was searched.</summary>
+    public ColoredGraph Graph { get; }
+
+    /// <summary>What was wanted.</summary>
+    public MatchingGoal Goal { get; }
+
+    /// <summary>The matched edges in input order; empty unless a solution was found.</summary>
+    public Edge[] Edges => field ??= Graph.EdgesAt(EdgeIndexes);
+
+    /// <summary>The number of matched edges of each of the graph's colors; empty unless a solution was found.</summary>
+    public ReadOnlyDictionary<string, int> Counts => field ??= CountColors();
+
+    /// <summary>For a maximum or a nearest matching, whether it is known that none is better; otherwise null.</summary>
+    public bool? IsOptimal { get; internal init; }
+
+    /// <summary>Where the counts cannot be met and it was asked for, the matching of that size that comes closest.</summary>
+    public MatchingResult? Nearest { get; internal init; }
+
+    /// <summary>For a nearest matching, the number of its edges in excess of their color's count; otherwise null.</summary>
+    public int? Distance { get; internal init; }
+
+    internal int[] EdgeIndexes { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        Status == Status.Found ? $"Found: {Wording.Count(EdgeIndexes.Length, "edge")}" : $"{Status}: {Reason}";
+
+    private ReadOnlyDictionary<string, int> CountColors()
+    {
+        if (Status != Status.Found)
+        {
+            return ReadOnlyDictionary<string, int>.Empty;
+        }
+
+        var counts = new int[Graph.Colors.Count];
+        foreach (int edge in EdgeIndexes)
+        {
+            counts[Graph.EdgeColor[edge]]++;
+        }
+
+        return Graph.Colors.Zip(counts).ToDictionary().AsReadOnly();
+    }
+}

@@ -1,0 +1,80 @@
+using System.Diagnostics;
+using System.Globalization;
+using AtxCore.Certificates;
+
+namespace AtxCore.Solving;
+
+/// <summary>The clock, the limits and the reporting of one solve. Every long loop calls <see cref="Checkpoint"/>.</summary>
+internal sealed class SolveContext(SolverOptions? options = null)
+{
+    private static readonly SolverOptions Defaults = new();
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(500);
+
+    private readonly int _callerThread = Environment.CurrentManagedThreadId;
+    private long _start = Stopwatch.GetTimestamp();
+    private TimeSpan _nextProgress = ProgressInterval;
+
+    public SolverOptions Options { get; } = options ?? Defaults;
+
+    public Technique Technique { get; private set; }
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
+
+    /// <summary>Lets tests strike the time limit after so many checkpoints, so that they repeat.</summary>
+    public long Countdown { get; set; } = long.MaxValue;
+
+    /// <summary>Notes which technique runs now.</summary>
+    public void Enter(Technique technique)
+    {
+        if (technique != Technique)
+        {
+            Technique = technique;
+            if (OnCallerThread)
+            {
+                Options.Log?.Invoke(string.Create(CultureInfo.InvariantCulture, $"Running {technique} at {Elapsed.TotalMilliseconds:F1} ms."));
+            }
+        }
+    }
+
+    /// <summary>
+    /// Throws if the solve was canceled or is out of time. It reads the clock, so call it every few thousand steps.
+    /// Any thread may call it.
+    /// </summary>
+    public void Checkpoint()
+    {
+        Options.CancellationToken.ThrowIfCancellationRequested();
+        TimeSpan elapsed = Elapsed;
+        if (elapsed >= Options.Timeout || --Countdown < 0)
+        {
+            throw new TimeLimitException();
+        }
+
+        if (elapsed >= _nextProgress && OnCallerThread)
+        {
+            _nextProgress = elapsed + ProgressInterval;
+            Options.Progress?.Invoke(Technique, elapsed);
+        }
+    }
+
+    /// <summary>Stops charging the solve for time that a stream's consumer has spent.</summary>
+    public void RewindTo(TimeSpan elapsed) =>
+        _start = Stopwatch.GetTimestamp() - (long)(elapsed.TotalSeconds * Stopwatch.Frequency);
+
+    /// <summary>A generator that depends only on the seed and the given stream.</summary>
+    public Rng CreateRng(int stream) => new(Options.Seed, stream);
+
+    /// <summary>The verdict on an instance, as of now.</summary>
+    public Verdict Conclude(Status status, Technique technique, string reason = "", Certificate? certificate = null, double errorBound = 0) =>
+        new(status, reason, certificate, errorBound, technique, Options.Seed, Elapsed);
+
+    /// <summary>The verdict after a <see cref="TimeLimitException"/>.</summary>
+    public Verdict ConcludeOutOfTime() => Conclude(
+        Status.Unknown,
+        Technique,
+        string.Create(CultureInfo.InvariantCulture, $"The time limit of {Options.Timeout?.TotalSeconds:G6} s struck before the work was done. Raise -TimeoutSeconds to go on longer."));
+
+    private bool OnCallerThread => Environment.CurrentManagedThreadId == _callerThread;
+}
+
+/// <summary>Unwinds a solve that is out of time. Each public entry point turns it into <see cref="Status.Unknown"/>.</summary>
+internal sealed class TimeLimitException : Exception;

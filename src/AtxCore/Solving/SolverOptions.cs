@@ -1,0 +1,41 @@
+namespace AtxCore.Solving;
+
+/// <summary>The settings that every solver takes.</summary>
+public sealed record SolverOptions
+{
+    /// <summary>The algorithm to run.</summary>
+    public Algorithm Algorithm { get; init; }
+
+    /// <summary>The same input and seed give the same answer, with any thread count, unless the time limit strikes.</summary>
+    public long Seed { get; init; }
+
+    /// <summary>The time limit for one instance, after which the status is <see cref="Status.Unknown"/>.</summary>
+    public TimeSpan? Timeout { get; init; }
+
+    /// <summary>The largest <see cref="Result.ErrorBound"/> accepted; above 0 and below 1.</summary>
+    public double FailureProbability
+    {
+        get;
+        init => field = value is > 0 and < 1
+            ? value
+            : throw new AtxException(ErrorId.InvalidInput, $"-FailureProbability is {value}. Use a number above 0 and below 1.");
+    } = 1e-9;
+
+    /// <summary>The most threads to use; at least 1.</summary>
+    public int ThreadCount
+    {
+        get;
+        init => field = value >= 1
+            ? value
+            : throw new AtxException(ErrorId.InvalidInput, $"-ThreadCount is {value}. Use 1 or more.");
+    } = Environment.ProcessorCount;
+
+    /// <summary>Stops the solver with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
+    /// <summary>Is told each time that another technique starts. It is called on the caller's thread.</summary>
+    public Action<string>? Log { get; init; }
+
+    /// <summary>Is told the technique and the time spent, a few times a second of a long solve, on the caller's thread.</summary>
+    public Action<Technique, TimeSpan>? Progress { get; init; }
+}

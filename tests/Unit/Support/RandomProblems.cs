@@ -1,0 +1,98 @@
+using AtxCore.Graphs;
+using CsCheck;
+
+namespace AtxCore.Tests.Support;
+
+/// <summary>Small random problems with loops, parallel edges, odd cycles and several components.</summary>
+internal static class RandomProblems
+{
+    /// <summary>Runs a check on so many values. They depend on the seed alone, so a failure repeats.</summary>
+    public static void ForAll<T>(this Gen<T> generator, int iterations, Action<T> check, uint seed = 1)
+    {
+        var pcg = new PCG(1, seed);
+        for (int i = 0; i < iterations; i++)
+        {
+            T value = generator.Generate(pcg, null, out _);
+            try
+            {
+                check(value);
+            }
+            catch (Exception failure)
+            {
+                Assert.Fail($"Case {i}: {(value is Problem problem ? Describe(problem) : Check.Print(value))}\n{failure}");
+            }
+        }
+    }
+
+    public static Gen<DenseGraph> Graphs(int vertices = 10, int edges = 18, int colors = 4) =>
+        from n in Gen.Int[2, vertices]
+        from h in Gen.Int[1, colors]
+        from bipartite in Gen.Bool
+        from list in Gen.Select(Gen.Int[0, bipartite ? (n / 2) - 1 : n - 1], Gen.Int[bipartite ? n / 2 : 0, n - 1], Gen.Int[0, h - 1]).Array[0, edges]
+        select new DenseGraph(n, [.. list.Select(e => e.Item1)], [.. list.Select(e => e.Item2)], [.. list.Select(e => e.Item3)]);
+
+    /// <summary>Exact counts at or beside those of a large matching, so that both answers are common.</summary>
+    public static Gen<Problem> Exact(int vertices = 10, int edges = 18, int colors = 4) =>
+        from graph in Graphs(vertices, edges, colors)
+        from seed in Gen.Int
+        select Problem.Exact(graph, NearbyCounts(graph, new Random(seed)));
+
+    /// <summary>Bounds around such counts; some colors are exact and some are free.</summary>
+    public static Gen<Problem> Bounded(int vertices = 10, int edges = 18, int colors = 4) =>
+        from exact in Exact(vertices, edges, colors)
+        from slack in Gen.Select(Gen.OneOf(0, 0, 1, 99), Gen.OneOf(0, 0, 1, int.MaxValue)).Array[exact.ColorCount]
+        select new Problem(
+            exact.Graph,
+            [.. exact.Lower.Select((count, color) => Math.Max(0, count - slack[color].Item1))],
+            [.. exact.Upper.Select((count, color) => (int)Math.Min(int.MaxValue, (long)count + slack[color].Item2))],
+            exact.Size);
+
+    /// <summary>The same problem with names: vertex i is "v{i}" and color c is "c{c}".</summary>
+    public static (ColoredGraph Graph, MatchingGoal Goal) Named(Problem problem)
+    {
+        var builder = new GraphBuilder();
+        DenseGraph graph = problem.Graph;
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        {
+            builder.AddVertex($"v{vertex}");
+        }
+
+        for (int edge = 0; edge < graph.EdgeCount; edge++)
+        {
+            builder.AddEdge($"v{graph.Source[edge]}", $"v{graph.Target[edge]}", $"c{graph.Color[edge]}");
+        }
+
+        return (builder.Build(), problem.HasExactCounts
+            ? new MatchingGoal { Count = ByName(problem.Lower) }
+            : new MatchingGoal { AtLeast = ByName(problem.Lower), AtMost = ByName(problem.Upper), Size = problem.Size });
+
+        static Dictionary<string, int> ByName(int[] counts) => counts.Index().ToDictionary(entry => $"c{entry.Index}", entry => entry.Item);
+    }
+
+    public static string Describe(Problem problem) =>
+        $"{problem.Graph.VertexCount} vertices, size {problem.Size}, lower [{string.Join(',', problem.Lower)}], upper [{string.Join(',', problem.Upper)}], edges "
+        + string.Join(' ', problem.Graph.Color.Select((color, edge) => $"{problem.Graph.Source[edge]}-{problem.Graph.Target[edge]}:{color}"));
+
+    private static int[] NearbyCounts(DenseGraph graph, Random random)
+    {
+        var counts = new int[graph.Color.DefaultIfEmpty().Max() + 1];
+        var covered = new bool[graph.VertexCount];
+        foreach (int edge in Enumerable.Range(0, graph.EdgeCount).OrderBy(_ => random.Next()))
+        {
+            if (!graph.IsLoop(edge) && !covered[graph.Source[edge]] && !covered[graph.Target[edge]])
+            {
+                covered[graph.Source[edge]] = covered[graph.Target[edge]] = true;
+                counts[graph.Color[edge]]++;
+            }
+        }
+
+        for (int changes = random.Next(3); changes > 0; changes--)
+        {
+            int from = random.Next(counts.Length);
+            counts[from] -= counts[from] > 0 && random.Next(4) > 0 ? 1 : 0;
+            counts[random.Next(counts.Length)]++;
+        }
+
+        return counts;
+    }
+}
