@@ -1,0 +1,45 @@
+@{
+    RootModule           = 'bin/AtxModule.dll'
+    ModuleVersion        = '0.1.0'
+    GUID                 = '6f0c2f0e-5b7d-4a53-9a43-1d8e7c41b2a9'
+    Author               = 'The AtxModule contributors'
+    Copyright            = 'The AtxModule contributors. MIT license.'
+    Description          = 'Additive transversals and color-counted matching: a checked solution, or a checkable reason why there is none.'
+    PowerShellVersion    = '7.4'
+    CompatiblePSEditions = @('Core')
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    CmdletsToExport      = @(
+        'ConvertTo-ExactWeightGraph'
+        'ConvertTo-RedBlackGraph'
+        'Export-AtxInstance'
+        'Export-AtxPicture'
+        'Export-AtxResult'
+        'Find-AdditiveTransversal'
+        'Find-CycleCover'
+        'Find-ExactWeightMatching'
+        'Find-LatinTransversal'
+        'Find-LozengeTiling'
+        'Find-PermutationMatrix'
+        'Find-Siteswap'
+        'Find-ThreeDimensionalMatching'
+        'Get-ColorCountProfile'
+        'Import-AtxInstance'
+        'Import-AtxResult'
+        'Invoke-ColorCountedMatching'
+        'Measure-AdditiveTransversal'
+        'Measure-ColorCountedMatching'
+        'New-ColoredGraph'
+        'New-DiagonalGraph'
+        'New-TransversalInstance'
+        'Test-ColorCountedMatching'
+        'Test-Infeasibility'
+        'Test-Transversal'
+    )
+    PrivateData          = @{
+        PSData = @{
+            Tags = @('Combinatorics', 'Graph', 'Matching', 'Solver', 'Transversal', 'Linux', 'MacOS', 'Windows')
+        }
+    }
+}

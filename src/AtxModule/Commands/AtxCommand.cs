@@ -1,0 +1,86 @@
+using AtxCore;
+
+namespace AtxModule.Commands;
+
+/// <summary>
+/// The base of every cmdlet. It owns the token that Ctrl+C cancels, and turns an <see cref="AtxException"/> into an
+/// error record: a terminating one before the first item, since the fault would recur, and otherwise one that lets
+/// the pipeline go on.
+/// </summary>
+public abstract class AtxCommand : PSCmdlet, IDisposable
+{
+    private readonly CancellationTokenSource _stop = new();
+
+    private protected AtxCommand()
+    {
+    }
+
+    /// <summary>Canceled when the pipeline is stopped.</summary>
+    private protected CancellationToken CancellationToken => _stop.Token;
+
+    /// <summary>The item in hand, which an error names as its target.</summary>
+    private protected virtual object? ErrorTarget => null;
+
+    /// <inheritdoc/>
+    public void Dispose()
+    {
+        _stop.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    /// <inheritdoc/>
+    protected sealed override void BeginProcessing()
+    {
+        try
+        {
+            Begin();
+        }
+        catch (AtxException fault)
+        {
+            ThrowTerminatingError(Errors.From(fault, ErrorTarget ?? MyInvocation.BoundParameters));
+        }
+    }
+
+    /// <inheritdoc/>
+    protected sealed override void ProcessRecord() => Attempt(this, static command => command.Process(), target: null);
+
+    /// <inheritdoc/>
+    protected sealed override void EndProcessing() => Attempt(this, static command => command.End(), target: null);
+
+    /// <inheritdoc/>
+    protected sealed override void StopProcessing() => _stop.Cancel();
+
+    /// <summary>Reads the parameters that hold for all items.</summary>
+    private protected virtual void Begin()
+    {
+    }
+
+    /// <summary>Handles one piped item, or the arguments where nothing is piped.</summary>
+    private protected virtual void Process()
+    {
+    }
+
+    /// <summary>Runs after the last item.</summary>
+    private protected virtual void End()
+    {
+    }
+
+    /// <summary>Handles one of several items in an argument, so that a bad one does not cost the rest.</summary>
+    private protected void Attempt<T>(T item, Action<T> handle) => Attempt(item, handle, target: item);
+
+    private void Attempt<T>(T state, Action<T> handle, object? target)
+    {
+        try
+        {
+            handle(state);
+        }
+        catch (AtxException fault)
+        {
+            WriteError(Errors.From(fault, target ?? ErrorTarget ?? MyInvocation.BoundParameters));
+        }
+        catch (Exception) when (_stop.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
+}
