@@ -1,0 +1,14 @@
+using System.Numerics;
+using AtxCore.Graphs;
+
+namespace AtxCore.Benchmarks.Families;
+
+/// <summary>An instance to be timed, with its answer where that is known beforehand.</summary>
+internal abstract record Instance(bool? IsSolvable);
+
+/// <summary>B is to be ordered so that the sums A[i] + B[i] differ.</summary>
+internal sealed record TransversalCase(BigInteger Modulus, BigInteger[] A, BigInteger[] B, bool? IsSolvable)
+    : Instance(IsSolvable);
+
+/// <summary>A matching with the graph's own counts is wanted.</summary>
+internal sealed record GraphCase(ColoredGraph Graph, bool? IsSolvable) : Instance(IsSolvable);
