@@ -1,0 +1,78 @@
+using System.Numerics;
+using AtxCore.Solving;
+using AtxCore.Transversals;
+using static AtxCore.Transversals.TransversalInstance;
+
+namespace AtxCore.Checking;
+
+/// <summary>Checks the answers to transversal instances in about linear time. It calls no solver code.</summary>
+public static class TransversalChecker
+{
+    /// <summary>Checks that a result holds a solution of its own instance.</summary>
+    public static CheckResult Check(TransversalResult result) => result.Status == Status.Found
+        ? CheckOrder(Reread(result), result.Order)
+        : new CheckResult([$"The result is {result.Status}, so it holds no order."]);
+
+    /// <summary>Checks that the order, reduced by the modulus, is B rearranged and makes the sums distinct.</summary>
+    public static CheckResult Check(TransversalInstance instance, long[] order) => CheckOrder(instance, order);
+
+    /// <inheritdoc cref="Check(TransversalInstance, long[])"/>
+    public static CheckResult Check(TransversalInstance instance, BigInteger[] order) => CheckOrder(instance, order);
+
+    /// <summary>The order may be of <see cref="long"/> or of <see cref="BigInteger"/>.</summary>
+    internal static CheckResult CheckOrder(TransversalInstance instance, Array order) => instance.IsSmall
+        ? Check(instance.As<long>(), (long[])instance.Reduce(order))
+        : Check(instance.As<BigInteger>(), (BigInteger[])instance.Reduce(order));
+
+    internal static CheckResult Check<T>(TransversalProblem<T> problem, T[] order)
+        where T : struct, IBinaryInteger<T>
+    {
+        if (order.Length != problem.Size)
+        {
+            return WrongLength(order.Length, problem.Size);
+        }
+
+        List<string> problems = [];
+        var placeOfElement = new ResidueMap<T>(problem.Modulus, order.Length);
+        var placeOfSum = new ResidueMap<T>(problem.Modulus, order.Length);
+        for (int i = 0; i < order.Length && problems.Count < CheckResult.MostProblems; i++)
+        {
+            if (placeOfElement.Exchange(order[i], i) is >= 0 and int twin)
+            {
+                problems.Add(Repeated(twin, i, order[i]));
+            }
+
+            T sum = problem.Group.Add(problem.A[i], order[i]);
+            if (placeOfSum.Exchange(sum, i) is >= 0 and int rival)
+            {
+                problems.Add(Collision(rival, i, sum, problem.Modulus));
+            }
+        }
+
+        // The order is as long as the set B, so it is B rearranged exactly when nothing of B is missing.
+        bool readAll = problems.Count < CheckResult.MostProblems;
+        for (int i = 0; readAll && i < order.Length && problems.Count < CheckResult.MostProblems; i++)
+        {
+            if (!placeOfElement.Contains(problem.B[i]))
+            {
+                problems.Add(Missing(i, problem.B[i]));
+            }
+        }
+
+        return new CheckResult(problems);
+    }
+
+    /// <summary>A result's arrays are open to its holder, so they are not taken on trust.</summary>
+    private static TransversalInstance Reread(TransversalResult result) => new(result.A, result.B, result.Instance.BigModulus);
+
+    private static CheckResult WrongLength(int order, int size) =>
+        new([$"The order has {Wording.Count(order, "element")}, but B has {Wording.Count(size, "element")}."]);
+
+    private static string Repeated(int first, int second, object element) =>
+        $"Order[{first}] and Order[{second}] are both {Show(element)}.";
+
+    private static string Collision(int first, int second, object sum, object modulus) =>
+        $"The sums at positions {first} and {second} are both {Show(sum)} modulo {Show(modulus)}.";
+
+    private static string Missing(int index, object element) => $"B[{index}] = {Show(element)} is missing from the order.";
+}

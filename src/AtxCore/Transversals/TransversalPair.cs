@@ -1,0 +1,21 @@
+using static System.FormattableString;
+
+namespace AtxCore.Transversals;
+
+/// <summary>An element of A, the element of B that goes with it, and their sum.</summary>
+public sealed class TransversalPair
+{
+    internal TransversalPair(object a, object b, object sum) => (A, B, Sum) = (a, b, sum);
+
+    /// <summary>The element of A.</summary>
+    public object A { get; }
+
+    /// <summary>The element of B.</summary>
+    public object B { get; }
+
+    /// <summary>Their sum, reduced by the modulus.</summary>
+    public object Sum { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Invariant($"{A} + {B} = {Sum}");
+}

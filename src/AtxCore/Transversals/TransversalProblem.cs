@@ -1,0 +1,59 @@
+using System.Numerics;
+
+namespace AtxCore.Transversals;
+
+/// <summary>An instance as the techniques see it: reduced residues of one type. The arrays are never written to.</summary>
+internal sealed class TransversalProblem<T>(T[] a, T[] b, T modulus)
+    where T : struct, IBinaryInteger<T>
+{
+    private const int SampleSize = 32;
+
+    public T[] A { get; } = a;
+
+    public T[] B { get; } = b;
+
+    public T Modulus { get; } = modulus;
+
+    public CyclicGroup<T> Group => new(Modulus);
+
+    /// <summary>The paper's k.</summary>
+    public int Size => A.Length;
+
+    /// <summary>The first distinct values of A: the whole support unless it is larger than 32.</summary>
+    public T[] FirstValues => field ??= FindFirstValues();
+
+    /// <summary>
+    /// The index g of the subgroup that the differences of A generate, which is the multiples of g. Two elements of B
+    /// compete for a sum only if they lie in the same coset, that is, if they agree modulo g.
+    /// </summary>
+    public T SubgroupIndex => T.IsZero(field) ? field = FindSubgroupIndex() : field;
+
+    private T[] FindFirstValues()
+    {
+        var seen = new ResidueMap<T>(Modulus, SampleSize);
+        var values = new T[Math.Min(Size, SampleSize)];
+        int count = 0;
+        for (int i = 0; i < A.Length && count < values.Length; i++)
+        {
+            if (seen.Exchange(A[i], i) < 0)
+            {
+                values[count++] = A[i];
+            }
+        }
+
+        Array.Resize(ref values, count);
+        return values;
+    }
+
+    private T FindSubgroupIndex()
+    {
+        T[] values = FirstValues.Length < SampleSize ? FirstValues : A;
+        T index = Modulus;
+        for (int i = 1; i < values.Length && index != T.One; i++)
+        {
+            index = NumberTheory.Gcd(Group.Subtract(values[i], values[0]), index);
+        }
+
+        return index;
+    }
+}
