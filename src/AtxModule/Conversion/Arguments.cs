@@ -98,9 +98,7 @@ internal static class Arguments
 
     private static BigInteger InRange(object? value, string place, long least, long most, ErrorId id)
     {
-        BigInteger number = BigInteger.TryParse(ToText(value), CultureInfo.InvariantCulture, out BigInteger parsed)
-            ? parsed
-            : throw new AtxException(ErrorId.InvalidNumber, $"{place} is {ToText(value)}. Use a whole number.");
+        BigInteger number = Numbers.ToInteger(value, place);
         return number >= least && number <= most
             ? number
             : throw new AtxException(
