@@ -1,0 +1,128 @@
+using AtxCore.Graphs;
+using AtxCore.Solving;
+
+namespace AtxCore.Applications;
+
+/// <summary>
+/// Tiles a region of the triangular grid with prescribed numbers of lozenges of each orientation. A tiling is a
+/// perfect matching of the dual honeycomb graph, whose edges are colored by orientation; the graph has linear size.
+/// </summary>
+public static class LozengeTiling
+{
+    /// <summary>Finds a tiling, or says why there is none.</summary>
+    /// <param name="region">The triangles to cover.</param>
+    /// <param name="counts">The numbers of Vertical, Left and Right lozenges. Those that are not named are free.</param>
+    /// <param name="options">The solver's settings.</param>
+    public static LozengeTilingResult Find(
+        TriangleRegion region, IReadOnlyDictionary<string, int>? counts = null, SolverOptions? options = null)
+    {
+        counts = counts is null ? null : Spell(counts);
+        ColoredGraph graph = Encode(region, counts, options?.CancellationToken ?? default);
+        return Application.Present(
+            MatchingSolver.Solve(graph, Application.PerfectGoal(graph, counts), options),
+            matching => Explain(region, matching, options),
+            matching => new LozengeTilingResult(region, matching));
+    }
+
+    internal static LozengeTilingResult? Rebuild(string[] input, MatchingResult matching) =>
+        TriangleRegion.FromDefinition(input) is { } region && Application.AreAlike(Encode(region, null, default), matching.Graph)
+            ? new LozengeTilingResult(region, matching)
+            : null;
+
+    internal static Lozenge[] Decode(TriangleRegion region, MatchingResult matching)
+    {
+        (int Row, int Column)[] places = [.. region.Triangles(TriangleRegion.Up)];
+        ColoredGraph graph = matching.Graph;
+        return Array.ConvertAll(matching.EdgeIndexes, edge =>
+        {
+            (int row, int column) = places[graph.EdgeSource[edge]];
+            return new Lozenge(row, column, graph.Colors[graph.EdgeColor[edge]]);
+        });
+    }
+
+    private static ColoredGraph Encode(TriangleRegion region, IReadOnlyDictionary<string, int>? counts, CancellationToken token)
+    {
+        var builder = new GraphBuilder(bipartite: true);
+        foreach (char mark in (char[])[TriangleRegion.Up, TriangleRegion.Down])
+        {
+            foreach ((int, int) place in region.Triangles(mark))
+            {
+                token.ThrowIfCancellationRequested();
+                builder.AddVertex(Name(mark, place), targetSide: mark == TriangleRegion.Down);
+            }
+        }
+
+        foreach ((int row, int column) in region.Triangles(TriangleRegion.Up))
+        {
+            token.ThrowIfCancellationRequested();
+            string name = Name(TriangleRegion.Up, (row, column));
+            foreach (string orientation in Lozenge.Orientations)
+            {
+                if (region.Partner(row, column, orientation) is { } partner)
+                {
+                    builder.AddEdge(name, Name(TriangleRegion.Down, partner), orientation);
+                }
+            }
+        }
+
+        return Application.Build(builder, counts);
+
+        static string Name(char mark, (int Row, int Column) place) => $"{mark}({place.Row},{place.Column})";
+    }
+
+    private static Dictionary<string, int> Spell(IReadOnlyDictionary<string, int> counts)
+    {
+        string? stranger = counts.Keys.Order(StringComparer.Ordinal)
+            .FirstOrDefault(key => !Lozenge.Orientations.Contains(key, StringComparer.OrdinalIgnoreCase));
+        return stranger is null
+            ? new ColorTable(Lozenge.Orientations).Spell(counts, "-Count").ToDictionary()
+            : throw new AtxException(ErrorId.InvalidCount, $"-Count has the key '{stranger}'. Use Vertical, Left and Right.");
+    }
+
+    private static string Explain(TriangleRegion region, MatchingResult matching, SolverOptions? options)
+    {
+        int up = region.Triangles(TriangleRegion.Up).Count();
+        int down = region.TriangleCount - up;
+        if (up != down)
+        {
+            return $"No tiling: each lozenge covers one ^ and one v, but the region has {up} ^ and {down} v.";
+        }
+
+        IReadOnlyDictionary<string, int> asked = matching.Goal.Count ?? new Dictionary<string, int>();
+        if (region.IsTorus)
+        {
+            return ExplainTorus(region, asked);
+        }
+
+        var context = new SolveContext(new SolverOptions { CancellationToken = options?.CancellationToken ?? default });
+        int[] largest = MaximumMatching.Find(matching.Graph.ToDense(), context);
+        int uncovered = largest.Count(edge => edge < 0);
+        if (uncovered > 0)
+        {
+            return $"No tiling, whatever the counts: at most {up - (uncovered / 2)} of the {Wording.Count(up, "lozenge")} fit into the region.";
+        }
+
+        // A lozenge's v lies one step down, left or right of its ^, and in the plane the steps of any tiling add up
+        // to the same vector. So one tiling tells the counts of all.
+        IEnumerable<string> only = Lozenge.Orientations.Select(orientation =>
+            $"{orientation} = {largest.Take(up).Count(edge => matching.Graph.Colors[matching.Graph.EdgeColor[edge]] == orientation)}");
+        return $"No tiling has {Describe(asked)}. All tilings of a plane region have the same counts, and here they are {string.Join(", ", only)}.";
+    }
+
+    /// <summary>Equally many lozenges cross each of the lines between the rows, and likewise between the columns.</summary>
+    private static string ExplainTorus(TriangleRegion torus, IReadOnlyDictionary<string, int> asked)
+    {
+        int total = torus.TriangleCount / 2;
+        long sum = asked.Values.Sum(count => (long)count);
+        if (sum > total || (asked.Count == Lozenge.Orientations.Count && sum < total))
+        {
+            return $"No tiling: the torus takes {Wording.Count(total, "lozenge")}, but the counts add up to {sum}.";
+        }
+
+        return $"No tiling has {Describe(asked)}. On this torus Vertical is always a multiple of the height, {torus.RowCount}, "
+            + $"Right is a multiple of the width, {torus.TorusWidth}, and Left is the rest of {total}.";
+    }
+
+    private static string Describe(IReadOnlyDictionary<string, int> counts) =>
+        string.Join(", ", Lozenge.Orientations.Where(counts.ContainsKey).Select(orientation => $"{orientation} = {counts[orientation]}"));
+}

@@ -1,0 +1,85 @@
+using AtxCore.Checking;
+using AtxCore.Graphs;
+using AtxCore.Solving;
+using AtxCore.Transversals;
+using static System.FormattableString;
+
+namespace AtxCore.Applications;
+
+/// <summary>
+/// Rearranges throws into a juggling pattern, in which no two land on the same beat. That is an additive transversal
+/// whose A is the heights and whose B is all the beats of a period. By the theorem of M. Hall (1952) there is one
+/// exactly when the average height is whole.
+/// </summary>
+public static class Siteswap
+{
+    private const int HighestThrow = 999_999_999;
+
+    /// <summary>Finds a pattern, or says why there is none.</summary>
+    /// <param name="throws">The heights, in any order.</param>
+    /// <param name="options">The solver's settings.</param>
+    public static SiteswapResult Find(IEnumerable<int> throws, SolverOptions? options = null)
+    {
+        int[] heights = [.. throws];
+        TransversalResult transversal = TransversalSolver.Solve(Encode(heights), options);
+        if (transversal.Status is Status.Infeasible or Status.ProbablyInfeasible)
+        {
+            transversal = new TransversalResult(transversal.Verdict with { Reason = Explain(heights) }, transversal.Instance, null);
+        }
+
+        var result = new SiteswapResult(heights, transversal);
+        if (result.Status == Status.Found)
+        {
+            ApplicationChecker.Check(result).Demand("pattern");
+        }
+
+        return result;
+    }
+
+    internal static SiteswapResult? Rebuild(string[] input, TransversalResult transversal)
+    {
+        int[] heights = SiteswapNotation.Parse(string.Concat(input));
+        TransversalInstance encoded = Encode(heights);
+        return encoded.Modulus.Equals(transversal.Modulus)
+            && ((long[])encoded.A).SequenceEqual((long[])transversal.A)
+            && ((long[])encoded.B).SequenceEqual((long[])transversal.B)
+            ? new SiteswapResult(heights, transversal)
+            : null;
+    }
+
+    /// <summary>The same answer on the diagonal graph.</summary>
+    internal static MatchingResult ToMatching(TransversalResult transversal)
+    {
+        var diagonal = new DiagonalGraph<long>(transversal.Instance.As<long>(), new SolveContext());
+        ColoredGraph graph = diagonal.Name();
+        IEnumerable<int> edges = ((long[])transversal.Order).Take(transversal.A.Length).Select((beat, i) => (int)diagonal.EdgeOf(i, beat));
+        return new MatchingResult(transversal.Verdict, graph, new MatchingGoal { Count = graph.Counts }, [.. edges.Order()]);
+    }
+
+    private static TransversalInstance Encode(int[] heights)
+    {
+        int period = heights.Length;
+        if (period == 0)
+        {
+            throw new AtxException(ErrorId.EmptyInput, "There are no throws. Give heights such as 1,3,5, or notation such as '135'.");
+        }
+
+        if (Array.FindIndex(heights, height => height is < 0 or > HighestThrow) is >= 0 and int wrong)
+        {
+            throw new AtxException(ErrorId.InvalidThrow, Invariant($"Throw[{wrong}] is {heights[wrong]}. Use a height from 0 to {HighestThrow}."));
+        }
+
+        Application.RefuseOversized(
+            $"A siteswap of period {period}", 2.0 * period, (double)period * heights.DistinctBy(height => height % period).Count());
+        return new TransversalInstance(
+            Array.ConvertAll(heights, height => (long)height), [.. Enumerable.Range(0, period).Select(beat => (long)beat)], period);
+    }
+
+    private static string Explain(int[] heights)
+    {
+        long sum = heights.Sum(height => (long)height);
+        long excess = sum % heights.Length;
+        return $"No pattern: the average throw is the number of balls, but {sum}/{heights.Length} is not whole. "
+            + $"Lower the throws by {excess} in all, or raise them by {heights.Length - excess}.";
+    }
+}
