@@ -88,7 +88,8 @@ internal static class Arguments
     public static AtxException Unexpected(object? value, string place, string expected) =>
         new(ErrorId.InvalidInput, $"{place} is {Describe(value)}. Give {expected}.");
 
-    private static string Describe(object? value) => Properties.Unwrap(value) switch
+    /// <summary>A value in a few words, for a message.</summary>
+    public static string Describe(object? value) => Properties.Unwrap(value) switch
     {
         null => "$null",
         string text => $"the text '{(text.Length <= 40 ? text : text[..40] + "...")}'",

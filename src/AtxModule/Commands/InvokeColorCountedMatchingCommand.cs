@@ -1,0 +1,35 @@
+using AtxCore.Graphs;
+using AtxCore.Solving;
+
+namespace AtxModule.Commands;
+
+/// <summary>Finds a matching with the wanted number of edges of each color, or says why there is none.</summary>
+/// <remarks>
+/// <para>
+/// Emits one result for each graph. A Found result has been checked, and holds the matching as Edges and its colors as
+/// Counts. "No solution" is a result too: its Reason says why, and Test-Infeasibility checks its Certificate.
+/// </para>
+/// <para>
+/// With -Maximum and -Nearest, a time limit gives the best matching so far, and IsOptimal says whether none is better.
+/// </para>
+/// </remarks>
+/// <example>
+/// <code>
+/// $square = New-ColoredGraph -Edge ('a', 'b', 'red'), ('b', 'c', 'blue'), ('c', 'd', 'red'), ('d', 'a', 'blue')
+/// $square | Invoke-ColorCountedMatching -Count @{ red = 2 } | ForEach-Object Edges
+/// </code>
+/// Lists two red edges that share no vertex.
+/// </example>
+/// <example>
+/// <code>
+/// $square = New-ColoredGraph -Edge ('a', 'b', 'red'), ('b', 'c', 'blue'), ('c', 'd', 'red'), ('d', 'a', 'blue')
+/// ($square | Invoke-ColorCountedMatching -Count @{ red = 1 } -Perfect).Reason
+/// </code>
+/// Says why no perfect matching has exactly one red edge.
+/// </example>
+[Cmdlet(VerbsLifecycle.Invoke, "ColorCountedMatching")]
+[OutputType(typeof(MatchingResult))]
+public sealed class InvokeColorCountedMatchingCommand : GoalCommand
+{
+    private protected override void Process(ColoredGraph graph) => WriteResult(MatchingSolver.Solve(graph, Goal, Options));
+}

@@ -1,0 +1,151 @@
+using System.Collections;
+using AtxCore;
+using AtxCore.Graphs;
+using AtxModule.Conversion;
+
+namespace AtxModule.Commands;
+
+/// <summary>Makes one edge-colored graph from objects, hashtables or (source, target, color) arrays.</summary>
+/// <remarks>
+/// <para>
+/// Each edge keeps what it came from as its Data, so that a matching leads back to the rows. Parallel edges and loops
+/// are kept. If no edge has a color, all get the color 'default'. A bad edge gets an error and is left out.
+/// </para>
+/// <para>
+/// Names are text, so 1 and '1' are one vertex. They are case-sensitive and never trimmed, with one warning where two
+/// differ by case alone and one where a name is padded.
+/// </para>
+/// </remarks>
+/// <example>
+/// <code>
+/// New-ColoredGraph -Edge ('a', 'b', 'red'), ('b', 'c', 'blue'), ('c', 'd', 'red'), ('d', 'a', 'blue')
+/// </code>
+/// Makes a square whose sides alternate in color.
+/// </example>
+/// <example>
+/// <code>
+/// 'Person,Shift,Grade', 'Ann,early,senior', 'Ann,late,senior', 'Bob,early,junior' | ConvertFrom-Csv |
+///     New-ColoredGraph -SourceProperty Person -TargetProperty Shift -ColorProperty Grade -Bipartite
+/// </code>
+/// Makes a graph of people and shifts from the rows of a table.
+/// </example>
+[Cmdlet(VerbsCommon.New, "ColoredGraph")]
+[OutputType(typeof(ColoredGraph))]
+public sealed class NewColoredGraphCommand : AtxCommand
+{
+    private GraphBuilder _builder = null!;
+    private EdgeReader _reader = null!;
+    private Action<object?> _add = null!;
+    private Dictionary<string, int>? _counts;
+    private bool? _hasColors;
+    private long _itemCount;
+
+    /// <summary>The edges: objects, hashtables or (source, target, color) arrays.</summary>
+    [Parameter(Position = 0, ValueFromPipeline = true)]
+    public object? Edge { get; set; }
+
+    /// <summary>The property that holds an edge's first end; Source by default.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string SourceProperty { get; set; } = "Source";
+
+    /// <summary>The property that holds an edge's second end; Target by default.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string TargetProperty { get; set; } = "Target";
+
+    /// <summary>The property that holds an edge's color; Color by default.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? ColorProperty { get; set; }
+
+    /// <summary>Keeps a source and a target of the same name apart.</summary>
+    [Parameter]
+    public SwitchParameter Bipartite { get; set; }
+
+    /// <summary>Names of vertices to add where no edge has them. With -Bipartite they join the sources.</summary>
+    [Parameter]
+    public object? Vertex { get; set; }
+
+    /// <summary>Targets to store in the graph, as in @{ red = 2 }. A solver uses them when nothing else is asked.</summary>
+    [Parameter]
+    public object? Count { get; set; }
+
+    private protected override void Begin()
+    {
+        _builder = new GraphBuilder(Bipartite);
+        _reader = new EdgeReader(SourceProperty, TargetProperty, ColorProperty);
+        _counts = Arguments.ToCounts(Count, "-Count");
+        _add = Add;
+    }
+
+    private protected override void Process()
+    {
+        if (Edge is not null || MyInvocation.ExpectingInput)
+        {
+            foreach (object? item in EdgeReader.IsTuple(Edge) ? [Edge] : Arguments.Items(Edge))
+            {
+                CancellationToken.ThrowIfCancellationRequested();
+                Attempt(item, _add);
+            }
+        }
+    }
+
+    private protected override void End()
+    {
+        if (_itemCount > 0 && _builder.EdgeCount == 0)
+        {
+            return;
+        }
+
+        foreach (object? vertex in Vertex is null ? [] : Arguments.Items(Vertex))
+        {
+            CancellationToken.ThrowIfCancellationRequested();
+            Attempt(vertex, AddVertex);
+        }
+
+        ColoredGraph graph = _builder.Build(_counts);
+        foreach (string warning in graph.VertexCount == 0 ? ["No edge was given, so the graph is empty."] : NameWarnings.For(graph))
+        {
+            WriteWarning(warning);
+        }
+
+        WriteObject(graph);
+    }
+
+    private void Add(object? item)
+    {
+        long place = _itemCount++;
+        (string source, string target, string? color) = _reader.Read(item, place);
+        object row = Properties.Unwrap(item)!;
+        if (_hasColors is null && color is null && row is not IList)
+        {
+            WarnOfUnusedProperties(row);
+        }
+
+        if ((_hasColors ??= color is not null) != color is not null)
+        {
+            throw EdgeReader.Invalid(place, $"has {(color is null ? "no" : "a")} color, unlike the edges before it. Give every edge a color, or none.");
+        }
+
+        _builder.AddEdge(source, target, color ?? GraphBuilder.DefaultColor, row is Edge edge ? edge.Data : row);
+    }
+
+    private void AddVertex(object? vertex)
+    {
+        string name = Arguments.ToText(vertex) is { Length: > 0 } text ? text : throw Arguments.Unexpected(vertex, "An element of -Vertex", "a name");
+        if (!_builder.HasVertex(name))
+        {
+            _builder.AddVertex(name);
+        }
+    }
+
+    private void WarnOfUnusedProperties(object row)
+    {
+        string[] others = [.. Properties.Names(row).Except([SourceProperty, TargetProperty, "Weight"], StringComparer.OrdinalIgnoreCase)];
+        if (others.Length > 0)
+        {
+            WriteWarning($"The edges have no Color, so all get the color '{GraphBuilder.DefaultColor}'. -ColorProperty can name one of {Wording.List(others)}.");
+        }
+    }
+}

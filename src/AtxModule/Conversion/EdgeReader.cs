@@ -1,0 +1,63 @@
+using System.Collections;
+using AtxCore;
+using AtxCore.Graphs;
+
+namespace AtxModule.Conversion;
+
+/// <summary>Reads the names of an edge from an object, a hashtable or a (source, target, color) array.</summary>
+/// <param name="sourceProperty">The property that holds the first end.</param>
+/// <param name="targetProperty">The property that holds the second end.</param>
+/// <param name="colorProperty">The property that holds the color; null means Color, where there is one.</param>
+internal sealed class EdgeReader(string sourceProperty = "Source", string targetProperty = "Target", string? colorProperty = null)
+{
+    /// <summary>Whether a value is a list of names, and so one edge, rather than a list of edges.</summary>
+    public static bool IsTuple(object? value) => Properties.Unwrap(value) is IList { Count: > 0 } list && IsName(list[0]);
+
+    /// <summary>The names; the color is null if the edge has none.</summary>
+    /// <param name="item">The edge.</param>
+    /// <param name="place">Its place in the input, for messages.</param>
+    public (string Source, string Target, string? Color) Read(object? item, long place) => Properties.Unwrap(item) switch
+    {
+        IList { Count: 2 or 3 } names => (
+            Name(names[0], "source", place),
+            Name(names[1], "target", place),
+            names.Count == 3 ? Name(names[2], "color", place) : null),
+        IList names => throw Invalid(place, $"has {Wording.Count(names.Count, "element")}. Give a source, a target and a color."),
+        null or string or ValueType => throw Invalid(
+            place,
+            $"is {Arguments.Describe(item)}. Give an object, a hashtable or an array; to pipe one array whole, put a comma before it."),
+        _ => (
+            Property(item!, sourceProperty, "-SourceProperty", place),
+            Property(item!, targetProperty, "-TargetProperty", place),
+            ReadColor(item!, place)),
+    };
+
+    public static AtxException Invalid(long place, string fault) => new(ErrorId.InvalidEdge, $"Edge[{place}] {fault}");
+
+    private string? ReadColor(object item, long place)
+    {
+        if (colorProperty is not null)
+        {
+            return Property(item, colorProperty, "-ColorProperty", place);
+        }
+
+        return Properties.TryGet(item, nameof(Edge.Color), out object? color) ? Name(color, nameof(Edge.Color), place) : null;
+    }
+
+    private static string Property(object item, string name, string parameter, long place) =>
+        Properties.TryGet(item, name, out object? value)
+            ? Name(value, name, place)
+            : throw new AtxException(
+                ErrorId.MissingProperty,
+                $"Edge[{place}] has no property '{name}'; it has {Wording.List(Properties.Names(item))}. Name the right one with {parameter} of New-ColoredGraph.");
+
+    private static string Name(object? value, string role, long place) => Properties.Unwrap(value) switch
+    {
+        null or "" or DBNull => throw Invalid(place, $"has an empty {role}. Fill it in, or filter the edge out."),
+        string text => text,
+        IEnumerable => throw Invalid(place, $"has a collection as its {role}. Give one name."),
+        object other => Arguments.ToText(other)!,
+    };
+
+    private static bool IsName(object? value) => Properties.Unwrap(value) is string or ValueType;
+}

@@ -1,0 +1,123 @@
+BeforeAll {
+    $square = New-ColoredGraph -Edge ('a', 'b', 'red'), ('b', 'c', 'blue'), ('c', 'd', 'red'), ('d', 'a', 'blue')
+}
+
+Describe 'New-ColoredGraph' {
+    It 'reads <Kind>' -ForEach @(
+        @{ Kind = 'objects'; Row = [pscustomobject]@{ SOURCE = 1; target = '2'; Color = 'red' } }
+        @{ Kind = 'hashtables'; Row = @{ source = 1; TARGET = '2'; color = 'red' } }
+        @{ Kind = 'case-sensitive tables'; Row = '{"source":1,"target":"2","color":"red"}' | ConvertFrom-Json -AsHashtable }
+        @{ Kind = 'arrays'; Row = 1, '2', 'red' }
+    ) {
+        foreach ($graph in (, $Row | New-ColoredGraph), (New-ColoredGraph -Edge $Row)) {
+            "$($graph.Edges)" | Should -BeExactly '1-2 (red)'
+            [object]::ReferenceEquals($graph.Edges[0].Data, $Row) | Should -BeTrue
+        }
+    }
+
+    It 'keeps loops, parallel edges and isolated vertices, and takes 1 and "1" as one' {
+        $graph = New-ColoredGraph (1, '1', 'x'), (1, 2, 'y'), ('2', 1, 'y') -Vertex 2, 3
+        $graph.Vertices | Should -Be '1', '2', '3'
+        $graph.EdgeCount | Should -Be 3
+    }
+
+    It 'keeps the sides apart with -Bipartite' {
+        (New-ColoredGraph (1, 1, 'x') -Bipartite).VertexCount | Should -Be 2
+    }
+
+    It 'keeps the rows when the edges of another graph are piped' {
+        ($square.Edges | Where-Object Color -EQ blue | New-ColoredGraph).Edges[0].Data | Should -Be 'b', 'c', 'blue'
+    }
+
+    It 'warns once of <Kind>, and changes no name' -ForEach @(
+        @{ Kind = 'names that differ by case'; Names = 'a', 'A', 'b', 'B'; Warning = "*'a' and 'A'*" }
+        @{ Kind = 'padded names'; Names = 'a', 'a ', 'b', ' b'; Warning = "*'a '*white space*" }
+    ) {
+        $graph = New-ColoredGraph $Names[0, 1], $Names[2, 3] -WarningVariable warnings 3>$null
+        $graph.Vertices | Should -BeExactly $Names
+        $warnings | Should -HaveCount 1
+        $warnings[0] | Should -BeLike $Warning
+    }
+
+    It 'points to -ColorProperty when a property may have been meant as the color' {
+        $graph = @{ Source = 1; Target = 2; Grade = 'x' } | New-ColoredGraph -WarningVariable warnings 3>$null
+        $graph.Colors | Should -Be 'default'
+        $warnings[0] | Should -BeLike '*-ColorProperty*Grade*'
+    }
+
+    It 'reports <Kind> as <Id> and goes on' -ForEach @(
+        @{ Kind = 'a missing property'; Id = 'MissingProperty'; Row = @{ From = 1; Target = 2; Color = 'x' } }
+        @{ Kind = 'an empty end'; Id = 'InvalidEdge'; Row = @{ Source = ''; Target = 2; Color = 'x' } }
+        @{ Kind = 'a missing color'; Id = 'InvalidEdge'; Row = 1, 2 }
+        @{ Kind = 'a long array'; Id = 'InvalidEdge'; Row = 1, 2, 3, 4 }
+        @{ Kind = 'bare text'; Id = 'InvalidEdge'; Row = 'a' }
+    ) {
+        $graph = (5, 6, 'x'), $Row, (7, 8, 'x') | New-ColoredGraph -ErrorVariable errors -ErrorAction SilentlyContinue
+        $graph.EdgeCount | Should -Be 2
+        $errors.FullyQualifiedErrorId | Should -BeLike "$Id,*"
+        "$errors" | Should -Match '^Edge\[1\] '
+        $errors[0].TargetObject | Should -Be $Row
+    }
+}
+
+Describe 'Invoke-ColorCountedMatching' {
+    It 'leads back to the rows' {
+        $rows = 'Person,Shift,Grade', 'Ann,early,senior', 'Ann,late,senior', 'Bob,early,junior' | ConvertFrom-Csv
+        $result = $rows | New-ColoredGraph -SourceProperty Person -TargetProperty Shift -ColorProperty Grade -Bipartite |
+            Invoke-ColorCountedMatching -Count @{ SENIOR = 1; junior = '1' }
+        $result.Edges.Data | Should -Be $rows[1, 2]
+        $result.Counts.senior | Should -Be 1
+    }
+
+    It 'uses the counts of the graph, and keeps one edge an array' {
+        $result = New-ColoredGraph ('a', 'b', 'red') -Count @{ red = 1 } | Invoke-ColorCountedMatching
+        $result.Edges -is [array] | Should -BeTrue
+        $result.Edges.Count | Should -Be 1
+    }
+
+    It 'refuses <Arguments.Keys> with <Id>' -ForEach @(
+        @{ Id = 'NothingWanted'; Arguments = @{} }
+        @{ Id = 'InvalidNumber'; Arguments = @{ Count = @{ red = 1.5 } } }
+        @{ Id = 'InvalidCount'; Arguments = @{ Count = @{ red = -1 } } }
+        @{ Id = 'InvalidInput'; Arguments = @{ Count = 2 } }
+        @{ Id = 'InvalidNumber'; Arguments = @{ Size = 0.5 } }
+        @{ Id = 'InvalidNumber'; Arguments = @{ Size = 1; Seed = 0.5 } }
+        @{ Id = 'InvalidInput'; Arguments = @{ Size = 1; ThreadCount = 0 } }
+        @{ Id = 'InvalidInput'; Arguments = @{ Size = 1; TimeoutSeconds = -1 } }
+        @{ Id = 'InvalidInput'; Arguments = @{ Size = 1; FailureProbability = 1 } }
+        @{ Id = 'ConflictingConditions'; Arguments = @{ Size = 1; Perfect = $true } }
+        @{ Id = 'ConflictingConditions'; Arguments = @{ AtMost = @{ red = 1 } } }
+    ) {
+        { $square | Invoke-ColorCountedMatching @Arguments -ErrorAction Stop } | Should -Throw -ErrorId "$Id,*"
+    }
+
+    It 'goes on after an item that is no graph' {
+        $results = $square, 'oops', $square | Invoke-ColorCountedMatching -Perfect -ErrorVariable errors -ErrorAction SilentlyContinue
+        $results.Status | Should -Be 'Found', 'Found'
+        $errors.TargetObject | Should -Be 'oops'
+        $errors.CategoryInfo.Category | Should -Be 'InvalidArgument'
+    }
+}
+
+Describe 'Test-ColorCountedMatching' {
+    It 'checks a result against its own goal, or against another' {
+        $result = $square | Invoke-ColorCountedMatching -Count @{ red = 2 }
+        $result | Test-ColorCountedMatching | Should -BeTrue
+        $result | Test-ColorCountedMatching -Count @{ blue = 2 } | Should -BeFalse
+        $square | Invoke-ColorCountedMatching -Rainbow | Test-ColorCountedMatching | Should -BeFalse
+    }
+
+    It 'takes edges as objects, indexes and names' {
+        foreach ($edges in $square.Edges[0, 2], (0, 2), (('b', 'a', 'red'), ('c', 'd', 'red')), ($square.Edges[0, 2] | ConvertTo-Csv | ConvertFrom-Csv)) {
+            Test-ColorCountedMatching -Graph $square -Edge $edges -Count @{ red = 2 } | Should -BeTrue
+        }
+        Test-ColorCountedMatching -Graph $square -Edge 'a', 'b', 'red' -Size 1 | Should -BeTrue
+        Test-ColorCountedMatching -Graph $square -Edge @() -Size 0 | Should -BeTrue
+    }
+
+    It 'names what is wrong' {
+        $check = Test-ColorCountedMatching -Graph $square -Edge 0, 1, @{ Source = 'a'; Target = 'c'; Color = 'red' } -Size 2 -Detailed
+        $check.IsValid | Should -BeFalse
+        $check.Problems | Should -Be "The graph has no edge of color 'red' from 'a' to 'c'.", "Edges 0 and 1 share the vertex 'b'."
+    }
+}
