@@ -1,0 +1,24 @@
+namespace AtxCore.Certificates;
+
+/// <summary>
+/// Counts the worth of a matching in two ways: by its edges, each worth the size price plus its color's price, and by
+/// the potentials of the vertices that it covers.
+/// </summary>
+public abstract class CertificateStep
+{
+    private protected CertificateStep(long[] colorPrices, long sizePrice, long[] potentials) =>
+        (ColorPrices, SizePrice, Potentials) = (colorPrices, sizePrice, potentials);
+
+    /// <summary>A price for each of the graph's colors, followed by those that only the goal names.</summary>
+    public long[] ColorPrices { get; }
+
+    /// <summary>A price that every edge has on top of its color's.</summary>
+    public long SizePrice { get; }
+
+    /// <summary>A number for each vertex, in the graph's order.</summary>
+    public long[] Potentials { get; }
+
+    private protected string Extent =>
+        $"{Wording.Count(ColorPrices.Count(price => price != 0), "color")} and "
+        + Wording.Count(Potentials.Count(potential => potential != 0), "vertex", "vertices");
+}

@@ -1,0 +1,129 @@
+using AtxCore.Certificates;
+using AtxCore.Graphs;
+
+namespace AtxCore.Checking;
+
+/// <summary>
+/// What the steps of a certificate have shown to hold of every solution. Sums are 128 bits wide, which no product of a
+/// price and a count, taken over all colors, vertices or sets, can overflow.
+/// </summary>
+internal sealed class Facts
+{
+    /// <summary>What holds before any step.</summary>
+    public Facts(Problem problem)
+        : this(problem, problem.Lower, problem.Upper, new bool[problem.Graph.VertexCount], AllEdges(problem.Graph)) =>
+        Array.Fill(Covered, problem.IsPerfect);
+
+    /// <summary>Takes over the array of edges.</summary>
+    private Facts(Problem problem, int[] lower, int[] upper, bool[] covered, Span<int> edges)
+    {
+        (Problem, Covered) = (problem, covered);
+        Lower = Problem.Sum(upper) == problem.Size && Problem.Sum(lower) <= problem.Size ? upper : lower;
+        Upper = Problem.Sum(lower) == problem.Size && Problem.Sum(upper) >= problem.Size ? lower : upper;
+        (int[] source, int[] target, int[] color) = (problem.Graph.Source, problem.Graph.Target, problem.Graph.Color);
+        int kept = 0;
+        foreach (int edge in edges)
+        {
+            if (source[edge] != target[edge] && Upper[color[edge]] > 0)
+            {
+                edges[kept++] = edge;
+            }
+        }
+
+        Edges = edges[..kept].ToArray();
+    }
+
+    public Problem Problem { get; }
+
+    public int[] Lower { get; }
+
+    public int[] Upper { get; }
+
+    /// <summary>The vertices that every solution covers.</summary>
+    public bool[] Covered { get; }
+
+    /// <summary>The edges that a solution may use, ascending.</summary>
+    public int[] Edges { get; }
+
+    /// <summary>The least and the most that a solution is worth, going by its counts.</summary>
+    public (Int128 Least, Int128 Most) Worth(long[] colorPrices, long sizePrice)
+    {
+        Int128 least = (Int128)sizePrice * Problem.Size;
+        Int128 most = least;
+        for (int color = 0; color < colorPrices.Length; color++)
+        {
+            Int128 price = colorPrices[color];
+            least += price * (price > 0 ? Lower[color] : Upper[color]);
+            most += price * (price > 0 ? Upper[color] : Lower[color]);
+        }
+
+        return (least, most);
+    }
+
+    /// <summary>The most that a bound pays for any matching; for a congruence, what it pays for every solution.</summary>
+    public static Int128 Capacity(CertificateStep step)
+    {
+        Int128 capacity = step is BoundStep bound ? new OddSetForest(bound).Capacity : 0;
+        foreach (long potential in step.Potentials)
+        {
+            capacity += potential;
+        }
+
+        return capacity;
+    }
+
+    /// <summary>How much of a bound's capacity a solution may waste. Below 0, there is no solution.</summary>
+    public Int128 Gap(BoundStep step) => Capacity(step) - Worth(step.ColorPrices, step.SizePrice).Least;
+
+    /// <summary>
+    /// What follows from a valid bound whose gap is not negative: whatever would waste more than the gap is ruled out,
+    /// be it an overpaid edge, an uncovered vertex with a potential, or a count away from its cheaper end.
+    /// </summary>
+    public Facts After(BoundStep step)
+    {
+        Int128 gap = Gap(step);
+        (int[] lower, int[] upper) = ([.. Lower], [.. Upper]);
+        for (int color = 0; color < lower.Length; color++)
+        {
+            Int128 price = step.ColorPrices[color];
+            if (price > 0)
+            {
+                upper[color] = (int)Int128.Min(Upper[color], Lower[color] + (gap / price));
+            }
+            else if (price < 0)
+            {
+                lower[color] = (int)Int128.Max(Lower[color], Upper[color] - (gap / -price));
+            }
+        }
+
+        var covered = new bool[Covered.Length];
+        for (int vertex = 0; vertex < covered.Length; vertex++)
+        {
+            covered[vertex] = Covered[vertex] || step.Potentials[vertex] > gap;
+        }
+
+        var sets = new OddSetForest(step);
+        var edges = new int[Edges.Length];
+        int kept = 0;
+        foreach (int edge in Edges)
+        {
+            if (Slack(step, sets, edge) <= gap)
+            {
+                edges[kept++] = edge;
+            }
+        }
+
+        return new Facts(Problem, lower, upper, covered, edges.AsSpan(0, kept));
+    }
+
+    /// <summary>By how much an edge is paid more than it is worth.</summary>
+    public Int128 Slack(CertificateStep step, OddSetForest? sets, int edge)
+    {
+        DenseGraph graph = Problem.Graph;
+        (int source, int target) = (graph.Source[edge], graph.Target[edge]);
+        Int128 paid = (sets?.SharedPrice(source, target) ?? 0) + step.Potentials[source] + step.Potentials[target];
+        return paid - step.SizePrice - step.ColorPrices[graph.Color[edge]];
+    }
+
+    private static int[] AllEdges(DenseGraph graph) => [.. Enumerable.Range(0, graph.EdgeCount)];
+}

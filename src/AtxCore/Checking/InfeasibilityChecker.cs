@@ -1,0 +1,129 @@
+using AtxCore.Certificates;
+using AtxCore.Graphs;
+using AtxCore.Solving;
+using static System.FormattableString;
+
+namespace AtxCore.Checking;
+
+/// <summary>
+/// Checks certificates in exact integers, with one or two passes over the edges for each step. It trusts nothing in a
+/// certificate and calls no solver code.
+/// </summary>
+public static class InfeasibilityChecker
+{
+    /// <summary>Checks that a certificate proves a result's instance infeasible.</summary>
+    /// <param name="result">The result, which holds the instance.</param>
+    /// <param name="other">A certificate to check instead of the result's own.</param>
+    public static CheckResult Check(MatchingResult result, Certificate? other = null) =>
+        (other ?? result.Certificate) is { } certificate
+            ? Check(new MatchingInstance(result.Graph, result.Goal).Problem, certificate)
+            : new CheckResult([$"The result is {result.Status} and holds no certificate."]);
+
+    internal static CheckResult Check(Problem problem, Certificate certificate) =>
+        new(Fault(problem, certificate) is { } fault ? [fault] : []);
+
+    private static string? Fault(Problem problem, Certificate certificate)
+    {
+        if (certificate is not ChainCertificate { Steps: [_, ..] steps })
+        {
+            return "The certificate has no steps that speak of a graph.";
+        }
+
+        var facts = new Facts(problem);
+        for (int index = 0; index < steps.Length; index++)
+        {
+            bool isLast = index == steps.Length - 1;
+            string? fault = ShapeFault(problem, steps[index]) ?? steps[index] switch
+            {
+                BoundStep bound => BoundFault(facts, bound, isLast),
+                CongruenceStep congruence when isLast => CongruenceFault(facts, congruence),
+                _ => "only the last step may be a congruence.",
+            };
+            if (fault is not null)
+            {
+                return Invariant($"Step {index + 1}: {fault}");
+            }
+
+            if (!isLast)
+            {
+                var bound = (BoundStep)steps[index];
+                if (facts.Gap(bound) < 0)
+                {
+                    break;
+                }
+
+                facts = facts.After(bound);
+            }
+        }
+
+        return null;
+    }
+
+    private static string? ShapeFault(Problem problem, CertificateStep? step) => step switch
+    {
+        null => "it is missing.",
+        _ when step.ColorPrices.Length != problem.ColorCount =>
+            $"it prices {Wording.Count(step.ColorPrices.Length, "color")}, but the instance has {problem.ColorCount}.",
+        _ when step.Potentials.Length != problem.Graph.VertexCount =>
+            $"it labels {Wording.Count(step.Potentials.Length, "vertex", "vertices")}, but the graph has {problem.Graph.VertexCount}.",
+        BoundStep bound when !OddSetForest.IsWellFormed(bound, problem.Graph.VertexCount) =>
+            "its odd sets are not nested in order, or one has a negative price.",
+        CongruenceStep { Modulus: < 0 } => "its modulus is negative.",
+        _ => null,
+    };
+
+    private static string? BoundFault(Facts facts, BoundStep step, bool mustRefute)
+    {
+        for (int vertex = 0; vertex < step.Potentials.Length; vertex++)
+        {
+            if (step.Potentials[vertex] < 0 && !facts.Covered[vertex])
+            {
+                return $"vertex {vertex} may stay uncovered, but its potential is negative.";
+            }
+        }
+
+        var sets = new OddSetForest(step);
+        foreach (int edge in facts.Edges)
+        {
+            if (facts.Slack(step, sets, edge) < 0)
+            {
+                return $"edge {edge} is worth more than its ends and odd sets pay.";
+            }
+        }
+
+        return mustRefute && facts.Gap(step) >= 0
+            ? Invariant($"it allows a worth of {Facts.Capacity(step)}, and the counts need only {facts.Worth(step.ColorPrices, step.SizePrice).Least}.")
+            : null;
+    }
+
+    private static string? CongruenceFault(Facts facts, CongruenceStep step)
+    {
+        for (int vertex = 0; vertex < step.Potentials.Length; vertex++)
+        {
+            if (!facts.Covered[vertex] && !IsMultiple(step.Potentials[vertex], step.Modulus))
+            {
+                return $"vertex {vertex} may stay uncovered, but its potential is not 0.";
+            }
+        }
+
+        foreach (int edge in facts.Edges)
+        {
+            if (!IsMultiple(facts.Slack(step, null, edge), step.Modulus))
+            {
+                return $"edge {edge} is not worth the potentials of its ends.";
+            }
+        }
+
+        (Int128 least, Int128 most) = facts.Worth(step.ColorPrices, step.SizePrice);
+        Int128 worth = Facts.Capacity(step);
+        if (step.Modulus > 0)
+        {
+            worth = least + ((((worth - least) % step.Modulus) + step.Modulus) % step.Modulus);
+        }
+
+        return least <= worth && worth <= most ? Invariant($"it allows a worth of {worth}, and so do the counts.") : null;
+    }
+
+    private static bool IsMultiple(Int128 value, long modulus) =>
+        value == 0 || (modulus > 0 && (Int128.Abs(value) == modulus || value % modulus == 0));
+}
