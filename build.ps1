@@ -1,34 +1,57 @@
 #Requires -Version 7.4
 <#
 .SYNOPSIS
-Builds the module.
+Builds, tests, packages and installs AtxModule. It needs only the .NET SDK; docs/development.md has the details.
 .EXAMPLE
-./build.ps1 Build -Fast
+./build.ps1 Test
 .EXAMPLE
 ./build.ps1 Test -Fast -Pester Graphs
 #>
+[CmdletBinding(PositionalBinding = $false)]
 param(
-    [ValidateSet('Build', 'Test')]
+    # Update regenerates the committed files that describe the public surface.
+    [Parameter(Position = 0)]
+    [ValidateSet('Build', 'Test', 'Demo', 'Benchmark', 'Package', 'Install', 'Update', 'Clean')]
     [string] $Task = 'Build',
 
-    # Leaves out the analyzers.
+    # Builds without analyzers, help and precompiled code.
     [switch] $Fast,
 
-    # Runs only tests/Pester/<name>.Tests.ps1.
-    [string] $Pester = '*'
+    # Uses the module as it was last built.
+    [switch] $NoBuild,
+
+    # Test runs only tests/Pester/<name>.Tests.ps1, in this version of PowerShell.
+    [string] $Pester,
+
+    # The folder for Package (artifacts/package by default) or Install (the user's modules by default).
+    [string] $Destination,
+
+    # Passed on to the benchmark.
+    [Parameter(ValueFromRemainingArguments)]
+    [string[]] $BenchmarkArguments = @()
 )
 
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
+if ($BenchmarkArguments -and $Task -ne 'Benchmark') {
+    throw "$Task does not take '$BenchmarkArguments'."
+}
 
-dotnet build "$PSScriptRoot/src/AtxModule" --configuration Release --verbosity quiet "-p:RunAnalyzers=$(-not $Fast)"
-$null = New-Item "$PSScriptRoot/bin" -ItemType Directory -Force
-Remove-Item "$PSScriptRoot/bin/*" -Recurse
-Copy-Item "$PSScriptRoot/artifacts/bin/AtxModule/release/*.dll" "$PSScriptRoot/bin"
+$Root = $PSScriptRoot
+foreach ($part in 'Process', 'Building', 'Testing', 'Packaging') {
+    . "$Root/build/$part.ps1"
+}
 
-if ($Task -eq 'Test') {
-    $pesterRoot = dotnet msbuild "$PSScriptRoot/tests/Pester/Pester.proj" -restore -target:Locate -getProperty:PesterManifest -verbosity:quiet
-    Import-Module $pesterRoot, "$PSScriptRoot/AtxModule.psd1"
-    $run = Invoke-Pester "$PSScriptRoot/tests/Pester/$Pester.Tests.ps1" -Output Detailed -PassThru
-    exit [int]($run.Result -ne 'Passed')
+if ($Task -notin 'Clean', 'Update' -and -not $NoBuild) {
+    Build-Module -Fast:$Fast
+}
+
+switch ($Task) {
+    Test { if ($Pester) { Invoke-PowerShell -File "$Root/build/Invoke-PesterTests.ps1" -Name $Pester } else { Test-Everything } }
+    Demo { Invoke-PowerShell -File "$Root/build/Show-Demo.ps1" }
+    Benchmark { dotnet run --project "$Root/benchmarks" --configuration Release '--' @BenchmarkArguments }
+    Package { New-Package $Destination }
+    Install { Install-BuiltModule $Destination }
+    Update { Update-Surface }
+    Clean { Remove-Folder "$Root/artifacts", "$Root/bin", "$Root/en-US" }
 }

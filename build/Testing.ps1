@@ -1,0 +1,65 @@
+# Lints and runs every test. A failed step does not stop the others; the last line counts tests and failed steps.
+function Test-Everything {
+    $solution = "$Root/AtxModule.slnx"
+    $reports = "$Root/artifacts/test-results"
+    Remove-Folder $reports
+    dotnet build $solution --configuration Release --verbosity quiet
+
+    $pester = "$Root/build/Invoke-PesterTests.ps1"
+    $steps = [ordered]@{
+        'Lint'                     = { dotnet format $solution --verify-no-changes --no-restore }
+        'xunit'                    = {
+            dotnet test "$Root/tests/Unit" --configuration Release --no-build --results-directory $reports --logger 'trx;LogFileName=unit.trx'
+        }
+        'Pester'                   = { Invoke-PowerShell -File $pester -Report "$reports/pester.json" }
+        'Pester on PowerShell 7.4' = {
+            & (Build-OldestPowerShell) -NoProfile -NonInteractive -File $pester -Report "$reports/pester-7.4.json" -ExcludeTag Once -Output Normal
+        }
+    }
+    $failedSteps = @()
+    foreach ($name in $steps.Keys) {
+        Write-Host "`n== $name"
+        try {
+            & $steps[$name]
+        }
+        catch {
+            Write-Host $_
+            $failedSteps += $name
+        }
+    }
+
+    $tally = Measure-Report $reports
+    if ($failedSteps) {
+        Write-Host "`nFailed steps: $($failedSteps -join ', ')"
+    }
+
+    $failed = [Math]::Max($tally.Failed, $failedSteps.Count)
+    Write-Host "$($tally.Passed) passed, $failed failed$(if ($tally.Skipped) { ", $($tally.Skipped) skipped" })"
+    exit [int]($failed -gt 0)
+}
+
+# Returns the path of a self-contained PowerShell 7.4, which runs on .NET 8 without that being installed.
+function Build-OldestPowerShell {
+    dotnet build "$Root/tests/Host74" --configuration Release --verbosity quiet --output "$Root/artifacts/pwsh-7.4" | Out-Host
+    "$Root/artifacts/pwsh-7.4/pwsh"
+}
+
+function Measure-Report([string] $Folder) {
+    $tallies = foreach ($file in Get-ChildItem -LiteralPath $Folder -File -ErrorAction Ignore) {
+        $text = Get-Content -LiteralPath $file -Raw
+        if ($file.Extension -eq '.trx') {
+            $counters = ([xml] $text).TestRun.ResultSummary.Counters
+            [pscustomobject]@{ Passed = $counters.passed; Failed = $counters.failed; Skipped = $counters.total - $counters.executed }
+        }
+        else {
+            ConvertFrom-Json $text
+        }
+    }
+
+    $sums = @{}
+    foreach ($kind in 'Passed', 'Failed', 'Skipped') {
+        $sums[$kind] = [int] ($tallies | Measure-Object $kind -Sum).Sum
+    }
+
+    $sums
+}

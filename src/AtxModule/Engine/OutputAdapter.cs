@@ -1,0 +1,52 @@
+using System.Collections.ObjectModel;
+using System.Reflection;
+
+namespace AtxModule.Engine;
+
+/// <summary>
+/// Shows PowerShell the properties of results and instances with the status first, and with lists and counts that
+/// turn into their contents as text. Export-Csv would otherwise write "System.Int64[]".
+/// </summary>
+public sealed class OutputAdapter : PSPropertyAdapter
+{
+    private const BindingFlags Visible = BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase;
+
+    /// <inheritdoc/>
+    public override Collection<PSAdaptedProperty> GetProperties(object baseObject) =>
+    [
+        .. baseObject.GetType().GetProperties(Visible)
+            .OrderBy(property => property.DeclaringType != typeof(AtxCore.Solving.Result))
+            .Select(property => new PSAdaptedProperty(property.Name, property)),
+    ];
+
+    /// <inheritdoc/>
+    public override PSAdaptedProperty? GetProperty(object baseObject, string propertyName) =>
+        baseObject.GetType().GetProperty(propertyName, Visible) is { } property ? new PSAdaptedProperty(property.Name, property) : null;
+
+    /// <inheritdoc/>
+    public override object? GetPropertyValue(PSAdaptedProperty adaptedProperty) =>
+        ((PropertyInfo)adaptedProperty.Tag).GetValue(adaptedProperty.BaseObject) switch
+        {
+            ReadOnlyDictionary<string, int> counts => new CountTable(counts),
+            System.Collections.IList list => PSObject.AsPSObject(list),
+            var value => value,
+        };
+
+    /// <inheritdoc/>
+    public override string GetPropertyTypeName(PSAdaptedProperty adaptedProperty) => ((PropertyInfo)adaptedProperty.Tag).PropertyType.ToString();
+
+    /// <inheritdoc/>
+    public override bool IsGettable(PSAdaptedProperty adaptedProperty) => true;
+
+    /// <inheritdoc/>
+    public override bool IsSettable(PSAdaptedProperty adaptedProperty) => false;
+
+    /// <inheritdoc/>
+    public override void SetPropertyValue(PSAdaptedProperty adaptedProperty, object value) =>
+        throw new SetValueException($"'{adaptedProperty.Name}' is a read-only property.");
+
+    private sealed class CountTable(IDictionary<string, int> counts) : ReadOnlyDictionary<string, int>(counts)
+    {
+        public override string ToString() => string.Join("; ", this.Select(entry => $"{entry.Key}={entry.Value}"));
+    }
+}

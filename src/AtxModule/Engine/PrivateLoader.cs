@@ -1,0 +1,36 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Runtime.Loader;
+
+namespace AtxModule.Engine;
+
+/// <summary>
+/// Loads AtxCore and its libraries into a context of their own, so that they neither replace another module's copies
+/// nor are replaced by them.
+/// </summary>
+/// <remarks>
+/// It must run before anything needs AtxCore, so it must not itself. PowerShell reads the types file before it looks
+/// for cmdlets, and creating the adapter named there is what runs this module initializer.
+/// </remarks>
+internal static class PrivateLoader
+{
+    [ModuleInitializer]
+    [SuppressMessage("Usage", "CA2255", Justification = "PowerShell offers no hook that runs before the types file is read.")]
+    internal static void Load()
+    {
+        string folder = Path.GetDirectoryName(typeof(PrivateLoader).Assembly.Location)!;
+
+        // Of all private contexts, only the kind that LoadFile makes is searched for a script's [AtxCore...] types.
+        Assembly core = Assembly.LoadFile(Path.Combine(folder, "AtxCore.dll"));
+        AssemblyLoadContext context = AssemblyLoadContext.GetLoadContext(core)!;
+
+        // That kind prefers the default context's copy of any library that it does not hold yet.
+        foreach (string library in Directory.GetFiles(Path.Combine(folder, "libraries")))
+        {
+            context.LoadFromAssemblyPath(library);
+        }
+
+        AssemblyLoadContext.Default.Resolving += (_, name) => name.Name == "AtxCore" ? core : null;
+    }
+}
