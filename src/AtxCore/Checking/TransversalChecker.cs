@@ -1,4 +1,5 @@
 using System.Numerics;
+using AtxCore.Certificates;
 using AtxCore.Solving;
 using AtxCore.Transversals;
 using static AtxCore.Transversals.TransversalInstance;
@@ -11,7 +12,7 @@ public static class TransversalChecker
     /// <summary>Checks that a result holds a solution of its own instance.</summary>
     public static CheckResult Check(TransversalResult result) => result.Status == Status.Found
         ? CheckOrder(Reread(result), result.Order)
-        : new CheckResult([$"The result is {result.Status}, so it holds no order."]);
+        : NoOrder(result.Status);
 
     /// <summary>Checks that the order, reduced by the modulus, is B rearranged and makes the sums distinct.</summary>
     public static CheckResult Check(TransversalInstance instance, long[] order) => CheckOrder(instance, order);
@@ -19,10 +20,23 @@ public static class TransversalChecker
     /// <inheritdoc cref="Check(TransversalInstance, long[])"/>
     public static CheckResult Check(TransversalInstance instance, BigInteger[] order) => CheckOrder(instance, order);
 
+    /// <summary>Checks that a certificate proves a result's instance infeasible.</summary>
+    /// <param name="result">The result, which holds the instance.</param>
+    /// <param name="other">A certificate to check instead of the result's own: of the sum condition, or on the diagonal graph.</param>
+    public static CheckResult CheckInfeasibility(TransversalResult result, Certificate? other = null) =>
+        (other ?? result.Certificate) is { } certificate
+            ? Check(Reread(result), certificate)
+            : new CheckResult([$"The result is {result.Status} and holds no certificate."]);
+
+    internal static CheckResult Check(TransversalInstance instance, Certificate certificate) =>
+        instance.IsSmall ? Check(instance.As<long>(), certificate) : Check(instance.As<BigInteger>(), certificate);
+
     /// <summary>The order may be of <see cref="long"/> or of <see cref="BigInteger"/>.</summary>
     internal static CheckResult CheckOrder(TransversalInstance instance, Array order) => instance.IsSmall
         ? Check(instance.As<long>(), (long[])instance.Reduce(order))
         : Check(instance.As<BigInteger>(), (BigInteger[])instance.Reduce(order));
+
+    internal static CheckResult NoOrder(Status status) => new([$"The result is {status}, so it holds no order."]);
 
     internal static CheckResult Check<T>(TransversalProblem<T> problem, T[] order)
         where T : struct, IBinaryInteger<T>
@@ -61,6 +75,11 @@ public static class TransversalChecker
 
         return new CheckResult(problems);
     }
+
+    private static CheckResult Check<T>(TransversalProblem<T> problem, Certificate certificate)
+        where T : struct, IBinaryInteger<T> => certificate is SumCertificate sum
+            ? SumChecker.Check(problem, sum)
+            : InfeasibilityChecker.Check(new DiagonalGraph<T>(problem, new SolveContext()).Problem, certificate);
 
     /// <summary>A result's arrays are open to its holder, so they are not taken on trust.</summary>
     private static TransversalInstance Reread(TransversalResult result) => new(result.A, result.B, result.Instance.BigModulus);

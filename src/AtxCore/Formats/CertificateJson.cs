@@ -21,6 +21,10 @@ internal static class CertificateJson
             case ChainCertificate chain:
                 WriteArray(writer, "steps", chain.Steps, WriteStep);
                 break;
+            case SumCertificate sum:
+                writer.WritePropertyName("subgroupOrder");
+                WriteInteger(writer, sum.SubgroupOrder);
+                break;
         }
 
         writer.WriteEndObject();
@@ -29,6 +33,7 @@ internal static class CertificateJson
     public static Certificate Read(JToken token) => (Member(token, "kind") as JValue)?.Value switch
     {
         "Bound" or "Congruence" => new ChainCertificate(ReadArray(token, "steps", ReadStep)),
+        "Sum" => new SumCertificate(ReadInteger(Member(token, "subgroupOrder"))),
         _ => throw Malformed(token, "has an unknown kind"),
     };
 

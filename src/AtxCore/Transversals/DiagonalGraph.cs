@@ -69,7 +69,7 @@ internal sealed class DiagonalGraph<T>
     /// <summary>The color-counted matching problem. Asking for it builds the edges.</summary>
     public Problem Problem => field ??= Problem.Exact(BuildEdges(), [.. _multiplicities]);
 
-    private int Limit => DiagonalGraph.EdgeLimit / ((_transversal.Modulus.GetShortestBitLength() + 255) / 256);
+    private int Limit => DiagonalGraph.EdgeLimit / _transversal.Words;
 
     private ResidueMap<T> IndexInB => field ??= ResidueMap<T>.Of(_transversal.B, _transversal.Modulus);
 
@@ -98,6 +98,9 @@ internal sealed class DiagonalGraph<T>
     /// <summary>The edge that joins A[index] with an element of B, whether or not the edges can be built.</summary>
     public long EdgeOf(int index, T partner) => ((long)IndexInB[partner] * _values.Count) + _colorOf[index];
 
+    /// <summary>The solution of <see cref="Problem"/> that an order of B stands for.</summary>
+    public int[] ToEdges(T[] order) => [.. order.Select((partner, index) => (int)EdgeOf(index, partner))];
+
     /// <summary>The graph as a user sees it.</summary>
     public ColoredGraph Name()
     {
@@ -114,7 +117,7 @@ internal sealed class DiagonalGraph<T>
 
     private string NameOf(T residue, int index)
     {
-        if (index % 1024 == 0 || residue.GetByteCount() > 256)
+        if (index % 1024 == 0 || _transversal.Words > 8)
         {
             _context.Checkpoint();
         }
@@ -132,9 +135,9 @@ internal sealed class DiagonalGraph<T>
 
         (int[] source, int[] target, int[] color) = (new int[EdgeCount], new int[EdgeCount], new int[EdgeCount]);
         var vertexOfSum = new ResidueMap<T>(_transversal.Modulus, _transversal.Size);
-        for (int edge = 0; edge < source.Length; edge++)
+        for (int edge = 0, interval = _transversal.MovesPerCheckpoint; edge < source.Length; edge++)
         {
-            if (edge % 4096 == 0)
+            if (edge % interval == 0)
             {
                 _context.Checkpoint();
             }

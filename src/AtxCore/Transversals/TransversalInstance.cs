@@ -11,7 +11,7 @@ namespace AtxCore.Transversals;
 public sealed class TransversalInstance
 {
     /// <summary>The most elements that A may have.</summary>
-    internal const int SizeLimit = 50_000_000;
+    internal const int SizeLimit = 20_000_000;
 
     /// <summary>The most decimal digits that a number may have.</summary>
     internal const int DigitLimit = 100_000;

@@ -19,6 +19,12 @@ internal sealed class TransversalProblem<T>(T[] a, T[] b, T modulus)
     /// <summary>The paper's k.</summary>
     public int Size => A.Length;
 
+    /// <summary>The number of 256-bit words in the modulus, by which the time and memory of each residue grow.</summary>
+    public int Words { get; } = (modulus.GetShortestBitLength() + 255) / 256;
+
+    /// <summary>So many operations on residues take about a millisecond.</summary>
+    public int MovesPerCheckpoint => Math.Max(8, 8192 / Words);
+
     /// <summary>The first distinct values of A: the whole support unless it is larger than 32.</summary>
     public T[] FirstValues => field ??= FindFirstValues();
 

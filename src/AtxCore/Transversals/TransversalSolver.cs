@@ -1,41 +1,97 @@
 using System.Numerics;
-using AtxCore.Checking;
+using AtxCore.Counting;
+using AtxCore.Search;
 using AtxCore.Solving;
 
 namespace AtxCore.Transversals;
 
-/// <summary>Solves additive transversal instances. Every answer is checked before it leaves.</summary>
+/// <summary>
+/// Solves additive transversal instances. Every answer is checked before it leaves. Two orders that differ only among
+/// equal values of A are one solution.
+/// </summary>
 public static class TransversalSolver
 {
     /// <summary>Orders B so that the sums are distinct, or says why that cannot be done.</summary>
     public static TransversalResult Solve(TransversalInstance instance, SolverOptions? options = null) =>
         Solve(instance, new SolveContext(options));
 
+    /// <summary>
+    /// Streams each solution once. With none, the one result says why; a list that a limit cuts short ends with an
+    /// Unknown result. The time that the caller spends between results does not count against the time limit.
+    /// </summary>
+    public static IEnumerable<TransversalResult> All(TransversalInstance instance, SolverOptions? options = null)
+    {
+        Enumeration.DemandExhaustive(options ??= new SolverOptions(), "list");
+        return Stream();
+
+        IEnumerable<TransversalResult> Stream()
+        {
+            foreach (TransversalResult result in All(instance, new SolveContext(options)))
+            {
+                yield return result;
+            }
+        }
+    }
+
+    /// <summary>Counts the solutions exactly.</summary>
+    public static CountResult Count(TransversalInstance instance, SolverOptions? options = null)
+    {
+        var context = new SolveContext(options);
+        Enumeration.DemandExhaustive(context.Options, "count");
+        try
+        {
+            return instance.IsSmall ? TransversalCounter.Count<long>(instance, context) : TransversalCounter.Count<BigInteger>(instance, context);
+        }
+        catch (TimeLimitException)
+        {
+            return new CountResult(context.ConcludeOutOfTime(), null);
+        }
+    }
+
     internal static TransversalResult Solve(TransversalInstance instance, SolveContext context)
     {
         try
         {
-            return instance.IsSmall ? Solve<long>(instance, context) : Solve<BigInteger>(instance, context);
+            return instance.IsSmall ? Decide<long>(instance, context) : Decide<BigInteger>(instance, context);
         }
         catch (TimeLimitException)
         {
-            return new TransversalResult(context.ConcludeOutOfTime(), instance, null);
+            return OutOfTime(instance, context);
         }
     }
 
-    private static TransversalResult Solve<T>(TransversalInstance instance, SolveContext context)
-        where T : struct, IBinaryInteger<T>
+    internal static IEnumerable<TransversalResult> All(TransversalInstance instance, SolveContext context)
     {
-        var graph = new DiagonalGraph<T>(instance.As<T>(), context);
-        Outcome outcome = Dispatcher.Decide(graph.Problem, context);
-        T[]? order = outcome.Status == Status.Found ? graph.ToOrder(outcome.Edges) : null;
-        if (order is not null)
+        using IEnumerator<TransversalResult> results = instance.IsSmall
+            ? new TransversalListing<long>(instance, context).GetEnumerator()
+            : new TransversalListing<BigInteger>(instance, context).GetEnumerator();
+        while (Next() is { } result)
         {
-            TransversalChecker.Check(instance.As<T>(), order).Demand("order");
+            yield return result;
+            if (result.Status != Status.Found)
+            {
+                break;
+            }
+
+            context.RewindTo(result.Elapsed);
         }
 
-        string reason = order is null ? "No order of B was found that makes the sums distinct." : "";
-        Verdict verdict = context.Conclude(outcome.Status, outcome.Technique, reason, outcome.Certificate, outcome.ErrorBound);
-        return new TransversalResult(verdict, instance, order);
+        TransversalResult? Next()
+        {
+            try
+            {
+                return results.MoveNext() ? results.Current : null;
+            }
+            catch (TimeLimitException)
+            {
+                return OutOfTime(instance, context);
+            }
+        }
     }
+
+    private static TransversalResult Decide<T>(TransversalInstance instance, SolveContext context)
+        where T : struct, IBinaryInteger<T> => new TransversalDispatcher<T>(instance, context).Decide();
+
+    private static TransversalResult OutOfTime(TransversalInstance instance, SolveContext context) =>
+        new(context.ConcludeOutOfTime(), instance, null);
 }
