@@ -18,6 +18,19 @@ public sealed class BoundStep : CertificateStep
     /// <inheritdoc/>
     public override string ToString() =>
         $"Bound on {Extent}{(OddSets.Length > 0 ? $", with {Wording.Count(OddSets.Length, "odd set")}" : "")}";
+
+    /// <summary>The same bound with the common factor of its numbers taken out.</summary>
+    internal BoundStep InLowestTerms()
+    {
+        long factor = CommonFactor(CommonFactor(SizePrice, [.. OddSets.Select(set => set.Price)]), ColorPrices);
+        factor = CommonFactor(factor, Potentials);
+        return factor <= 1 ? this : new BoundStep(
+            Divide(ColorPrices, factor),
+            SizePrice / factor,
+            Divide(Potentials, factor),
+            [.. OddSets.Select(set => set with { Price = set.Price / factor })],
+            InnermostSets);
+    }
 }
 
 /// <summary>A set S of vertices, inside which a matching has at most (|S| - 1) / 2 edges.</summary>

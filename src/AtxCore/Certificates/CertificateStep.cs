@@ -21,4 +21,21 @@ public abstract class CertificateStep
     private protected string Extent =>
         $"{Wording.Count(ColorPrices.Count(price => price != 0), "color")} and "
         + Wording.Count(Potentials.Count(potential => potential != 0), "vertex", "vertices");
+
+    /// <summary>The greatest common divisor of all the numbers.</summary>
+    internal static long CommonFactor(long first, ReadOnlySpan<long> others)
+    {
+        long factor = Math.Abs(first);
+        for (int i = 0; i < others.Length && factor != 1; i++)
+        {
+            for (long other = Math.Abs(others[i]); other != 0 && other != factor;)
+            {
+                (factor, other) = (other, factor % other);
+            }
+        }
+
+        return factor;
+    }
+
+    private protected static long[] Divide(long[] numbers, long factor) => Array.ConvertAll(numbers, number => number / factor);
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace AtxCore.Certificates;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace AtxCore.Certificates;
 /// </summary>
 public sealed class CongruenceStep : CertificateStep
 {
+    private const int LargestDivisorTried = 1000;
+
     internal CongruenceStep(long modulus, long[] colorPrices, long sizePrice, long[] potentials)
         : base(colorPrices, sizePrice, potentials) => Modulus = modulus;
 
@@ -15,4 +19,50 @@ public sealed class CongruenceStep : CertificateStep
     /// <inheritdoc/>
     public override string ToString() =>
         Modulus == 0 ? $"Invariant on {Extent}" : FormattableString.Invariant($"Congruence modulo {Modulus} on {Extent}");
+
+    /// <summary>The same congruence without a common factor, in least residues, and with its first price as small as can be.</summary>
+    internal CongruenceStep InLowestTerms()
+    {
+        long factor = Math.Max(1, CommonFactor(CommonFactor(CommonFactor(Modulus, [SizePrice]), ColorPrices), Potentials));
+        var step = new CongruenceStep(Modulus / factor, Divide(ColorPrices, factor), SizePrice / factor, Divide(Potentials, factor));
+        long first = Array.Find(step.ColorPrices, price => step.Modulus == 0 ? price != 0 : price % step.Modulus != 0);
+        long multiplier = step.Modulus == 0 ? (first < 0 ? -1 : 1) : Normalizer(first, step.Modulus);
+        return step.Times(multiplier, step.Modulus);
+    }
+
+    /// <summary>What follows modulo the small divisors of the modulus, smallest first, and then the step itself.</summary>
+    internal IEnumerable<CongruenceStep> Weakenings() => Enumerable.Range(2, LargestDivisorTried)
+        .TakeWhile(divisor => divisor < Modulus)
+        .Where(divisor => Modulus % divisor == 0)
+        .Select(divisor => Times(1, divisor).InLowestTerms())
+        .Append(this);
+
+    /// <summary>A unit that turns the value into its greatest common divisor with the modulus.</summary>
+    private static long Normalizer(long value, long modulus)
+    {
+        (long remainder, long next, long unit, long nextUnit) = (modulus, ((value % modulus) + modulus) % modulus, 0, 1);
+        while (next != 0)
+        {
+            long quotient = remainder / next;
+            (remainder, next, unit, nextUnit) = (next, remainder % next, nextUnit, unit - (quotient * nextUnit));
+        }
+
+        while (!BigInteger.GreatestCommonDivisor(unit, modulus).IsOne)
+        {
+            unit += modulus / remainder;
+        }
+
+        return unit;
+    }
+
+    private CongruenceStep Times(long multiplier, long modulus)
+    {
+        return new CongruenceStep(modulus, Array.ConvertAll(ColorPrices, Scale), Scale(SizePrice), Array.ConvertAll(Potentials, Scale));
+
+        long Scale(long number)
+        {
+            long residue = modulus == 0 ? number * multiplier : (long)((Int128)number * multiplier % modulus);
+            return residue < 0 ? residue + modulus : residue;
+        }
+    }
 }

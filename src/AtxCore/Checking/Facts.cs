@@ -75,6 +75,19 @@ internal sealed class Facts
     /// <summary>How much of a bound's capacity a solution may waste. Below 0, there is no solution.</summary>
     public Int128 Gap(BoundStep step) => Capacity(step) - Worth(step.ColorPrices, step.SizePrice).Least;
 
+    /// <summary>Whether the counts rule out the worth that a valid congruence calls for.</summary>
+    public bool Contradicts(CongruenceStep step)
+    {
+        (Int128 least, Int128 most) = Worth(step.ColorPrices, step.SizePrice);
+        Int128 excess = Capacity(step) - least;
+        if (step.Modulus > 0)
+        {
+            excess = ((excess % step.Modulus) + step.Modulus) % step.Modulus;
+        }
+
+        return excess < 0 || excess > most - least;
+    }
+
     /// <summary>
     /// What follows from a valid bound whose gap is not negative: whatever would waste more than the gap is ruled out,
     /// be it an overpaid edge, an uncovered vertex with a potential, or a count away from its cheaper end.

@@ -114,14 +114,7 @@ public static class InfeasibilityChecker
             }
         }
 
-        (Int128 least, Int128 most) = facts.Worth(step.ColorPrices, step.SizePrice);
-        Int128 worth = Facts.Capacity(step);
-        if (step.Modulus > 0)
-        {
-            worth = least + ((((worth - least) % step.Modulus) + step.Modulus) % step.Modulus);
-        }
-
-        return least <= worth && worth <= most ? Invariant($"it allows a worth of {worth}, and so do the counts.") : null;
+        return facts.Contradicts(step) ? null : Invariant($"it calls for a worth of {Facts.Capacity(step)}, which the counts allow.");
     }
 
     private static bool IsMultiple(Int128 value, long modulus) =>

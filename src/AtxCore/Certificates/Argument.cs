@@ -1,0 +1,63 @@
+using AtxCore.Checking;
+using AtxCore.Graphs;
+using AtxCore.Solving;
+
+namespace AtxCore.Certificates;
+
+/// <summary>The first steps of a certificate, with the face to which they confine every solution.</summary>
+internal sealed class Argument
+{
+    private readonly BoundStep[] _steps;
+
+    public Argument(Problem problem)
+        : this(new Facts(problem), [])
+    {
+    }
+
+    private Argument(Facts facts, BoundStep[] steps) => (Facts, _steps) = (facts, steps);
+
+    public Facts Facts { get; }
+
+    public int Length => _steps.Length;
+
+    public int Size => Facts.Problem.Size;
+
+    /// <summary>The usable edges, in the order of <see cref="Facts.Edges"/>, on all the vertices.</summary>
+    public DenseGraph Graph => field ??= Restrict(Facts.Problem.Graph, Facts.Edges);
+
+    /// <summary>The argument after one more bound, or null if that shows nothing new.</summary>
+    public Argument? Narrow(BoundStep step)
+    {
+        Facts after = Facts.After(step);
+        bool isSame = after.Edges.Length == Facts.Edges.Length
+            && after.Covered.AsSpan().SequenceEqual(Facts.Covered)
+            && after.Lower.AsSpan().SequenceEqual(Facts.Lower)
+            && after.Upper.AsSpan().SequenceEqual(Facts.Upper);
+        return isSame ? null : new Argument(after, [.. _steps, step]);
+    }
+
+    /// <summary>Ends the argument with a contradiction.</summary>
+    public Outcome Conclude(CertificateStep last) =>
+        Outcome.Infeasible(last is BoundStep ? Technique.Bound : Technique.Congruence, new ChainCertificate([.. _steps, last]));
+
+    /// <summary>Numbers edges of <see cref="Graph"/> as the problem does.</summary>
+    public int[] Lift(int[] edges) => Array.ConvertAll(edges, edge => Facts.Edges[edge]);
+
+    private static DenseGraph Restrict(DenseGraph graph, int[] edges)
+    {
+        return edges.Length == graph.EdgeCount
+            ? graph
+            : new DenseGraph(graph.VertexCount, Pick(graph.Source), Pick(graph.Target), Pick(graph.Color));
+
+        int[] Pick(int[] values)
+        {
+            var picked = new int[edges.Length];
+            for (int i = 0; i < picked.Length; i++)
+            {
+                picked[i] = values[edges[i]];
+            }
+
+            return picked;
+        }
+    }
+}

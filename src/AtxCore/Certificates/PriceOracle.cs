@@ -1,0 +1,122 @@
+using AtxCore.Graphs;
+using AtxCore.Solving;
+
+namespace AtxCore.Certificates;
+
+/// <summary>Tries color prices on one face: the heaviest matching either refutes the counts, shows a smaller face, or is a new sample.</summary>
+internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples, SolveContext context)
+{
+    /// <summary>The most numbers kept in samples.</summary>
+    private const long MemoryLimit = 1 << 25;
+
+    private readonly HashSet<long[]> _tried = new(EqualityComparer<long[]>.Create(
+        (first, second) => first.AsSpan().SequenceEqual(second),
+        prices => prices.Aggregate(0, (hash, price) => (31 * hash) + (int)price)));
+
+    public Argument Argument { get; } = argument;
+
+    public CountHull Hull { get; } = new(argument.Facts, samples);
+
+    /// <summary>A bound that the counts break.</summary>
+    public BoundStep? Refutation { get; private set; }
+
+    public int[]? Solution { get; private set; }
+
+    /// <summary>The argument after a bound that the counts meet with equality.</summary>
+    public Argument? Narrowed { get; private set; }
+
+    /// <summary>Whether the last prices were met with equality and yet ruled nothing out.</summary>
+    public bool WasInvariant { get; private set; }
+
+    public bool IsDone => Refutation is not null || Solution is not null || Narrowed is not null
+        || Hull.Samples.Count * ((long)Argument.Size + (4 * Argument.Facts.Lower.Length)) > MemoryLimit;
+
+    public static long[] Round(double[] prices, long scale)
+    {
+        long[] rounded = Array.ConvertAll(prices, price => (long)Math.Round(price * scale));
+        long factor = Math.Max(1, CertificateStep.CommonFactor(0, rounded));
+        return Array.ConvertAll(rounded, price => price / factor);
+    }
+
+    public bool IsNew(long[] prices) => prices.AsSpan().ContainsAnyExcept(0) && !_tried.Contains(prices);
+
+    /// <summary>Tries the prices unless they have been tried or a sample shows that they must fail.</summary>
+    public IEnumerable<long> Guess(long[] prices) => IsNew(prices) && Hull.Margin(prices) >= 0 ? Try(prices) : [];
+
+    public IEnumerable<long> Try(long[] prices)
+    {
+        _tried.Add(prices);
+        return Match(prices, Argument.Size, (edges, bound) =>
+        {
+            Consider(bound);
+            AddSample(edges);
+        });
+    }
+
+    /// <summary>Looks for any matching of the size, and rules out what the size alone forbids.</summary>
+    public IEnumerable<long> TrySize()
+    {
+        var none = new long[Argument.Facts.Lower.Length];
+        return Match(none, Argument.Size, (edges, bound) =>
+        {
+            if (Argument.Facts.Gap(bound) < 0)
+            {
+                Refutation = bound;
+            }
+            else if (!AddSample(edges))
+            {
+                Consider(UnusableEdges.Bound(Argument.Graph, Argument.Facts.Covered, edges, none.Length));
+            }
+        });
+    }
+
+    /// <summary>If no matching is larger, the structure of Gallai and Edmonds shows what odd cycles forbid as well.</summary>
+    public IEnumerable<long> TryLargerSize() => Match(new long[Argument.Facts.Lower.Length], Argument.Size + 1, (edges, bound) =>
+    {
+        if (edges.Length == Argument.Size)
+        {
+            Consider(bound);
+        }
+    });
+
+    private IEnumerable<long> Match(long[] prices, int size, Action<int[], BoundStep> use)
+    {
+        // Setting up costs about as much as a pass over the graph, which is paid for first.
+        yield return Argument.Graph.EdgeCount + (8L * Argument.Graph.VertexCount);
+        var matching = new WeightedMatching(Argument.Graph, prices, size, Argument.Facts.Covered, context);
+        long charged = 0;
+        while (matching.Advance())
+        {
+            yield return matching.Steps - charged;
+            charged = matching.Steps;
+        }
+
+        (int[] edges, BoundStep bound) = matching.Finish();
+        use(edges, bound);
+        yield return matching.Steps - charged;
+    }
+
+    private void Consider(BoundStep bound)
+    {
+        Int128 gap = Argument.Facts.Gap(bound);
+        Refutation = gap < 0 ? bound : Refutation;
+        Narrowed = gap == 0 && Refutation is null ? Argument.Narrow(bound) : null;
+        WasInvariant = gap == 0 && Narrowed is null;
+    }
+
+    /// <returns>Whether the matching is a solution.</returns>
+    private bool AddSample(int[] faceEdges)
+    {
+        Problem problem = Argument.Facts.Problem;
+        int[] edges = Argument.Lift(faceEdges);
+        int[] counts = problem.CountColors(edges);
+        Hull.Samples.Add(new Sample(edges, counts));
+        if (edges.Length == problem.Size
+            && Enumerable.Range(0, counts.Length).All(color => problem.Lower[color] <= counts[color] && counts[color] <= problem.Upper[color]))
+        {
+            Solution = edges;
+        }
+
+        return Solution is not null;
+    }
+}

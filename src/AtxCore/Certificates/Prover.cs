@@ -1,0 +1,243 @@
+using AtxCore.Checking;
+using AtxCore.Graphs;
+using AtxCore.Solving;
+
+namespace AtxCore.Certificates;
+
+/// <summary>
+/// Refutes counts that lie outside the convex hull of those of all matchings. Counts on its boundary are confined to a
+/// face, where everything is tried again, congruences included. It gives up on counts inside their face.
+/// </summary>
+internal sealed class Prover : ITechnique
+{
+    /// <summary>With more bounds than this, prices are guessed from <see cref="Scarcity"/> before they are searched.</summary>
+    private const int ManyBounds = 12;
+    private const int SweepsPerRound = 12;
+    private const int MostRestrictions = 100;
+    private const long MostPotentials = 1 << 25;
+    private const long StepsForSimplifying = 1_000_000;
+
+    private readonly Problem _problem;
+    private readonly SolveContext _context;
+    private readonly IEnumerator<long> _work;
+    private Argument? _argument;
+    private PriceOracle? _oracle;
+    private CuttingPlanes? _planes;
+    private Subproblem? _face;
+    private double[]? _suggestion;
+    private long _credit;
+    private Outcome? _outcome;
+
+    public Prover(Problem problem, SolveContext context)
+    {
+        (_problem, _context) = (problem, context);
+        _work = Run().GetEnumerator();
+    }
+
+    /// <summary>The smallest part of the problem known to hold every solution, or null. It is a new object whenever it shrinks.</summary>
+    public Subproblem? Face => _face ??= _argument is { Length: > 0, Facts: { } facts }
+        ? Subproblem.Of(_problem.Graph, facts.Edges, facts.Lower, facts.Upper, _problem.Size, facts.Covered)
+        : null;
+
+    /// <summary>Matchings of the wanted size whose convex combination is the nearest to the counts so far; empty at first.</summary>
+    public IReadOnlyList<(double Weight, int[] Edges)> Mixture =>
+        _planes is { Mixture.Count: > 0 } ? _planes.Mixture : _oracle?.Hull.Samples is [.., Sample last] ? [(1, last.Edges)] : [];
+
+    /// <summary>After a refutation, a size that no solution of the same bounds exceeds, if the bound shows one.</summary>
+    public int? SizeLimit { get; private set; }
+
+    /// <summary>Offers prices to try next, higher for a color that is short.</summary>
+    public void Suggest(double[] prices) => _suggestion = [.. prices];
+
+    /// <summary>Returns early when the face shrinks, and keeps the steps that are left.</summary>
+    public Outcome? Advance(long steps)
+    {
+        _context.Enter(Technique.Bound);
+        _credit = long.CreateSaturating((Int128)_credit + steps);
+        for (int length = _argument?.Length ?? 0; _outcome is null && _credit > 0 && (_argument?.Length ?? 0) == length;)
+        {
+            _context.Checkpoint();
+            if (!_work.MoveNext())
+            {
+                _outcome ??= Outcome.Unknown(Technique.Bound);
+            }
+
+            _credit -= _work.Current;
+        }
+
+        return _outcome;
+    }
+
+    private IEnumerable<long> Run()
+    {
+        long pass = (long)_problem.Graph.EdgeCount + _problem.Graph.VertexCount;
+        var argument = new Argument(_problem);
+        while (argument.Length < MostRestrictions && (long)argument.Length * _problem.Graph.VertexCount < MostPotentials)
+        {
+            _outcome = QuickProver.Count(ref argument, _context, out SpanningForest? forest);
+            if (_outcome is not null)
+            {
+                yield break;
+            }
+
+            Publish(argument);
+            yield return 6 * pass;
+            PriceOracle oracle = _oracle = new PriceOracle(argument, SamplesOn(argument.Facts), _context);
+            _planes = null;
+            var congruences = new CongruenceSearch(argument, forest!, _context);
+            foreach (long steps in Stages(oracle, forest!, congruences, pass).TakeWhile(_ => !oracle.IsDone).SelectMany(stage => stage))
+            {
+                yield return steps;
+                if (congruences.Step is not null)
+                {
+                    break;
+                }
+            }
+
+            if (oracle.Refutation is not null)
+            {
+                SizeLimit = LimitFrom(oracle.Refutation);
+                _ = Simplify(oracle).Sum();
+            }
+
+            _outcome = oracle.Solution is not null ? Outcome.Found(Technique.MaximumMatching, oracle.Solution)
+                : (oracle.Refutation ?? (CertificateStep?)congruences.Step) is { } last ? argument.Conclude(last)
+                : null;
+            if (_outcome is not null || oracle.Narrowed is null)
+            {
+                yield break;
+            }
+
+            Publish(argument = oracle.Narrowed);
+            yield return 2 * pass;
+        }
+    }
+
+    /// <summary>What to try on one face, cheapest first.</summary>
+    private IEnumerable<IEnumerable<long>> Stages(PriceOracle oracle, SpanningForest forest, CongruenceSearch congruences, long pass)
+    {
+        yield return oracle.TrySize();
+        if (forest.Components.Exists(part => part.HasOddCycle && !part.IsCovered))
+        {
+            yield return oracle.TryLargerSize();
+        }
+
+        // On the whole problem, the quick prover has had a first try at congruences.
+        using IEnumerator<long> congruenceWork = congruences.Run().GetEnumerator();
+        yield return Resume(congruenceWork, oracle.Argument.Length == 0 ? 0 : 40 * pass);
+        yield return TrySuggestion(oracle);
+        if (oracle.Hull.Dimension > ManyBounds)
+        {
+            Facts facts = oracle.Argument.Facts;
+            yield return TryScarcity(oracle, facts.Upper, shift: -1);
+            yield return oracle.Hull.HasExactCounts ? [] : TryScarcity(oracle, facts.Lower, shift: 0);
+            yield return TrySuggestion(oracle);
+        }
+
+        if (oracle.Hull.Dimension <= CuttingPlanes.MostBounds)
+        {
+            _planes = new CuttingPlanes(oracle);
+            yield return _planes.Approach();
+            yield return TrySuggestion(oracle);
+            yield return _planes.Surround();
+        }
+
+        yield return Resume(congruenceWork, long.MaxValue);
+    }
+
+    private static IEnumerable<long> Resume(IEnumerator<long> work, long steps)
+    {
+        for (; steps > 0 && work.MoveNext(); steps -= work.Current)
+        {
+            yield return work.Current;
+        }
+    }
+
+    private IEnumerable<long> TrySuggestion(PriceOracle oracle)
+    {
+        (double[]? prices, _suggestion) = (_suggestion, null);
+        return prices is null ? [] : TryRounded(oracle, oracle.Hull.Normalize(prices).Prices, [1, 2]);
+    }
+
+    /// <summary>The shift is -1 to charge the plentiful colors for their upper bounds, and 0 to reward the scarce ones.</summary>
+    private static IEnumerable<long> TryScarcity(PriceOracle oracle, int[] caps, int shift)
+    {
+        var scarcity = new Scarcity(oracle.Argument.Graph, caps);
+        bool canBind = caps.Any(cap => cap > 0 && cap < oracle.Argument.Size);
+        for (int round = 1; round <= Scarcity.MostRounds && canBind && !oracle.IsDone; round++)
+        {
+            scarcity.Sharpen();
+            for (int sweep = 0; sweep < SweepsPerRound; sweep++)
+            {
+                scarcity.Sweep();
+                yield return oracle.Argument.Graph.EdgeCount + oracle.Argument.Graph.VertexCount;
+            }
+
+            double[] prices = [.. scarcity.Levels().Select((level, color) => caps[color] == 0 ? 0 : level + shift)];
+            foreach (long steps in TryRounded(oracle, prices, round < Scarcity.MostRounds ? [1, 2] : [1, 2, 6, 60]))
+            {
+                yield return steps;
+            }
+        }
+    }
+
+    private static IEnumerable<long> TryRounded(PriceOracle oracle, double[] prices, long[] scales) =>
+        scales.TakeWhile(_ => !oracle.IsDone).SelectMany(scale => oracle.Guess(PriceOracle.Round(prices, scale)));
+
+    /// <summary>Looks for a refutation that is easier to read: on one color, with equal prices, or on fewer colors.</summary>
+    private static IEnumerable<long> Simplify(PriceOracle oracle)
+    {
+        long credit = StepsForSimplifying;
+        long cost = 20L * oracle.Argument.Graph.EdgeCount;
+        int[] priced = [.. Enumerable.Range(0, Current().Length).Where(color => Current()[color] != 0)];
+        if (priced.Length is < 2 or > ManyBounds)
+        {
+            yield break;
+        }
+
+        IEnumerable<double[]> candidates = priced
+            .Select(only => Current().Select((price, color) => color == only ? Math.Sign(price) : 0.0).ToArray())
+            .Append([.. Current().Select(price => (double)Math.Sign(price))])
+            .Concat(priced.Select(dropped => Current().Select((price, color) => color == dropped ? 0.0 : price).ToArray()));
+        foreach (long[] prices in candidates.Select(candidate => PriceOracle.Round(candidate, 1)))
+        {
+            if (credit >= cost && Current().Count(price => price != 0) > 1 && oracle.IsNew(prices) && oracle.Hull.Margin(prices) > 0)
+            {
+                credit -= cost;
+                yield return oracle.Try(prices).Sum();
+            }
+        }
+
+        long[] Current() => oracle.Refutation!.ColorPrices;
+    }
+
+    private void Publish(Argument argument) => (_argument, _face) = (argument, argument == _argument ? _face : null);
+
+    /// <summary>The samples of the last face that lie on this one too.</summary>
+    private IEnumerable<Sample> SamplesOn(Facts facts)
+    {
+        DenseGraph graph = _problem.Graph;
+        var isUsable = new bool[_oracle is null ? 0 : graph.EdgeCount];
+        Array.ForEach(_oracle is null ? [] : facts.Edges, edge => isUsable[edge] = true);
+        int covered = facts.Covered.AsSpan().Count(true);
+        return (_oracle?.Hull.Samples ?? []).Where(sample => Array.TrueForAll(sample.Edges, edge => isUsable[edge])
+            && sample.Edges.Sum(edge => (facts.Covered[graph.Source[edge]] ? 1 : 0) + (facts.Covered[graph.Target[edge]] ? 1 : 0)) == covered);
+    }
+
+    /// <summary>
+    /// A solution can be cut down to any size from the sum of the lower bounds on, so refuting one such size refutes all
+    /// larger ones. A bound that prices the size may refute a smaller one than it was made for.
+    /// </summary>
+    private int? LimitFrom(BoundStep bound)
+    {
+        if (bound.SizePrice <= 0)
+        {
+            return null;
+        }
+
+        Int128 lowest = _problem.Size + ((_argument!.Facts.Gap(bound) + 1) / bound.SizePrice);
+        int size = (int)Int128.Max(lowest, Problem.Sum(_problem.Lower));
+        bool holds = size < _problem.Size && InfeasibilityChecker.Check(_problem.WithSize(size), new ChainCertificate(bound)).IsValid;
+        return (holds ? size : _problem.Size) - 1;
+    }
+}

@@ -1,0 +1,281 @@
+using AtxCore.Solving;
+
+namespace AtxCore.Graphs;
+
+/// <summary>
+/// The heaviest matching of a given size, an edge weighing its color's price, with the duals that prove it: the
+/// primal-dual blossom algorithm of Edmonds (1965), which on a bipartite graph is the Hungarian method.
+/// </summary>
+/// <remarks>
+/// All alternating trees grow at once, breadth first, and an augmentation dissolves only the two that it joins, so one
+/// change of the duals serves many augmentations. Duals move with a common clock instead of being updated, as in
+/// Galil, Micali and Gabow (1986). Weights are doubled, which keeps every dual whole.
+/// </remarks>
+internal sealed partial class WeightedMatching
+{
+    /// <summary>The largest price, in absolute value, at which no dual can overflow.</summary>
+    public const long PriceLimit = 1L << 30;
+
+    // A label is the rate at which a vertex's dual moves.
+    private const int Outer = -1;
+    private const int Unlabeled = 0;
+    private const int Inner = 1;
+
+    private const long Never = long.MaxValue;
+    private const int StepsPerCheckpoint = 1 << 15;
+    private const int StepsPerVisit = 8;
+
+    private readonly Adjacency _adjacency;
+    private readonly long[] _weights;
+    private readonly int _size;
+    private readonly SolveContext _context;
+    private readonly Vertex[] _vertices;
+
+    // Work is a vertex to scan, or the complement of an inner blossom whose price has run out.
+    private readonly Queue<int> _work = new();
+    private readonly PriorityQueue<int, long> _laterWork = new();
+    private readonly bool[] _isQueued;
+
+    // When a vertex next gets a tight edge. It enters the heap only once the clock must move, as most are revised first.
+    private readonly long[] _due;
+    private readonly bool[] _isRevised;
+    private readonly List<int> _revised = [];
+    private readonly List<Link> _branches = [];
+
+    private readonly long _freeDualAtStart;
+    private long _time;
+    private int _matched;
+
+    /// <param name="graph">The graph.</param>
+    /// <param name="prices">The weight of each color, within <see cref="PriceLimit"/>.</param>
+    /// <param name="size">The number of edges wanted.</param>
+    /// <param name="required">The vertices to cover before weight is considered, or null.</param>
+    /// <param name="context">The solve.</param>
+    public WeightedMatching(DenseGraph graph, long[] prices, int size, bool[]? required, SolveContext context)
+    {
+        (_adjacency, _size, _context) = (graph.Adjacency, size, context);
+        _weights = Array.ConvertAll(prices, price => 2 * price);
+        int count = graph.VertexCount;
+        (_vertices, _due, _isQueued, _isRevised) = (new Vertex[count], new long[count], new bool[count], new bool[count]);
+        (_nodes, _nodeCount, _top, _nextVertex, _lastMember) = (new Node[count], count, new int[count], new int[count], new int[count]);
+        for (int vertex = 0; vertex < count; vertex++)
+        {
+            _vertices[vertex].Group = _top[vertex] = vertex;
+            _nodes[vertex] = new Node { First = vertex, Last = vertex, Size = 1, Group = vertex, Match = new Link(vertex, -1, -1) };
+            _lastMember[vertex] = -1;
+        }
+
+        _freeDualAtStart = StartDuals(required);
+        for (int vertex = 0; vertex < count; vertex++)
+        {
+            if (_adjacency.Degree(vertex) > 0)
+            {
+                Attach(vertex, Outer, vertex);
+            }
+        }
+    }
+
+    /// <summary>The work done so far, in the steps of <see cref="ITechnique"/>.</summary>
+    public long Steps { get; private set; }
+
+    /// <summary>Works for some thousand steps.</summary>
+    /// <returns>Whether there is more to do before <see cref="Finish"/>.</returns>
+    public bool Advance()
+    {
+        _context.Checkpoint();
+        for (long pause = Steps + StepsPerCheckpoint; Steps < pause;)
+        {
+            if (_matched == _size || (_work.Count == 0 && !MoveClock()))
+            {
+                return false;
+            }
+
+            int item = _work.Dequeue();
+            if (item >= 0)
+            {
+                Scan(item);
+            }
+            else if (_nodes[~item].Label == Inner && PriceOf(~item) == 0)
+            {
+                ExpandInner(~item);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Sets feasible duals of one parity, and returns that of the vertices that may stay free.</summary>
+    private long StartDuals(bool[]? required)
+    {
+        (int present, int presentAndRequired) = (0, 0);
+        for (int vertex = 0; vertex < _vertices.Length; vertex++)
+        {
+            present += _adjacency.Degree(vertex) > 0 ? 1 : 0;
+            presentAndRequired += _adjacency.Degree(vertex) > 0 && required?[vertex] == true ? 1 : 0;
+        }
+
+        (long lightest, long heaviest) = (_weights.DefaultIfEmpty().Min(), _weights.DefaultIfEmpty().Max());
+        if (presentAndRequired == present && present == 2L * _size && lightest < heaviest)
+        {
+            StartEachDualLow();
+            return 0;
+        }
+
+        // A head start that no difference in weight can make up has the required vertices matched first.
+        long headStart = presentAndRequired == 0 || presentAndRequired == present ? 0 : ((heaviest - lightest) * Math.Min(_size, present)) + 2;
+        for (int vertex = 0; vertex < _vertices.Length; vertex++)
+        {
+            _vertices[vertex].Dual = (heaviest / 2) + (required?[vertex] == true ? 0 : headStart);
+        }
+
+        return (heaviest / 2) + headStart;
+    }
+
+    /// <summary>Where no vertex stays free, duals need not start equal, so every vertex can start with a tight edge.</summary>
+    private void StartEachDualLow()
+    {
+        for (int vertex = 0; vertex < _vertices.Length; vertex++)
+        {
+            long heaviest = -2 * PriceLimit;
+            foreach (Arc arc in _adjacency[vertex])
+            {
+                heaviest = Math.Max(heaviest, _weights[arc.Color]);
+            }
+
+            _vertices[vertex].Dual = ((heaviest / 2) + 1) & ~1L;
+        }
+
+        for (int vertex = 0; vertex < _vertices.Length; vertex++)
+        {
+            long needed = long.MinValue;
+            foreach (Arc arc in _adjacency[vertex])
+            {
+                needed = Math.Max(needed, _weights[arc.Color] - _vertices[arc.To].Dual);
+            }
+
+            _vertices[vertex].Dual = needed == long.MinValue ? 0 : needed;
+        }
+
+        Steps += _adjacency.Arcs.Length;
+    }
+
+    /// <summary>
+    /// Acts on a vertex's tight edges and notes when the next one comes. An edge that tightens is always watched by the
+    /// end whose label changed last.
+    /// </summary>
+    private void Scan(int vertex)
+    {
+        _isQueued[vertex] = false;
+        Vertex[] vertices = _vertices;
+        (int label, long time, long wait) = (vertices[vertex].Label, _time, Never);
+        Steps += StepsPerVisit;
+        if (label == Inner)
+        {
+            return;
+        }
+
+        long dual = vertices[vertex].Dual + (label * time);
+        Steps += _adjacency.Degree(vertex);
+        _branches.Clear();
+        foreach (Arc arc in _adjacency[vertex])
+        {
+            Vertex other = vertices[arc.To];
+            int closingRate = -(label + other.Label);
+            if (closingRate <= 0 || other.Group == vertices[vertex].Group)
+            {
+                continue;
+            }
+
+            long slack = dual + other.Dual + (other.Label * time) - _weights[arc.Color];
+            if (slack > 0)
+            {
+                wait = Math.Min(wait, slack >> (closingRate - 1));
+            }
+            else if (label == Unlabeled)
+            {
+                Grow(new Link(vertex, arc.To, arc.Edge));
+                return;
+            }
+            else if (other.Label == Unlabeled)
+            {
+                // Growing waits until the end, since an augmentation would undo it.
+                _branches.Add(new Link(arc.To, vertex, arc.Edge));
+            }
+            else if (_nodes[Top(vertex)].Tree == _nodes[Top(arc.To)].Tree)
+            {
+                Shrink(new Link(vertex, arc.To, arc.Edge));
+            }
+            else
+            {
+                Augment(new Link(vertex, arc.To, arc.Edge));
+                Enqueue(vertex);
+                return;
+            }
+        }
+
+        foreach (Link branch in _branches)
+        {
+            if (vertices[branch.From].Label == Unlabeled)
+            {
+                Grow(branch);
+            }
+        }
+
+        _due[vertex] = wait == Never ? Never : time + wait;
+        if (wait != Never && !_isRevised[vertex])
+        {
+            _isRevised[vertex] = true;
+            _revised.Add(vertex);
+        }
+    }
+
+    private void Enqueue(int vertex)
+    {
+        if (!_isQueued[vertex])
+        {
+            _isQueued[vertex] = true;
+            _work.Enqueue(vertex);
+        }
+    }
+
+    /// <summary>Changes the duals until something happens; false if nothing ever will.</summary>
+    private bool MoveClock()
+    {
+        foreach (int vertex in _revised)
+        {
+            _isRevised[vertex] = false;
+            if (_due[vertex] != Never && _vertices[vertex].Label != Inner)
+            {
+                _laterWork.Enqueue(vertex, _due[vertex]);
+            }
+        }
+
+        _revised.Clear();
+        while (_laterWork.TryPeek(out int item, out long due) && (_work.Count == 0 || due == _time))
+        {
+            _laterWork.Dequeue();
+            Steps += 2 * StepsPerVisit;
+            if (item < 0)
+            {
+                _time = due;
+                _work.Enqueue(item);
+            }
+            else if (_due[item] == due)
+            {
+                _time = due;
+                Enqueue(item);
+            }
+        }
+
+        return _work.Count > 0;
+    }
+
+    /// <summary>The vertex's dual is Dual + Label * time. Vertices of one outermost blossom share a group.</summary>
+    private record struct Vertex(long Dual, int Label, int Group);
+
+    /// <summary>An edge with a direction.</summary>
+    private readonly record struct Link(int From, int To, int Edge)
+    {
+        public Link Reversed => new(To, From, Edge);
+    }
+}

@@ -1,0 +1,137 @@
+using AtxCore.Certificates;
+using AtxCore.Checking;
+using AtxCore.Graphs;
+using AtxCore.Solving;
+using AtxCore.Tests.Support;
+using CsCheck;
+using Google.OrTools.LinearSolver;
+
+namespace AtxCore.Tests.Certificates;
+
+public sealed class ProverTests
+{
+    internal static Gen<Problem> Problems { get; } = Gen.OneOf(
+        RandomProblems.Exact(), RandomProblems.Bounded(), RandomProblems.Exact(12, 24, 6), RandomProblems.Bounded(12, 22, 16));
+
+    internal static Outcome Prove(Problem problem) => Finish(new Prover(problem, new SolveContext()));
+
+    [Fact]
+    public void BothProversAgreeWithBruteForceAndTheirCertificatesPass() => Problems.ForAll(4000, problem =>
+    {
+        foreach (Outcome outcome in new[] { new QuickProver(problem, new SolveContext()).Advance(1), Prove(problem) })
+        {
+            if (outcome.Status == Status.Found)
+            {
+                Assert.True(BruteForce.IsSolution(problem, outcome.Edges));
+            }
+            else if (outcome.Status == Status.Infeasible)
+            {
+                Assert.Empty(InfeasibilityChecker.Check(problem, outcome.Certificate).Problems);
+                Assert.False(BruteForce.IsSolvable(problem));
+            }
+        }
+    });
+
+    [Fact]
+    public void ItGivesUpOnlyInsideTheConvexHullAndItsMixtureThenMeetsTheBounds()
+    {
+        int inside = 0;
+        Problems.ForAll(4000, seed: 2, check: problem =>
+        {
+            var prover = new Prover(problem, new SolveContext());
+            if (Finish(prover).Status != Status.Unknown)
+            {
+                return;
+            }
+
+            // A mixture of real matchings that meets the bounds is the proof that the target lies in the hull.
+            inside++;
+            var free = new Problem(problem.Graph, new int[problem.ColorCount], [.. problem.Upper.Select(_ => int.MaxValue)], problem.Size);
+            Assert.All(prover.Mixture, part => Assert.True(part.Weight > 0 && BruteForce.IsSolution(free, part.Edges)));
+            Assert.Equal(1, prover.Mixture.Sum(part => part.Weight), 1e-9);
+            for (int color = 0; color < problem.ColorCount; color++)
+            {
+                double mean = prover.Mixture.Sum(part => part.Weight * problem.CountColors(part.Edges)[color]);
+                Assert.InRange(mean, problem.Lower[color] - 1e-6, problem.Upper[color] + 1e-6);
+            }
+        });
+        Assert.True(inside > 50, $"Only {inside} cases lay inside.");
+    }
+
+    [Fact]
+    public void TheFaceKeepsEverySolution() => Problems.ForAll(2000, seed: 3, check: problem =>
+    {
+        var prover = new Prover(problem, new SolveContext());
+        prover.Suggest([.. problem.Lower.Select((lower, color) => color == 2 ? double.NaN : lower - 1.5)]);
+        Finish(prover);
+        if (prover.Face is { } face)
+        {
+            int[][] solutions = [.. BruteForce.Solutions(face.Problem)];
+            Assert.Equal(BruteForce.Solutions(problem), solutions.Select(face.Lift));
+            DenseGraph graph = face.Problem.Graph;
+            Assert.All(solutions, edges => Assert.Equal(
+                face.Problem.KnownCovered.Count(covered => covered),
+                edges.SelectMany(edge => new[] { graph.Source[edge], graph.Target[edge] }).Count(vertex => face.Problem.KnownCovered[vertex])));
+        }
+    });
+
+    [Fact]
+    public void InABipartiteGraphTheFinalFaceHasOnlyEdgesThatSomeMixtureUses() => Problems.ForAll(3000, seed: 4, check: problem =>
+    {
+        var prover = new Prover(problem, new SolveContext());
+        if (problem.Graph.Sides is not null && Finish(prover).Status == Status.Unknown)
+        {
+            Problem face = prover.Face?.Problem ?? problem;
+            Assert.True(LeastShareOfAnEdge(face) > 1e-6);
+        }
+    });
+
+    [Fact]
+    public void NoSolutionIsLargerThanTheSizeLimit()
+    {
+        int sharper = 0;
+        RandomProblems.Bounded(12, 20, 5).ForAll(1500, bounded =>
+        {
+            Problem problem = bounded.WithSize(bounded.Graph.VertexCount / 2);
+            var prover = new Prover(problem, new SolveContext());
+            Finish(prover);
+            for (int size = prover.SizeLimit + 1 ?? int.MaxValue; size <= problem.Size; size++)
+            {
+                sharper += size < problem.Size ? 1 : 0;
+                Assert.False(BruteForce.IsSolvable(problem.WithSize(size)));
+            }
+        });
+        Assert.True(sharper > 0);
+    }
+
+    private static Outcome Finish(Prover prover)
+    {
+        Outcome outcome;
+        while ((outcome = prover.Advance(500)) is null)
+        {
+        }
+
+        return outcome;
+    }
+
+    /// <summary>How much of every usable edge one fractional solution can have at once.</summary>
+    private static double LeastShareOfAnEdge(Problem problem)
+    {
+        using Solver solver = Solver.CreateSolver("GLOP");
+        DenseGraph graph = problem.Graph;
+        Variable least = solver.MakeNumVar(0, 1, "least");
+        Constraint size = solver.MakeConstraint(problem.Size, problem.Size);
+        Constraint[] vertices = [.. Enumerable.Range(0, graph.VertexCount).Select(_ => solver.MakeConstraint(0, 1))];
+        Constraint[] colors = [.. problem.Lower.Zip(problem.Upper, (lower, upper) => solver.MakeConstraint(lower, upper))];
+        foreach (int edge in new Facts(problem).Edges)
+        {
+            Variable share = solver.MakeNumVar(0, 1, $"edge{edge}");
+            solver.Add(share >= least);
+            Array.ForEach([size, vertices[graph.Source[edge]], vertices[graph.Target[edge]], colors[graph.Color[edge]]], row => row.SetCoefficient(share, 1));
+        }
+
+        solver.Maximize(least);
+        Assert.Equal(Solver.ResultStatus.OPTIMAL, solver.Solve());
+        return least.SolutionValue();
+    }
+}

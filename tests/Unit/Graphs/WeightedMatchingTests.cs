@@ -1,0 +1,76 @@
+using AtxCore.Certificates;
+using AtxCore.Checking;
+using AtxCore.Graphs;
+using AtxCore.Solving;
+using AtxCore.Tests.Support;
+using CsCheck;
+
+namespace AtxCore.Tests.Graphs;
+
+public sealed class WeightedMatchingTests
+{
+    [Fact]
+    public void FindsTheHeaviestMatchingOfEachSizeThatCoversTheRequiredVertices() =>
+        Gen.Select(RandomProblems.Graphs(vertices: 10, edges: 20, colors: 8), Gen.Int).ForAll(1500, pair =>
+        {
+            (DenseGraph graph, var random) = (pair.Item1, new Random(pair.Item2));
+            long[] prices = RandomPrices(random, 8);
+            double share = random.Next(3) / 2.0;
+            bool[] required = [.. Enumerable.Range(0, graph.VertexCount).Select(_ => random.NextDouble() < share)];
+            foreach (IGrouping<int, int[]> group in BruteForce.Matchings(graph).Where(CoversRequired).GroupBy(edges => edges.Length))
+            {
+                (int[] edges, BoundStep bound) = Solve(graph, prices, group.Key, required);
+                Assert.Contains(group, matching => matching.SequenceEqual(edges.Order()));
+                Assert.Equal(group.Max(Weight), Weight(edges));
+                AssertProvesOptimal(graph, edges, bound, required);
+            }
+
+            long Weight(int[] edges) => edges.Sum(edge => prices[graph.Color[edge]]);
+
+            bool CoversRequired(int[] edges) => Enumerable.Range(0, graph.VertexCount)
+                .All(vertex => !required[vertex] || edges.Any(edge => graph.Source[edge] == vertex || graph.Target[edge] == vertex));
+        });
+
+    [Fact]
+    public void ItsDualsProveItOptimalOnLargerGraphs() =>
+        Gen.Select(RandomProblems.Graphs(vertices: 200, edges: 900, colors: 40), Gen.Int).ForAll(600, pair =>
+        {
+            (DenseGraph graph, var random) = (pair.Item1, new Random(pair.Item2));
+            (int[] largest, BoundStep tutte) = Solve(graph, new long[40], graph.VertexCount, null);
+            var tooLarge = new Problem(graph, new int[40], [.. Enumerable.Repeat(int.MaxValue, 40)], largest.Length + 1);
+            Assert.True(InfeasibilityChecker.Check(tooLarge, new ChainCertificate(tutte)).IsValid);
+
+            int size = Math.Max(0, largest.Length - random.Next(3));
+            bool[] required = [.. Enumerable.Repeat(2 * size == graph.VertexCount, graph.VertexCount)];
+            (int[] edges, BoundStep bound) = Solve(graph, RandomPrices(random, 40), size, required);
+            Assert.Equal(2 * size, edges.SelectMany(edge => new[] { graph.Source[edge], graph.Target[edge] }).Distinct().Count());
+            AssertProvesOptimal(graph, edges, bound, required);
+        });
+
+    private static long[] RandomPrices(Random random, int count)
+    {
+        long limit = random.GetItems([1, 3, 20, WeightedMatching.PriceLimit], 1)[0];
+        return [.. Enumerable.Range(0, count).Select(_ => random.NextInt64(-limit, limit + 1))];
+    }
+
+    private static (int[] Edges, BoundStep Bound) Solve(DenseGraph graph, long[] prices, int size, bool[] required)
+    {
+        var matching = new WeightedMatching(graph, prices, size, required, new SolveContext());
+        while (matching.Advance())
+        {
+        }
+
+        return matching.Finish();
+    }
+
+    private static void AssertProvesOptimal(DenseGraph graph, int[] edges, BoundStep bound, bool[] required)
+    {
+        int colors = bound.ColorPrices.Length;
+        var facts = new Facts(new Problem(graph, new int[colors], [.. Enumerable.Repeat(int.MaxValue, colors)], edges.Length));
+        var sets = new OddSetForest(bound);
+        Assert.True(OddSetForest.IsWellFormed(bound, graph.VertexCount));
+        Assert.DoesNotContain(facts.Edges, edge => facts.Slack(bound, sets, edge) < 0);
+        Assert.DoesNotContain(bound.Potentials.Index(), entry => entry.Item < 0 && !required[entry.Index]);
+        Assert.Equal(edges.Sum(edge => bound.ColorPrices[graph.Color[edge]] + bound.SizePrice), Facts.Capacity(bound));
+    }
+}
