@@ -1,0 +1,132 @@
+using AtxCore.Checking;
+using AtxCore.Graphs;
+using static AtxCore.Certificates.Narrator;
+
+namespace AtxCore.Certificates;
+
+/// <summary>Sentences for a bound: on the size, on the total of some colors, or on a score.</summary>
+internal static class BoundReasons
+{
+    public static string Explain(Narrator narrator, BoundStep step)
+    {
+        (long[] prices, long sizePrice) = narrator.Simplify(step);
+        int[] priced = [.. narrator.UsableColors.Where(color => prices[color] != 0)];
+        if (priced.Length == 0)
+        {
+            return OfSize(narrator, step, sizePrice);
+        }
+
+        // The priced counts are worth at most the limit, and a solution's would be worth what is needed.
+        Int128 limit = Facts.Capacity(step) - ((Int128)sizePrice * narrator.Problem.Size);
+        Int128 needed = limit - narrator.Facts.Gap(step);
+        bool holdsAtAnySize = sizePrice == 0 && !narrator.IsRestricted && !narrator.Problem.IsPerfect;
+        string matching = holdsAtAnySize ? narrator.Words.Matching : narrator.Wanted;
+        long price = prices[priced[0]];
+        if (Array.Exists(priced, color => prices[color] != price))
+        {
+            string atLeast = narrator.Problem.HasExactCounts ? "" : "at least ";
+            return narrator.Sentence(
+                $"{narrator.Scoring(prices)}, no {matching} scores more than {Number(limit)}; the counts asked for score {atLeast}{Number(needed)}");
+        }
+
+        if (price < 0)
+        {
+            return narrator.Sentence(
+                $"at least {narrator.Edges(-Floor(limit, -price))} of a {narrator.Wanted} must be {narrator.AnyOf(priced)}; "
+                + narrator.Asked(priced, isLower: false, Floor(-needed, -price)));
+        }
+
+        string asked = narrator.Asked(priced, isLower: true, -Floor(-needed, price));
+        Int128 most = Floor(limit, price);
+        DenseGraph graph = narrator.Problem.Graph;
+        int supply = Enumerable.Range(0, graph.EdgeCount).Count(edge => prices[graph.Color[edge]] != 0 && !graph.IsLoop(edge));
+        if (most < 0)
+        {
+            return OfSize(narrator, step, 0);
+        }
+
+        if (supply <= most)
+        {
+            bool hasLoops = Enumerable.Range(0, graph.EdgeCount).Any(edge => prices[graph.Color[edge]] != 0 && graph.IsLoop(edge));
+            return $"{(supply == 0 ? $"No {narrator.Words.Edge}" : $"Only {narrator.Edges(supply)}")} of the {narrator.Words.Graph} "
+                + $"{(supply <= 1 ? "is" : "are")} {narrator.AnyOf(priced)}{(hasLoops ? ", loops aside" : "")}; {asked}.";
+        }
+
+        string amount = most == 0 ? $"no {narrator.Words.Edge}" : $"at most {narrator.Edges(most)}";
+        return narrator.Sentence($"{amount} of a {matching} can be {narrator.AnyOf(priced)}; {asked}")
+            + (holdsAtAnySize && Cover(step, price) is { Length: > 0 and <= MostNames } cover
+                ? $" Every such {narrator.Words.Edge} touches {OneOf(narrator, cover)}."
+                : "");
+    }
+
+    private static string OfSize(Narrator narrator, BoundStep step, long sizePrice)
+    {
+        Vocabulary words = narrator.Words;
+        if (sizePrice <= 0 || narrator.IsRestricted || step.Potentials.AsSpan().ContainsAnyInRange(long.MinValue, -1))
+        {
+            return narrator.Sentence($"there is no {narrator.Wanted}");
+        }
+
+        Int128 most = Facts.Capacity(step) / sizePrice;
+        string wanted = narrator.Problem.IsPerfect
+            ? $"a {words.PerfectMatching} has {Number(narrator.Problem.Size)}"
+            : narrator.Problem.Size == 1 ? "1 was asked for" : $"{Number(narrator.Problem.Size)} were asked for";
+        return narrator.Sentence($"a {words.Matching} can have at most {narrator.Edges(most)}; {wanted}") + " " + Capitalize(Obstacle(narrator, step, sizePrice));
+    }
+
+    /// <summary>The violator of Hall's condition, or the set of Tutte and Berge, that the potentials mark.</summary>
+    private static string Obstacle(Narrator narrator, BoundStep step, long sizePrice)
+    {
+        (DenseGraph graph, Vocabulary words) = (narrator.Argument.Graph, narrator.Words);
+        if (!narrator.Problem.IsPerfect && Cover(step, sizePrice) is { Length: > 0 } cover)
+        {
+            return $"every {words.Edge} touches {OneOf(narrator, cover)}";
+        }
+
+        int[] vertices = [.. Enumerable.Range(0, graph.VertexCount)];
+        int[] lonely = [.. vertices.Where(vertex => step.Potentials[vertex] == 0 && (step.OddSets.Length == 0 || step.InnermostSets[vertex] < 0))];
+        int[] isolated = [.. lonely.Where(vertex => graph.Adjacency.Degree(vertex) == 0)];
+        long spare = graph.VertexCount - (2L * narrator.Problem.Size);
+        if (isolated.Length > spare)
+        {
+            return $"no {words.Edge} can cover {narrator.TheVertices(isolated)}";
+        }
+
+        // Every neighbor of a vertex without potential has the full one.
+        int[] removed = [.. vertices.Where(vertex => step.Potentials[vertex] >= sizePrice)];
+        int[] crowded = [.. lonely.Except(isolated)];
+        int[] neighbors = [.. crowded.SelectMany(vertex => graph.Adjacency[vertex].ToArray()).Select(arc => arc.To).Distinct().Order()];
+        if (crowded.Length - neighbors.Length > Math.Max(0, spare - isolated.Length))
+        {
+            return $"{narrator.TheVertices(crowded)} can be paired only with {narrator.TheVertices(neighbors)}";
+        }
+
+        int[] inOddPieces = OneOfEachOddPiece(graph, removed);
+        string start = removed.Length == 0 ? "" : $"without {narrator.TheVertices(removed)}, ";
+        return inOddPieces.Length == 1
+            ? $"{start}the piece that holds {narrator.TheVertices(inOddPieces)} has an odd number of {words.Vertices}"
+            : $"{start}the {words.Graph} has {Number(inOddPieces.Length)} separate pieces with an odd number of {words.Vertices}, "
+                + $"which hold {narrator.TheVertices(inOddPieces)}";
+    }
+
+    private static int[] OneOfEachOddPiece(DenseGraph graph, int[] removed)
+    {
+        var isRemoved = new bool[graph.VertexCount];
+        Array.ForEach(removed, vertex => isRemoved[vertex] = true);
+
+        // An edge at a removed vertex turns into a loop, which joins nothing.
+        int[] targets = [.. graph.Target.Select((target, edge) => isRemoved[target] || isRemoved[graph.Source[edge]] ? graph.Source[edge] : target)];
+        var forest = new SpanningForest(new DenseGraph(graph.VertexCount, graph.Source, targets, graph.Color), isRemoved);
+        return [.. forest.Components.Where(part => part.Size % 2 == 1 && !isRemoved[part.Root]).Select(part => part.Root)];
+    }
+
+    /// <summary>The vertices with a potential, if they are a plain vertex cover of the priced edges; otherwise null.</summary>
+    private static int[]? Cover(BoundStep step, long price) =>
+        step.OddSets.Length == 0 && !step.Potentials.AsSpan().ContainsAnyExcept(0, price)
+            ? [.. Enumerable.Range(0, step.Potentials.Length).Where(vertex => step.Potentials[vertex] != 0)]
+            : null;
+
+    private static string OneOf(Narrator narrator, int[] vertices) => (vertices.Length == 1 ? "" : "one of ") + narrator.TheVertices(vertices);
+
+    private static Int128 Floor(Int128 dividend, long divisor) => (dividend / divisor) - (dividend % divisor < 0 ? 1 : 0);
+}

@@ -1,0 +1,112 @@
+using AtxCore.Checking;
+using AtxCore.Graphs;
+using AtxCore.Solving;
+using static AtxCore.Certificates.Narrator;
+
+namespace AtxCore.Certificates;
+
+/// <summary>Sentences for a congruence or an invariant. With few colors, it looks for what can be said of each one alone.</summary>
+internal static class CongruenceReasons
+{
+    private const int FewColors = 6;
+
+    /// <summary>The only counts that a perfect matching can have, if an invariant fixes each and they are not those wanted.</summary>
+    public static string? FixedCounts(Narrator narrator, SolveContext context)
+    {
+        Problem problem = narrator.Problem;
+        int[] colors = [.. Enumerable.Range(0, narrator.Instance.Graph.Colors.Count)];
+        if (!problem.IsPerfect || colors.Length is < 2 or > FewColors)
+        {
+            return null;
+        }
+
+        int[] unbounded = [.. problem.Upper.Select(_ => MatchingInstance.Unbounded)];
+        CongruenceSearch search = SearchOn(new Argument(new Problem(problem.Graph, new int[unbounded.Length], unbounded, problem.Size)), context);
+        List<int> counts = [];
+        foreach (int color in colors[..^1])
+        {
+            // No count is above the size, so asking for that one brings out any invariant.
+            if (search.OnColor(color, problem.Size + 1) is not { Modulus: 0 } step || step.ColorPrices[color] == 0)
+            {
+                return null;
+            }
+
+            (Int128 count, Int128 remainder) = Int128.DivRem(Worth(step, step.SizePrice, problem), step.ColorPrices[color]);
+            counts.Add(remainder == 0 && count <= problem.Size ? int.CreateSaturating(count) : -1);
+        }
+
+        counts.Add(int.CreateSaturating(problem.Size - counts.Sum(count => (long)count)));
+        int[] wrong = [.. colors.Where(color => counts[color] < problem.Lower[color] || counts[color] > problem.Upper[color])];
+        return counts.Min() < 0 || wrong.Length == 0
+            ? null
+            : $"In a {narrator.Wanted} the counts are always {Join([.. colors.Select(color => $"{Number(counts[color])} {narrator.Color(color)}")])}; "
+                + $"the goal was {Join([.. wrong.Select(color => $"{Range(problem, color)} {narrator.Color(color)}")])}.";
+    }
+
+    public static string Explain(Narrator narrator, CongruenceStep step, SolveContext context)
+    {
+        step = OnOneColor(narrator, step, context) ?? step;
+        (long[] prices, long sizePrice) = narrator.Simplify(step);
+        long modulus = step.Modulus;
+        prices = Array.ConvertAll(prices, price => (long)Residue(price, modulus));
+        int[] priced = [.. narrator.UsableColors.Where(color => prices[color] != 0)];
+        Int128 worth = Worth(step, sizePrice, narrator.Problem);
+        long factor = CertificateStep.CommonFactor(modulus, prices);
+        if (priced.Length == 0 || worth % factor != 0)
+        {
+            return narrator.Sentence($"there is no {narrator.Wanted}");
+        }
+
+        // Negating turns "minus the count" into the count.
+        factor *= Array.TrueForAll(priced, color => prices[color] == modulus - factor) ? -1 : 1;
+        modulus /= Math.Abs(factor);
+        (prices, worth) = (Array.ConvertAll(prices, price => (long)Residue(price / factor, modulus)), Residue(worth / factor, modulus));
+        (Int128 least, Int128 most) = narrator.Facts.Worth(prices, 0);
+        if (Array.Exists(priced, color => prices[color] != 1))
+        {
+            string asked = least == most ? Describe(Residue(least, modulus), modulus) : $"{Number(least)} to {Number(most)}";
+            return narrator.Sentence(
+                $"{narrator.Scoring(prices)}, the score of a {narrator.Wanted} is always {Describe(worth, modulus)}; for the counts asked for it is {asked}");
+        }
+
+        string subject = priced is [int only] ? $"{narrator.Color(only)} {narrator.Words.Edges}" : $"{narrator.Words.Edges} that are {narrator.AnyOf(priced)}";
+        string wanted = least == most ? narrator.Asked(priced, isLower: true, least) : $"the bounds allow {Number(least)} to {Number(most)}";
+        return narrator.Sentence($"the number of {subject} is always {Describe(worth, modulus)} in a {narrator.Wanted}; {wanted}");
+    }
+
+    private static CongruenceStep? OnOneColor(Narrator narrator, CongruenceStep step, SolveContext context)
+    {
+        if (narrator.UsableColors.Length > FewColors || narrator.Simplify(step).Prices.Count(price => price != 0) <= 1)
+        {
+            return null;
+        }
+
+        CongruenceSearch search = SearchOn(narrator.Argument, context);
+        return narrator.UsableColors
+            .Select(color => search.OnColor(color, narrator.Facts.Lower[color]))
+            .FirstOrDefault(single => single is not null && narrator.Facts.Contradicts(single));
+    }
+
+    private static CongruenceSearch SearchOn(Argument argument, SolveContext context) =>
+        new(argument, new SpanningForest(argument.Graph, argument.Facts.Covered), context);
+
+    /// <summary>What the counts are worth at the color prices alone.</summary>
+    private static Int128 Worth(CongruenceStep step, long sizePrice, Problem problem) => Facts.Capacity(step) - ((Int128)sizePrice * problem.Size);
+
+    private static Int128 Residue(Int128 value, long modulus) => modulus == 0 ? value : ((value % modulus) + modulus) % modulus;
+
+    private static string Describe(Int128 residue, long modulus) => modulus switch
+    {
+        0 => Number(residue),
+        2 => residue == 0 ? "even" : "odd",
+        _ => residue == 0 ? $"a multiple of {Number(modulus)}" : $"{Number(residue)} modulo {Number(modulus)}",
+    };
+
+    private static string Range(Problem problem, int color) => (problem.Lower[color], problem.Upper[color]) switch
+    {
+        var (lower, upper) when lower == upper => Number(lower),
+        (var lower, MatchingInstance.Unbounded) => $"at least {Number(lower)}",
+        (0, var upper) => $"at most {Number(upper)}",
+        var (lower, upper) => $"{Number(lower)} to {Number(upper)}",
+    };
+}

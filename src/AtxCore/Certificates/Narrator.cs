@@ -1,0 +1,132 @@
+using System.Globalization;
+using AtxCore.Checking;
+using AtxCore.Graphs;
+
+namespace AtxCore.Certificates;
+
+/// <summary>The phrases that reasons are made of, in the names of one instance, at the last step of its certificate.</summary>
+internal sealed class Narrator
+{
+    /// <summary>A reason lists no more names than this.</summary>
+    public const int MostNames = 10;
+
+    private readonly BoundStep[] _restrictions;
+
+    public Narrator(MatchingInstance instance, ChainCertificate certificate, Vocabulary words)
+    {
+        (Instance, Words, Argument) = (instance, words, new Argument(instance.Problem));
+        _restrictions = [.. certificate.Steps[..^1].Cast<BoundStep>()];
+        foreach (BoundStep step in _restrictions)
+        {
+            Argument = Argument.Narrow(step) ?? Argument;
+        }
+
+        UsableColors = [.. Enumerable.Range(0, Problem.ColorCount).Where(color => Facts.Upper[color] > 0)];
+        ReliesOnBannedColors = FailsOnBannedColors(certificate.Steps[^1]);
+    }
+
+    public MatchingInstance Instance { get; }
+
+    public Vocabulary Words { get; }
+
+    public Argument Argument { get; }
+
+    public Facts Facts => Argument.Facts;
+
+    public Problem Problem => Instance.Problem;
+
+    public int[] UsableColors { get; }
+
+    /// <summary>Whether the step holds only because some colors are to have no edges.</summary>
+    public bool ReliesOnBannedColors { get; }
+
+    public bool IsRestricted => _restrictions.Length > 0;
+
+    /// <summary>"perfect matching" or "matching of 12 edges".</summary>
+    public string Wanted => Instance.Goal.Perfect || Problem.IsPerfect ? Words.PerfectMatching : $"{Words.Matching} of {Edges(Problem.Size)}";
+
+    public static string Number(Int128 number) => number.ToString("N0", CultureInfo.InvariantCulture);
+
+    public string Edges(Int128 count) => $"{Number(count)} {(count == 1 ? Words.Edge : Words.Edges)}";
+
+    public string Color(int color) => $"'{Instance.ColorNames[color]}'";
+
+    /// <summary>"'red'", "'red' or 'blue'", or "of the 30 colors 'a', 'b' and 28 more".</summary>
+    public string AnyOf(int[] colors) => colors.Length <= 3
+        ? Join([.. colors.Select(Color)], "or")
+        : $"of the {Number(colors.Length)} {Words.Colors} {Join([.. colors.Select(Color)])}";
+
+    /// <summary>"the vertex 'a'" or "the 2 vertices 'a' and 'b'".</summary>
+    public string TheVertices(IReadOnlyList<int> vertices) =>
+        $"the {(vertices.Count == 1 ? Words.Vertex : $"{Number(vertices.Count)} {Words.Vertices}")} "
+        + Join([.. vertices.Select(vertex => $"'{Instance.Graph.Vertices[vertex]}'")]);
+
+    public static string Join(string[] items, string conjunction = "and") => items.Length is 1 or > MostNames
+        ? Wording.List(items, MostNames)
+        : $"{string.Join(", ", items[..^1])} {conjunction} {items[^1]}";
+
+    /// <summary>"3 were asked for", or how the user's bounds on these colors limit their total on that side.</summary>
+    public string Asked(int[] colors, bool isLower, Int128 needed)
+    {
+        long own = colors.Sum(color => (long)(isLower ? Problem.Lower : Problem.Upper)[color]);
+        string side = isLower ? "at least" : "at most";
+        string verb = own == 1 ? "was" : "were";
+        return own != needed ? $"the size and the other {Words.Colors} leave {side} {Number(needed)}"
+            : colors.All(color => Problem.Lower[color] == Problem.Upper[color]) ? $"{Number(own)} {verb} asked for"
+            : $"{side} {Number(own)} {verb} asked for";
+    }
+
+    /// <summary>Prices less the commonest one, where that names fewer colors and the counts allow it.</summary>
+    public (long[] Prices, long SizePrice) Simplify(CertificateStep step)
+    {
+        long[] prices = step.ColorPrices;
+        bool mayShift = Problem.HasExactCounts || (step is BoundStep && UsableColors.Count(color => prices[color] != 0) > MostNames);
+        long common = !mayShift ? 0 : UsableColors
+            .GroupBy(color => prices[color])
+            .OrderByDescending(group => group.Count())
+            .ThenBy(group => group.Key != 0)
+            .ThenBy(group => group.Key)
+            .FirstOrDefault()?.Key ?? 0;
+        return ([.. prices.Select((price, color) => Facts.Upper[color] > 0 ? price - common : 0)], step.SizePrice + common);
+    }
+
+    /// <summary>"scoring 2 for each 'a' and 1 for each 'b'".</summary>
+    public string Scoring(long[] prices) =>
+        "scoring " + Join([.. UsableColors.Where(color => prices[color] != 0).Select(color => $"{Number(prices[color])} for each {Color(color)}")]);
+
+    /// <summary>Makes a sentence of a clause, after what it takes for granted.</summary>
+    public string Sentence(string clause)
+    {
+        int[] atLimit = [.. Enumerable.Range(0, Problem.ColorCount)
+            .Where(color => Problem.Upper[color] > 0 && Array.Exists(_restrictions, step => step.ColorPrices[color] != 0))];
+        string text = ReliesOnBannedColors ? $"with only the {Words.Colors} asked for, {clause}" : clause;
+        if (atLimit.Length > 0)
+        {
+            text = $"what is asked of {Join([.. atLimit.Select(Color)])} is at the limit of what a {Wanted} allows. Given that, {text}";
+        }
+
+        return Capitalize(text);
+    }
+
+    public static string Capitalize(string clause) => $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
+
+    private bool FailsOnBannedColors(CertificateStep step)
+    {
+        DenseGraph graph = Problem.Graph;
+        OddSetForest? sets = step is BoundStep bound ? new OddSetForest(bound) : null;
+        (long[] prices, long sizePrice) = Simplify(step);
+        for (int edge = 0; edge < graph.EdgeCount; edge++)
+        {
+            // Reasons give a banned color no score, whatever its price.
+            int color = graph.Color[edge];
+            if (Problem.Upper[color] == 0 && !graph.IsLoop(edge)
+                && (IsRestricted || sets is null || Facts.Slack(step, sets, edge) + step.ColorPrices[color] + step.SizePrice < prices[color] + sizePrice))
+            {
+                return true;
+            }
+        }
+
+        // Lower bounds that use up the size ban the other colors too.
+        return Problem.Upper.Where((upper, color) => upper > 0 && Facts.Upper[color] == 0).Any();
+    }
+}
