@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AtxCore.Graphs;
 
 /// <summary>An edge seen from one of its ends. It repeats the color so that a search reads one cache line.</summary>
@@ -44,7 +46,12 @@ internal sealed class Adjacency
 
     public Arc[] Arcs { get; }
 
-    public ReadOnlySpan<Arc> this[int vertex] => Arcs.AsSpan(Start[vertex], Degree(vertex));
+    public ReadOnlySpan<Arc> this[int vertex]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Arcs.AsSpan(Start[vertex], Degree(vertex));
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Degree(int vertex) => Start[vertex + 1] - Start[vertex];
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AtxCore.Graphs;
 
 /// <summary>
@@ -19,6 +21,9 @@ internal sealed class DenseGraph(int vertexCount, int[] source, int[] target, in
 
     public int EdgeCount => Source.Length;
 
+    /// <summary>The steps of one pass over the graph, which is the unit of most budgets.</summary>
+    public long Pass => 1L + EdgeCount + VertexCount;
+
     /// <summary>The arcs that leave each vertex, built on first use.</summary>
     public Adjacency Adjacency => field ??= new Adjacency(this);
 
@@ -37,8 +42,10 @@ internal sealed class DenseGraph(int vertexCount, int[] source, int[] target, in
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsLoop(int edge) => Source[edge] == Target[edge];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int OtherEnd(int edge, int vertex) => Source[edge] ^ Target[edge] ^ vertex;
 
     /// <summary>Numbers the connected components in the order of their first vertex.</summary>

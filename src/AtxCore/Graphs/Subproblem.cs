@@ -5,7 +5,7 @@ internal sealed class Subproblem(Problem problem, int[] edgeOrigin)
 {
     public Problem Problem { get; } = problem;
 
-    /// <summary>For each edge here, its index in the parent.</summary>
+    /// <summary>For each edge here, its index in the parent; ascending.</summary>
     public int[] EdgeOrigin { get; } = edgeOrigin;
 
     /// <summary>Keeps the given edges and the vertices that they touch. Colors keep their numbers.</summary>
@@ -40,6 +40,20 @@ internal sealed class Subproblem(Problem problem, int[] edgeOrigin)
             return numberPlusOne[vertex] - 1;
         }
     }
+
+    /// <summary>Leaves out the edges whose color may not be used at all.</summary>
+    public static Subproblem OfAllowedColors(Problem problem)
+    {
+        // Where the lower bounds fill the size, they are upper bounds too.
+        int[] upper = Problem.Sum(problem.Lower) == problem.Size ? problem.Lower : problem.Upper;
+        DenseGraph graph = problem.Graph;
+        return upper.Contains(0)
+            ? Of(graph, [.. Enumerable.Range(0, graph.EdgeCount).Where(edge => upper[graph.Color[edge]] > 0)], problem.Lower, upper, problem.Size, problem.KnownCovered)
+            : new Subproblem(new Problem(graph, problem.Lower, upper, problem.Size) { KnownCovered = problem.KnownCovered }, [.. Enumerable.Range(0, graph.EdgeCount)]);
+    }
+
+    /// <summary>A part of this one, as a part of the parent.</summary>
+    public Subproblem Then(Subproblem part) => new(part.Problem, Lift(part.EdgeOrigin));
 
     /// <summary>The same edges, numbered as in the parent.</summary>
     public int[] Lift(int[] edges) => Array.ConvertAll(edges, edge => EdgeOrigin[edge]);

@@ -1,4 +1,6 @@
+using AtxCore.Certificates;
 using AtxCore.Graphs;
+using AtxCore.Search;
 
 namespace AtxCore.Solving;
 
@@ -8,34 +10,41 @@ internal static class Dispatcher
     /// <summary>Runs the chosen algorithm to its end.</summary>
     public static Outcome Decide(Problem problem, SolveContext context)
     {
-        var chosen = new List<int>();
-        var covered = new bool[problem.Graph.VertexCount];
-        var counts = new int[problem.ColorCount];
-        DenseGraph graph = problem.Graph;
-        for (int edge = 0; chosen.Count < problem.Size || counts.Zip(problem.Lower).Any(pair => pair.First < pair.Second); edge++)
+        Algorithm algorithm = context.Options.Algorithm;
+        if (algorithm == Algorithm.Hall)
         {
-            context.Checkpoint();
-            if (edge >= graph.EdgeCount || chosen.Count == problem.Size)
-            {
-                if (chosen.Count == 0)
-                {
-                    return Outcome.Infeasible(Technique.Backtracking);
-                }
-
-                edge = chosen[^1];
-                chosen.RemoveAt(chosen.Count - 1);
-                covered[graph.Source[edge]] = covered[graph.Target[edge]] = false;
-                counts[graph.Color[edge]]--;
-            }
-            else if (!graph.IsLoop(edge) && !covered[graph.Source[edge]] && !covered[graph.Target[edge]]
-                && counts[graph.Color[edge]] < problem.Upper[graph.Color[edge]])
-            {
-                chosen.Add(edge);
-                covered[graph.Source[edge]] = covered[graph.Target[edge]] = true;
-                counts[graph.Color[edge]]++;
-            }
+            throw NotApplicable("-Algorithm Hall orders additive transversals and cannot take a graph. Use Auto.");
         }
 
-        return Outcome.Found(Technique.Backtracking, [.. chosen]);
+        return algorithm == Algorithm.Auto ? Auto.Decide(problem, context) : DecideTrivially(problem) ?? algorithm switch
+        {
+            Algorithm.LocalSearch => WalkAlone(problem, context),
+            Algorithm.Backtracking => new Backtracking(problem, context).Advance(long.MaxValue)!,
+            _ => throw NotApplicable($"There is no algorithm {algorithm}. Use Auto."),
+        };
     }
+
+    /// <summary>The answer where no edge is wanted, or the numbers alone rule a matching out.</summary>
+    public static Outcome? DecideTrivially(Problem problem) =>
+        QuickProver.Trivial(problem) is Certificate certificate ? Outcome.Infeasible(Technique.Trivial, certificate)
+        : problem.Size == 0 ? Outcome.Found(Technique.Trivial, [])
+        : null;
+
+    /// <summary>A walk cannot say no, so it stops after a number of steps that is generous for its graph.</summary>
+    private static Outcome WalkAlone(Problem problem, SolveContext context)
+    {
+        Subproblem allowed = Subproblem.OfAllowedColors(problem);
+        long pass = allowed.Problem.Graph.Pass;
+        long limit = 20_000 + (long)Math.Min(200.0 * pass * pass, 1e9 + (200.0 * pass));
+        var walks = new Walks(allowed.Problem, context);
+        Outcome? outcome = null;
+        for (long budget = 500 + (16 * pass); outcome is null && budget < limit / 2; budget *= 2)
+        {
+            outcome = walks.Advance(budget);
+        }
+
+        return outcome is null ? Outcome.Unknown(Technique.LocalSearch) : outcome with { Edges = allowed.Lift(outcome.Edges) };
+    }
+
+    private static AtxException NotApplicable(string message) => new(ErrorId.AlgorithmNotApplicable, message);
 }

@@ -36,6 +36,9 @@ public sealed class MatchingResult : Result
     public override string ToString() =>
         Status == Status.Found ? $"Found: {Wording.Count(EdgeIndexes.Length, "edge")}" : $"{Status}: {Reason}";
 
+    internal MatchingResult With(bool isOptimal, int? distance = null) =>
+        new(Verdict, Graph, Goal, EdgeIndexes) { IsOptimal = isOptimal, Distance = distance };
+
     private ReadOnlyDictionary<string, int> CountColors()
     {
         if (Status != Status.Found)

@@ -1,3 +1,5 @@
+using System.Globalization;
+using AtxCore.Certificates;
 using AtxCore.Checking;
 using AtxCore.Graphs;
 
@@ -16,16 +18,87 @@ public static class MatchingSolver
         return Solve(new MatchingInstance(graph, goal), context);
     }
 
+    /// <summary>
+    /// As <see cref="Solve(ColoredGraph, MatchingGoal, SolverOptions)"/>, but a result without a solution has the
+    /// <see cref="MatchingResult.Nearest"/> matching, provided that the graph has any of the wanted size.
+    /// </summary>
+    /// <param name="graph">The graph.</param>
+    /// <param name="goal">What is wanted; by default the graph's own counts. It must fix the size.</param>
+    /// <param name="options">The solver's settings.</param>
+    public static MatchingResult SolveOrNearest(ColoredGraph graph, MatchingGoal? goal = null, SolverOptions? options = null)
+    {
+        var context = new SolveContext(options);
+        return SolveOrNearest(new MatchingInstance(graph, goal), context);
+    }
+
     internal static MatchingResult Solve(MatchingInstance instance, SolveContext context)
     {
+        LargestMatching? largest = null;
         try
         {
-            return Present(instance, Dispatcher.Decide(instance.Problem, context), context);
+            Outcome outcome = Dispatcher.Decide(instance.Problem, context);
+            if (!instance.Goal.Maximum || outcome.Status != Status.Found)
+            {
+                return Present(instance, outcome, context);
+            }
+
+            largest = new LargestMatching(instance.Problem, context);
+            largest.Grow(outcome);
         }
         catch (TimeLimitException)
         {
-            return new MatchingResult(context.ConcludeOutOfTime(), instance.Graph, instance.Goal, []);
+            if (largest is null)
+            {
+                return OutOfTime(instance, context);
+            }
         }
+
+        return Present(instance, largest.Best!, context).With(isOptimal: largest.IsOptimal);
+    }
+
+    internal static MatchingResult SolveOrNearest(MatchingInstance instance, SolveContext context)
+    {
+        if (instance.Goal.Maximum)
+        {
+            throw MatchingGoal.Conflict("-Nearest keeps the number of edges, which -Maximum leaves open. Use -Size or -Perfect, or drop one of the two.");
+        }
+
+        var nearest = new NearestMatching(instance.Problem, context);
+        MatchingResult? result = null;
+        try
+        {
+            nearest.Start();
+
+            // An instance that is hard to decide must not use up the time that the nearest matching needs.
+            Auto? auto = context.Options.Algorithm == Algorithm.Auto ? new Auto(instance.Problem, context) : null;
+            Outcome? outcome = auto is null ? Dispatcher.Decide(instance.Problem, context) : auto.Advance(300 * instance.Problem.Graph.Pass);
+            result = outcome is null ? null : Present(instance, outcome, context);
+            if (outcome?.Status != Status.Found)
+            {
+                nearest.Approach();
+            }
+
+            result ??= Present(instance, nearest.Meets ? nearest.Best! : auto!.Advance(long.MaxValue)!, context);
+        }
+        catch (TimeLimitException)
+        {
+            result ??= OutOfTime(instance, context);
+        }
+
+        if (result.Status == Status.Found || nearest.Best is not Outcome best)
+        {
+            return result;
+        }
+
+        if (nearest.Meets)
+        {
+            return Present(instance, best, context);
+        }
+
+        var ownCounts = new MatchingGoal { Count = instance.ColorNames.Zip(instance.Problem.CountColors(best.Edges)).Take(instance.Graph.Colors.Count).ToDictionary() };
+        bool isOptimal = nearest.IsOptimal && result.Status != Status.Unknown;
+        MatchingResult closest = Present(new MatchingInstance(instance.Graph, ownCounts), best, context).With(isOptimal, nearest.Distance);
+        return new MatchingResult(result.Verdict with { Elapsed = context.Elapsed }, result.Graph, result.Goal, []) { Nearest = closest };
     }
 
     /// <summary>Checks an outcome and puts it into the user's words.</summary>
@@ -36,8 +109,51 @@ public static class MatchingSolver
             MatchingChecker.Check(instance, outcome.Edges).Demand("matching");
         }
 
-        string reason = outcome.Status == Status.Found ? "" : "An exhaustive search found no such matching.";
-        Verdict verdict = context.Conclude(outcome.Status, outcome.Technique, reason, outcome.Certificate, outcome.ErrorBound);
-        return new MatchingResult(verdict, instance.Graph, instance.Goal, [.. outcome.Edges.Order()]);
+        if (outcome.Certificate is not null)
+        {
+            InfeasibilityChecker.Check(instance.Problem, outcome.Certificate).Demand("certificate");
+        }
+
+        int[] edges = InInputOrder(outcome.Edges, instance.Graph.EdgeCount);
+        Verdict verdict = context.Conclude(outcome.Status, outcome.Technique, Explain(instance, outcome, context), outcome.Certificate, outcome.ErrorBound);
+        return new MatchingResult(verdict, instance.Graph, instance.Goal, edges);
+    }
+
+    private static MatchingResult OutOfTime(MatchingInstance instance, SolveContext context) =>
+        new(context.ConcludeOutOfTime(), instance.Graph, instance.Goal, []);
+
+    private static string Explain(MatchingInstance instance, Outcome outcome, SolveContext context) => outcome switch
+    {
+        { Status: Status.Found } => "",
+        { Certificate: Certificate certificate } => Reasons.Explain(instance, certificate, context),
+        { Status: Status.Infeasible } => $"No matching meets {instance.Goal}. An exhaustive search showed this, so there is no certificate.",
+        { Status: Status.ProbablyInfeasible } => string.Create(
+            CultureInfo.InvariantCulture,
+            $"A randomized test found no matching that meets {instance.Goal}. The chance that it missed one is at most {outcome.ErrorBound:0.0#e0}."),
+        _ => $"{outcome.Technique} found no matching, and cannot prove that there is none. Use -Algorithm Auto to decide.",
+    };
+
+    /// <summary>Sorts distinct edge indexes, in linear time where they are a fair share of all.</summary>
+    private static int[] InInputOrder(int[] edges, int edgeCount)
+    {
+        if (edges.Length < edgeCount / 64)
+        {
+            return [.. edges.Order()];
+        }
+
+        var isChosen = new bool[edgeCount];
+        foreach (int edge in edges)
+        {
+            isChosen[edge] = true;
+        }
+
+        var sorted = new int[edges.Length];
+        for (int edge = 0, next = 0; next < sorted.Length; edge++)
+        {
+            sorted[next] = edge;
+            next += isChosen[edge] ? 1 : 0;
+        }
+
+        return sorted;
     }
 }

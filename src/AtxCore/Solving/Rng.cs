@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AtxCore.Solving;
 
 /// <summary>
@@ -14,6 +16,7 @@ internal struct Rng
         _state = Next() + ((ulong)stream * 0xD1342543DE82EF95);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Next()
     {
         ulong z = _state += 0x9E3779B97F4A7C15;
@@ -23,10 +26,12 @@ internal struct Rng
     }
 
     /// <summary>A number in 0..bound-1, uniform to within bound / 2^64.</summary>
-    public int Next(int bound) => (int)(((UInt128)Next() * (uint)bound) >> 64);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Next(int bound) => (int)Math.BigMul(Next(), (uint)bound, out _);
 
     /// <summary>A number in [0, 1).</summary>
-    public double NextDouble() => (Next() >> 11) * (1.0 / (1UL << 53));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double NextDouble() => (long)(Next() >> 11) * (1.0 / (1UL << 53));
 
     public void Shuffle<T>(Span<T> items)
     {

@@ -12,6 +12,7 @@ internal sealed class SolveContext(SolverOptions? options = null)
 
     private readonly int _callerThread = Environment.CurrentManagedThreadId;
     private long _start = Stopwatch.GetTimestamp();
+    private int _holds;
     private TimeSpan _nextProgress = ProgressInterval;
 
     public SolverOptions Options { get; } = options ?? Defaults;
@@ -26,7 +27,7 @@ internal sealed class SolveContext(SolverOptions? options = null)
     /// <summary>Notes which technique runs now.</summary>
     public void Enter(Technique technique)
     {
-        if (technique != Technique)
+        if (technique != Technique && _holds == 0)
         {
             Technique = technique;
             if (OnCallerThread)
@@ -34,6 +35,14 @@ internal sealed class SolveContext(SolverOptions? options = null)
                 Options.Log?.Invoke(string.Create(CultureInfo.InvariantCulture, $"Running {technique} at {Elapsed.TotalMilliseconds:F1} ms."));
             }
         }
+    }
+
+    /// <summary>Enters a technique that calls others, which go unreported until the hold is disposed.</summary>
+    public IDisposable Hold(Technique technique)
+    {
+        Enter(technique);
+        _holds++;
+        return new Release(this);
     }
 
     /// <summary>
@@ -74,6 +83,11 @@ internal sealed class SolveContext(SolverOptions? options = null)
         string.Create(CultureInfo.InvariantCulture, $"The time limit of {Options.Timeout?.TotalSeconds:G6} s struck before the work was done. Raise -TimeoutSeconds to go on longer."));
 
     private bool OnCallerThread => Environment.CurrentManagedThreadId == _callerThread;
+
+    private sealed class Release(SolveContext context) : IDisposable
+    {
+        public void Dispose() => context._holds--;
+    }
 }
 
 /// <summary>Unwinds a solve that is out of time. Each public entry point turns it into <see cref="Status.Unknown"/>.</summary>

@@ -1,0 +1,69 @@
+using AtxCore.Graphs;
+
+namespace AtxCore.Solving;
+
+/// <summary>
+/// Finds the highest solvable level in a ladder of problems, where a solution at one level implies one at every lower
+/// level. A hard level must not block the easy ones below it, so under Auto each is given a budget, and the budgets
+/// grow from sweep to sweep. Its properties are up to date when a time limit interrupts it.
+/// </summary>
+internal abstract class Bisection(SolveContext context)
+{
+    /// <summary>The best matching so far, and its technique.</summary>
+    public Outcome? Best { get; private set; }
+
+    public bool IsOptimal => Best is not null && Reached >= Ceiling;
+
+    protected SolveContext Context { get; } = context;
+
+    /// <summary>The level of <see cref="Best"/>.</summary>
+    protected int Reached { get; private set; }
+
+    /// <summary>Every level above this is refuted.</summary>
+    protected int Ceiling { get; set; } = int.MaxValue;
+
+    protected abstract Problem ProblemAt(int level);
+
+    /// <summary>Turns a solution of a level's problem into a matching of the original graph, which may be of a higher level.</summary>
+    protected abstract (int[] Edges, int Level) Decode(int[] edges);
+
+    protected void Record(Outcome found)
+    {
+        (int[] edges, Reached) = Decode(found.Edges);
+        Best = found with { Edges = edges };
+    }
+
+    /// <summary>Climbs from the recorded matching until it is optimal or a named algorithm can do no more.</summary>
+    protected void Climb()
+    {
+        bool isAuto = Context.Options.Algorithm == Algorithm.Auto;
+        for (double passes = 100; !IsOptimal; passes *= 4)
+        {
+            // The ceiling comes first: it is often the answer, and bounds are quick to refute it where it is not.
+            for (int top = Ceiling, level = top; Reached < top;)
+            {
+                Problem problem = ProblemAt(level);
+                Auto? auto = isAuto ? new Auto(problem, Context) : null;
+                Outcome? outcome = auto is null
+                    ? Dispatcher.Decide(problem, Context)
+                    : auto.Advance(long.CreateSaturating(passes * (1_000 + problem.Graph.Pass)));
+                if (outcome?.Status == Status.Found)
+                {
+                    Record(outcome);
+                }
+                else
+                {
+                    top = level - 1;
+                    Ceiling = outcome?.Status is Status.Infeasible or Status.ProbablyInfeasible ? top : Ceiling;
+                }
+
+                level = Reached + ((top - Reached + 1) / 2);
+            }
+
+            if (!isAuto)
+            {
+                return;
+            }
+        }
+    }
+}

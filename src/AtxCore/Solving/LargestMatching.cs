@@ -1,0 +1,45 @@
+using AtxCore.Graphs;
+
+namespace AtxCore.Solving;
+
+/// <summary>
+/// The largest matching within the color bounds. Edges beyond the lower bounds can be dropped from any solution, so
+/// the solvable sizes form an interval that starts at the sum of those bounds. A level is a size.
+/// </summary>
+internal sealed class LargestMatching(Problem smallest, SolveContext context) : Bisection(context)
+{
+    /// <summary>Grows a solution of the smallest size.</summary>
+    public void Grow(Outcome found)
+    {
+        Record(found with { Edges = ExtendGreedily(found.Edges) });
+        DenseGraph allowed = Subproblem.OfAllowedColors(smallest.WithSize(int.MaxValue)).Problem.Graph;
+        int[] supply = smallest.CountColors([.. Enumerable.Range(0, smallest.Graph.EdgeCount)]);
+        long byColors = supply.Zip(smallest.Upper, Math.Min).Sum();
+        Ceiling = (int)Math.Min(byColors, MaximumMatching.Edges(allowed, MaximumMatching.Find(allowed, Context)).Length);
+        Climb();
+    }
+
+    protected override Problem ProblemAt(int level) => smallest.WithSize(level);
+
+    protected override (int[] Edges, int Level) Decode(int[] edges) => (edges, edges.Length);
+
+    private int[] ExtendGreedily(int[] start)
+    {
+        DenseGraph graph = smallest.Graph;
+        var covered = new bool[graph.VertexCount];
+        var counts = new int[smallest.ColorCount];
+        List<int> edges = [];
+        foreach (int edge in start.Concat(Enumerable.Range(0, graph.EdgeCount)))
+        {
+            (int source, int target, int color) = (graph.Source[edge], graph.Target[edge], graph.Color[edge]);
+            if (source != target && !covered[source] && !covered[target] && counts[color] < smallest.Upper[color])
+            {
+                covered[source] = covered[target] = true;
+                counts[color]++;
+                edges.Add(edge);
+            }
+        }
+
+        return [.. edges];
+    }
+}

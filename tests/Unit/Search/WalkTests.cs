@@ -1,0 +1,63 @@
+using AtxCore.Graphs;
+using AtxCore.Search;
+using AtxCore.Solving;
+using AtxCore.Tests.Support;
+
+namespace AtxCore.Tests.Search;
+
+public class WalkTests
+{
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void ThePricedWalkFindsExactlyTheSolvable(bool bounded) =>
+        AgreesWithBruteForce(bounded, (problem, context) => new PricedWalk(problem, context));
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void TheConflictWalkFindsExactlyTheSolvable(bool bounded) =>
+        AgreesWithBruteForce(bounded, (problem, context) => new ConflictWalk(problem, context));
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void RepairMendsAnyMatchingOfAConnectedGraph(bool bounded)
+    {
+        int mended = 0;
+        Problems(bounded, problem =>
+        {
+            problem.Graph.FindComponents(out int components);
+            int[] start = MaximumMatching.Find(problem.Graph, new SolveContext(), enough: problem.Size);
+            if (components > 1 || MaximumMatching.Edges(problem.Graph, start).Length < problem.Size)
+            {
+                return;
+            }
+
+            var context = new SolveContext();
+            var walk = new PricedWalk(problem, context);
+            walk.Offer(start);
+            bool wasShort = walk.BestError > 0;
+            AssertRight(problem, new Repair(problem, walk, region => new Backtracking(region, context), context).Advance(30_000));
+            mended += wasShort && walk.BestError == 0 ? 1 : 0;
+        });
+        Assert.InRange(mended, 50, int.MaxValue);
+    }
+
+    private static void AgreesWithBruteForce(bool bounded, Func<Problem, SolveContext, ITechnique> create) => Problems(bounded, problem =>
+        AssertRight(problem, create(problem, new SolveContext()).Advance(BruteForce.IsSolvable(problem) ? 1_000_000 : 5_000)));
+
+    private static void Problems(bool bounded, Action<Problem> check) => (bounded ? RandomProblems.Bounded() : RandomProblems.Exact()).ForAll(2000, problem =>
+    {
+        if (Dispatcher.DecideTrivially(problem) is null)
+        {
+            check(Subproblem.OfAllowedColors(problem).Problem);
+        }
+    });
+
+    private static void AssertRight(Problem problem, Outcome outcome)
+    {
+        Assert.Equal(BruteForce.IsSolvable(problem) ? Status.Found : Status.Unknown, outcome?.Status ?? Status.Unknown);
+        Assert.True(outcome?.Status != Status.Found || BruteForce.IsSolution(problem, outcome.Edges));
+    }
+}
