@@ -75,6 +75,13 @@ Describe 'Invoke-ColorCountedMatching' {
         $result.Edges.Count | Should -Be 1
     }
 
+    It 'keeps the status and adds the nearest matching' {
+        $result = $square | Invoke-ColorCountedMatching -Count @{ red = 1; blue = 1 } -Nearest
+        $result.Status | Should -Be 'Infeasible'
+        $result.Nearest.Distance | Should -Be 1
+        $result.Nearest | Test-ColorCountedMatching | Should -BeTrue
+    }
+
     It 'refuses <Arguments.Keys> with <Id>' -ForEach @(
         @{ Id = 'NothingWanted'; Arguments = @{} }
         @{ Id = 'InvalidNumber'; Arguments = @{ Count = @{ red = 1.5 } } }
@@ -119,5 +126,26 @@ Describe 'Test-ColorCountedMatching' {
         $check = Test-ColorCountedMatching -Graph $square -Edge 0, 1, @{ Source = 'a'; Target = 'c'; Color = 'red' } -Size 2 -Detailed
         $check.IsValid | Should -BeFalse
         $check.Problems | Should -Be "The graph has no edge of color 'red' from 'a' to 'c'.", "Edges 0 and 1 share the vertex 'b'."
+    }
+}
+
+Describe 'Test-Infeasibility' {
+    BeforeAll {
+        $mixed = $square | Invoke-ColorCountedMatching -Rainbow
+        $found = $square | Invoke-ColorCountedMatching -Count @{ red = 2 }
+    }
+
+    It 'accepts the certificates of a matching and a transversal' {
+        $mixed, (Find-AdditiveTransversal 0, 1 0, 1 2) | Test-Infeasibility | Should -Be $true, $true
+    }
+
+    It 'rejects a result without a certificate, and the certificate of another instance' {
+        $found | Test-Infeasibility | Should -BeFalse
+        ($found | Test-Infeasibility -Certificate $mixed.Certificate -Detailed).Problems | Should -BeLike 'Step *'
+    }
+
+    It 'refuses what is no result or no certificate' {
+        { $square | Test-Infeasibility -ErrorAction Stop } | Should -Throw -ErrorId 'InvalidInput,*'
+        { $mixed | Test-Infeasibility -Certificate $found.Certificate } | Should -Throw -ErrorId 'InvalidInput,*'
     }
 }

@@ -31,5 +31,13 @@ namespace AtxModule.Commands;
 [OutputType(typeof(MatchingResult))]
 public sealed class InvokeColorCountedMatchingCommand : GoalCommand
 {
-    private protected override void Process(ColoredGraph graph) => WriteResult(MatchingSolver.Solve(graph, Goal, Options));
+    /// <summary>
+    /// Where the counts cannot be met, adds Nearest to the result: a matching of the same size with the fewest edges
+    /// in excess of their color's count, that number being its Distance.
+    /// </summary>
+    [Parameter]
+    public SwitchParameter Nearest { get; set; }
+
+    private protected override void Process(ColoredGraph graph) =>
+        WriteResult(Nearest ? MatchingSolver.SolveOrNearest(graph, Goal, Options) : MatchingSolver.Solve(graph, Goal, Options));
 }

@@ -1,3 +1,4 @@
+using AtxCore.Applications;
 using AtxCore.Checking;
 using AtxCore.Graphs;
 using AtxCore.Solving;
@@ -95,7 +96,12 @@ public sealed class TestColorCountedMatchingCommand : CheckCommand, IGoalParamet
 
     private CheckResult Check(object? item)
     {
-        var result = Arguments.To<MatchingResult>(item, "-InputObject", "a result of Invoke-ColorCountedMatching, or use -Graph and -Edge");
+        MatchingResult result = Arguments.Revive(item) switch
+        {
+            MatchingResult matching => matching,
+            ApplicationResult application => application.Matching,
+            _ => throw Arguments.Unexpected(item, "-InputObject", "a result of Invoke-ColorCountedMatching, or use -Graph and -Edge"),
+        };
         return _goal.IsEmpty || result.Status != Status.Found
             ? MatchingChecker.Check(result)
             : MatchingChecker.Check(result.Graph, _goal, result.EdgeIndexes);
