@@ -1,3 +1,4 @@
+using System.Numerics;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 
@@ -14,7 +15,9 @@ public static class MatchingChecker
             return new CheckResult([$"The result is {result.Status}, so it holds no matching."]);
         }
 
-        return Check(result.Graph, result.Goal, [.. result.Edges.Select(edge => edge?.Graph == result.Graph ? edge.Index : -1)]);
+        int[] edges = [.. result.Edges.Select(edge => edge?.Graph == result.Graph ? edge.Index : -1)];
+        CheckResult check = Check(result.Graph, result.Goal, edges);
+        return check.IsValid && result.WeightGoal is { } goal ? CheckWeight(goal, edges) : check;
     }
 
     /// <summary>
@@ -25,6 +28,12 @@ public static class MatchingChecker
         Check(new MatchingInstance(graph, goal), edges);
 
     internal static CheckResult Check(MatchingInstance instance, int[] edges) => new(Problems(instance, edges));
+
+    private static CheckResult CheckWeight(WeightGoal goal, int[] edges)
+    {
+        BigInteger weight = edges.Aggregate(BigInteger.Zero, (sum, edge) => sum + goal.Weights[edge]);
+        return new CheckResult(weight == goal.Target ? [] : [$"The matching weighs {weight} instead of {goal.Target}."]);
+    }
 
     private static IEnumerable<string> Problems(MatchingInstance instance, int[] edges)
     {

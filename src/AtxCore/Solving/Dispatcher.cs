@@ -1,5 +1,6 @@
 using AtxCore.Certificates;
 using AtxCore.Graphs;
+using AtxCore.Reductions;
 using AtxCore.Search;
 
 namespace AtxCore.Solving;
@@ -20,6 +21,9 @@ internal static class Dispatcher
         {
             Algorithm.LocalSearch => WalkAlone(problem, context),
             Algorithm.Backtracking => new Backtracking(problem, context).Advance(long.MaxValue)!,
+            Algorithm.ExactWeight => Routes.ExactWeight(problem, context),
+            Algorithm.SlotEncoding => Routes.SlotEncoding(problem, context),
+            Algorithm.RedBlack => Routes.RedBlack(problem, context),
             _ => throw NotApplicable($"There is no algorithm {algorithm}. Use Auto."),
         };
     }

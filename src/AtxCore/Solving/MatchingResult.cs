@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.Numerics;
 using AtxCore.Graphs;
 
 namespace AtxCore.Solving;
@@ -29,6 +30,11 @@ public sealed class MatchingResult : Result
 
     /// <summary>For a nearest matching, the number of its edges in excess of their color's count; otherwise null.</summary>
     public int? Distance { get; internal init; }
+
+    /// <summary>For an exact-weight matching, the total weight that was wanted; otherwise null.</summary>
+    public BigInteger? Weight => WeightGoal?.Target;
+
+    internal WeightGoal? WeightGoal { get; init; }
 
     internal int[] EdgeIndexes { get; }
 

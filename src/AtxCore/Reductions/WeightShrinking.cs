@@ -1,0 +1,63 @@
+using System.Numerics;
+using AtxCore.Graphs;
+using AtxCore.Solving;
+
+namespace AtxCore.Reductions;
+
+/// <summary>
+/// Makes weights small without changing which perfect matchings meet the target. Every perfect matching covers each
+/// vertex once, so a potential can be taken off all edges of a vertex, and off the target. Linear time.
+/// </summary>
+internal static class WeightShrinking
+{
+    /// <summary>The smaller problem, and for each of its edges the index of the original.</summary>
+    public static (ExactWeightProblem Problem, int[] Origin) Apply(DenseGraph original, WeightGoal goal, SolveContext context)
+    {
+        int[] origin = [.. Enumerable.Range(0, original.EdgeCount).Where(edge => !original.IsLoop(edge) && goal.Weights[edge] <= goal.Target)];
+        var graph = new DenseGraph(
+            original.VertexCount,
+            Array.ConvertAll(origin, edge => original.Source[edge]),
+            Array.ConvertAll(origin, edge => original.Target[edge]),
+            new int[origin.Length]);
+
+        // What all edges share goes first: a single vertex would take all of it and leave none for its neighbors.
+        BigInteger shared = origin.Select(edge => goal.Weights[edge]).DefaultIfEmpty().Min();
+        BigInteger[] weights = Array.ConvertAll(origin, edge => goal.Weights[edge] - shared);
+        BigInteger target = goal.Target - (graph.VertexCount / 2 * shared);
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        {
+            int[] edges = EdgesAt(vertex);
+            BigInteger potential = edges.Select(edge => weights[edge]).DefaultIfEmpty().Min();
+            Array.ForEach(edges, edge => weights[edge] -= potential);
+            target -= potential;
+        }
+
+        BigInteger divisor = BigInteger.Max(1, weights.Aggregate(BigInteger.Zero, Gcd));
+        BigInteger heaviest = Enumerable.Range(0, graph.VertexCount)
+            .Aggregate(BigInteger.Zero, (sum, vertex) => sum + EdgesAt(vertex).Select(edge => weights[edge]).DefaultIfEmpty().Max()) / divisor / 2;
+
+        // One unattainable target is as good as another, and with all weights at 0 the cheapest to refute is 1.
+        return target < 0 || target > heaviest * divisor || target % divisor != 0
+            ? (new ExactWeightProblem(graph, new BigInteger[weights.Length], Target: 1, Reach: 1), origin)
+            : (new ExactWeightProblem(
+                graph, Array.ConvertAll(weights, Divide), Divide(target), ExactWeightProblem.ReachOf(Divide(target), 0, heaviest)), origin);
+
+        int[] EdgesAt(int vertex)
+        {
+            context.Checkpoint();
+            return Array.ConvertAll(graph.Adjacency[vertex].ToArray(), arc => arc.Edge);
+        }
+
+        BigInteger Gcd(BigInteger x, BigInteger y)
+        {
+            context.Checkpoint();
+            return BigInteger.GreatestCommonDivisor(x, y);
+        }
+
+        BigInteger Divide(BigInteger weight)
+        {
+            context.Checkpoint();
+            return weight / divisor;
+        }
+    }
+}
