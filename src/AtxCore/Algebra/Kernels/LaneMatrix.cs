@@ -1,0 +1,250 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using AtxCore.Solving;
+
+namespace AtxCore.Algebra.Kernels;
+
+/// <summary>
+/// One square matrix in each lane, general or skew-symmetric, whose updates of low rank are delayed: the true entry
+/// (i, j) is the stored one minus the sum over t of Left[t][i] Right[t][j]. When enough of them have gathered, one
+/// matrix product applies them all, with one reduction for each entry.
+/// </summary>
+/// <remarks>Of a skew-symmetric matrix, only the upper triangle is stored.</remarks>
+internal sealed unsafe class LaneMatrix<T> : IDisposable
+    where T : unmanaged, ILanes<T>
+{
+    private const int Tile = LaneLayout.Tile;
+
+    private readonly LaneField<T> _field;
+    private readonly SolveContext _context;
+    private readonly int[] _rowStart;
+    private readonly int _stride;
+    private readonly int _maxDepth;
+    private readonly T* _left;
+    private readonly T* _right;
+    private readonly T* _cells;
+    private int _depth;
+    private int _first;
+
+    public LaneMatrix(int capacity, bool skew, int prime, SolveContext context)
+    {
+        (IsSkew, _field, _context) = (skew, new LaneField<T>(prime), context);
+        (_stride, _maxDepth) = (LaneLayout.Stride(capacity), LaneLayout.Depth(capacity));
+        _rowStart = new int[LaneLayout.Padded(capacity)];
+        nuint bytes = (nuint)(LaneLayout.Vectors(capacity, skew) * sizeof(T));
+        _left = (T*)NativeMemory.AlignedAlloc(bytes, 64);
+        _right = _left + (_maxDepth * _stride);
+        Spare = _right + (_maxDepth * _stride);
+        _cells = Spare + _stride;
+        new Span<T>(_left, (int)(_cells - _left)).Clear();
+    }
+
+    public bool IsSkew { get; }
+
+    public ref readonly LaneField<T> Field => ref _field;
+
+    /// <summary>The number of rows, rounded up to whole tiles.</summary>
+    public int End { get; private set; }
+
+    /// <summary>Where the caller puts the row of the next <see cref="SubtractOuterProduct"/>.</summary>
+    public T* NextRow => _right + (_depth * _stride);
+
+    /// <summary>Where the caller puts its column.</summary>
+    public T* NextColumn => _left + (_depth * _stride);
+
+    /// <summary>Room for one more row or column.</summary>
+    public T* Spare { get; }
+
+    /// <summary>The first row and column that is still kept up to date.</summary>
+    public int First => _first;
+
+    public T this[int row, int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        get
+        {
+            T entry = Stored(row, column);
+            for (int offset = 0; offset < _depth * _stride; offset += _stride)
+            {
+                entry = T.SubtractProduct(entry, _left[offset + row], _right[offset + column]);
+            }
+
+            return _field.Reduce(entry);
+        }
+    }
+
+    /// <summary>Starts again from the zero matrix with so many rows.</summary>
+    public void Reset(int extent)
+    {
+        (End, _depth, _first) = (LaneLayout.Padded(extent), 0, 0);
+        int used = 0;
+        for (int row = 0; row < End; row++)
+        {
+            int skipped = IsSkew ? row & -Tile : 0;
+            _rowStart[row] = used - skipped;
+
+            // The spare vector keeps the entries of a column out of each other's cache sets.
+            used += End - skipped + 1;
+        }
+
+        new Span<T>(_cells, used).Clear();
+    }
+
+    /// <summary>Adds a number below 2^51 to an entry, which in a skew matrix must lie off the diagonal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int row, int column, T value)
+    {
+        bool mirrored = IsSkew && row > column;
+        T* cell = mirrored ? Row(column) + row : Row(row) + column;
+        *cell = _field.Reduce(mirrored ? *cell - value : *cell + value);
+    }
+
+    /// <summary>Gives up the rows and columns before this one.</summary>
+    public void Retire(int index) => _first = index & -Tile;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReadRow(int row, T* line)
+    {
+        for (int column = _first; column < End; column++)
+        {
+            line[column] = Stored(row, column);
+        }
+
+        CatchUp(line, _left + row, _right);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReadColumn(int column, T* line)
+    {
+        for (int row = _first; row < End; row++)
+        {
+            line[row] = Stored(row, column);
+        }
+
+        CatchUp(line, _right + column, _left);
+    }
+
+    /// <summary>Makes the row and the column of this index zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Erase(int index)
+    {
+        int skipped = IsSkew ? index : 0;
+        new Span<T>(Row(index) + skipped, End - skipped).Clear();
+        for (int row = 0; row < (IsSkew ? index : End); row++)
+        {
+            Row(row)[index] = default;
+        }
+
+        for (int offset = index; offset < _depth * _stride; offset += _stride)
+        {
+            _left[offset] = _right[offset] = default;
+        }
+    }
+
+    /// <summary>
+    /// Subtracts scale times <see cref="NextColumn"/> times <see cref="NextRow"/>, and in a skew matrix adds the
+    /// transpose of that.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SubtractOuterProduct(T scale)
+    {
+        T* row = NextRow, column = NextColumn;
+        for (int i = _first; i < End; i++)
+        {
+            column[i] = _field.Multiply(column[i], scale);
+        }
+
+        for (int i = _first; IsSkew && i < End; i++)
+        {
+            row[_stride + i] = column[i];
+            column[_stride + i] = default(T) - row[i];
+        }
+
+        _depth += IsSkew ? 2 : 1;
+        if (_depth == _maxDepth)
+        {
+            Flush();
+        }
+    }
+
+    public void Dispose() => NativeMemory.AlignedFree(_left);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T* Row(int row) => _cells + _rowStart[row];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Stored(int row, int column) =>
+        !IsSkew || row < column ? Row(row)[column] : row > column ? default(T) - Row(column)[row] : default;
+
+    /// <summary>Applies the delayed updates to a copy of one row or column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CatchUp(T* line, T* factors, T* lines)
+    {
+        nint stride = _stride, length = _depth * stride;
+        for (int i = _first; i < End; i += Tile)
+        {
+            T a = line[i], b = line[i + 1], c = line[i + 2], d = line[i + 3];
+            for (T* factor = factors, other = lines + i; factor < factors + length; factor += stride, other += stride)
+            {
+                T x = *factor;
+                a = T.SubtractProduct(a, x, other[0]);
+                b = T.SubtractProduct(b, x, other[1]);
+                c = T.SubtractProduct(c, x, other[2]);
+                d = T.SubtractProduct(d, x, other[3]);
+            }
+
+            line[i] = _field.Reduce(a);
+            line[i + 1] = _field.Reduce(b);
+            line[i + 2] = _field.Reduce(c);
+            line[i + 3] = _field.Reduce(d);
+        }
+    }
+
+    private void Flush()
+    {
+        for (int row = _first; row < End; row += Tile)
+        {
+            if (row % 256 == 252)
+            {
+                _context.Checkpoint();
+            }
+
+            FlushRows(row);
+        }
+
+        _depth = 0;
+    }
+
+    /// <summary>Nearly all the time goes here. Four rows by two columns fit even AVX's sixteen registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FlushRows(int row)
+    {
+        T* a = Row(row), b = Row(row + 1), c = Row(row + 2), d = Row(row + 3);
+        nint stride = _stride;
+        T* end = _left + row + (_depth * stride);
+        for (nint j = IsSkew ? row : _first; j < End; j += 2)
+        {
+            T a0 = a[j], a1 = a[j + 1], b0 = b[j], b1 = b[j + 1], c0 = c[j], c1 = c[j + 1], d0 = d[j], d1 = d[j + 1];
+            for (T* left = _left + row, right = _right + j; left < end; left += stride, right += stride)
+            {
+                T y0 = right[0], y1 = right[1], x = left[0];
+                a0 = T.SubtractProduct(a0, x, y0);
+                a1 = T.SubtractProduct(a1, x, y1);
+                x = left[1];
+                b0 = T.SubtractProduct(b0, x, y0);
+                b1 = T.SubtractProduct(b1, x, y1);
+                x = left[2];
+                c0 = T.SubtractProduct(c0, x, y0);
+                c1 = T.SubtractProduct(c1, x, y1);
+                x = left[3];
+                d0 = T.SubtractProduct(d0, x, y0);
+                d1 = T.SubtractProduct(d1, x, y1);
+            }
+
+            (a[j], a[j + 1]) = (_field.Reduce(a0), _field.Reduce(a1));
+            (b[j], b[j + 1]) = (_field.Reduce(b0), _field.Reduce(b1));
+            (c[j], c[j + 1]) = (_field.Reduce(c0), _field.Reduce(c1));
+            (d[j], d[j + 1]) = (_field.Reduce(d0), _field.Reduce(d1));
+        }
+    }
+}

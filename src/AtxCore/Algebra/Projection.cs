@@ -1,0 +1,112 @@
+using System.Runtime.CompilerServices;
+using AtxCore.Solving;
+
+namespace AtxCore.Algebra;
+
+/// <summary>
+/// Replaces the paper's dummy vertices. For a random R with 2q rows, the Pfaffian of R A R^T is the sum, over all sets S
+/// of 2q vertices, of det R_S times the Pfaffian of A_S (Ishikawa and Wakayama, 1995), so it sees every matching of q
+/// edges. A bipartite graph takes one R of q rows for each side, by the Cauchy-Binet formula.
+/// </summary>
+/// <remarks>R starts with an identity block, which makes no minor vanish for good and is cheap to multiply by.</remarks>
+internal sealed class Projection
+{
+    private readonly int _order;
+    private readonly bool _skew;
+    private readonly PrimeField _field;
+    private readonly int[][] _rowImages;
+    private readonly int[][] _columnImages;
+
+    public Projection(Piece piece, int order, bool skew, PrimeField field, ref Rng rng)
+    {
+        (_order, _skew, _field) = (order, skew, field);
+        _rowImages = DrawImages(piece.RowCount, ref rng);
+        _columnImages = skew ? _rowImages : DrawImages(piece.ColumnCount, ref rng);
+    }
+
+    /// <summary>The projected matrix. Its border is R itself, with a line for each vertex.</summary>
+    public Pencil Of(Term[] terms, bool bordered, SolveContext context)
+    {
+        List<Term> projected = [];
+        foreach (IGrouping<int, Term> kind in terms.GroupBy(term => term.Kind))
+        {
+            int[][] product = Project(kind, context);
+            for (int i = 0; i < _order; i++)
+            {
+                for (int j = _skew ? i + 1 : 0; j < _order; j++)
+                {
+                    Keep(i, j, kind.Key, _skew ? _field.Subtract(product[i][j], product[j][i]) : product[i][j]);
+                }
+            }
+        }
+
+        for (int i = 0; bordered && i < _order; i++)
+        {
+            for (int vertex = 0; vertex < _rowImages.Length; vertex++)
+            {
+                Keep(i, _order + vertex, 0, _rowImages[vertex][i]);
+            }
+
+            for (int vertex = 0; !_skew && vertex < _columnImages.Length; vertex++)
+            {
+                Keep(_order + vertex, i, 0, _columnImages[vertex][i]);
+            }
+        }
+
+        return new Pencil(_order, _order + (bordered ? Math.Max(_rowImages.Length, _columnImages.Length) : 0), [.. projected]);
+
+        void Keep(int row, int column, int kind, int factor)
+        {
+            if (factor != 0)
+            {
+                projected.Add(new Term(row, column, kind, factor));
+            }
+        }
+    }
+
+    private int[][] DrawImages(int count, ref Rng rng)
+    {
+        var images = new int[count][];
+        for (int vertex = 0; vertex < count; vertex++)
+        {
+            images[vertex] = new int[_order];
+            for (int i = 0; i < _order; i++)
+            {
+                images[vertex][i] = vertex >= _order ? _field.RandomUnit(ref rng) : vertex == i ? 1 : 0;
+            }
+        }
+
+        return images;
+    }
+
+    private int[][] Project(IEnumerable<Term> terms, SolveContext context)
+    {
+        int[][] product = [.. Enumerable.Range(0, _order).Select(_ => new int[_order])];
+        var image = new int[_order];
+        foreach (IGrouping<int, Term> row in terms.GroupBy(term => term.Row))
+        {
+            Array.Clear(image);
+            foreach (Term term in row)
+            {
+                context.Checkpoint();
+                AddMultiple(image, _columnImages[term.Column], term.Factor);
+            }
+
+            for (int i = 0; i < _order; i++)
+            {
+                AddMultiple(product[i], image, _rowImages[row.Key][i]);
+            }
+        }
+
+        return product;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddMultiple(int[] target, int[] source, int factor)
+    {
+        for (int i = 0; factor != 0 && i < target.Length; i++)
+        {
+            target[i] = _field.MultiplyAdd(factor, source[i], target[i]);
+        }
+    }
+}

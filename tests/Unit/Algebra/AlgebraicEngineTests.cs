@@ -1,0 +1,131 @@
+using AtxCore.Algebra;
+using AtxCore.Algebra.Kernels;
+using AtxCore.Graphs;
+using AtxCore.Solving;
+using AtxCore.Tests.Support;
+using CsCheck;
+
+namespace AtxCore.Tests.Algebra;
+
+public class AlgebraicEngineTests
+{
+    private static readonly AlgebraicSettings TinyField = new() { Field = new PrimeField(61) };
+
+    private static readonly Gen<Problem> SmallProblems =
+        Gen.OneOf(RandomProblems.Exact(), RandomProblems.Bounded(), PlantedProblems.Small);
+
+    [Theory]
+    [InlineData(false, true, 1)]
+    [InlineData(true, true, 2)]
+    [InlineData(null, false, 3)]
+    public void AgreesWithBruteForce(bool? useSeries, bool useInverses, uint seed) => SmallProblems.ForAll(3000, problem =>
+    {
+        Outcome outcome = Solve(problem, new AlgebraicSettings { UseSeries = useSeries, UseInverses = useInverses });
+        Assert.Equal(BruteForce.IsSolvable(problem) ? Status.Found : Status.ProbablyInfeasible, outcome.Status);
+        Assert.InRange(outcome.ErrorBound, outcome.Status == Status.Found ? 0 : double.Epsilon, 1e-9);
+    }, seed);
+
+    [Fact]
+    public void ZeroPivotsAndSingularPointsChangeNoAnswerAtAnyWidth() => SmallProblems.ForAll(1500, problem =>
+    {
+        Outcome[] outcomes = [.. Kernels.Select(kernel => Solve(problem, TinyField with { Kernel = kernel, UseSeries = false }))];
+        Assert.Equal(BruteForce.IsSolvable(problem), outcomes[0].Status == Status.Found);
+        Assert.All(outcomes, outcome => Assert.Equal(outcomes[0].Edges, outcome.Edges));
+    });
+
+    [Theory]
+    [InlineData(120, 60, 2, false)]
+    [InlineData(120, 60, 2, true)]
+    [InlineData(60, 30, 3, false)]
+    [InlineData(90, 25, 3, false)]
+    [InlineData(90, 25, 3, true)]
+    public void LargerMatchingsAreTheSameAtAnyWidthAndThreadCount(int vertices, int size, int colors, bool bipartite)
+    {
+        Problem problem = PlantedProblems.Create(vertices, size, colors, noise: vertices * 3 / 2, bipartite, seed: 1);
+        Outcome[] outcomes = [.. Kernels.Select((kernel, i) => Solve(problem, new() { Kernel = kernel }, new() { ThreadCount = i + 1 }))];
+        Assert.Equal(Status.Found, outcomes[0].Status);
+        Assert.All(outcomes, outcome => Assert.Equal(outcomes[0].Edges, outcome.Edges));
+    }
+
+    [Theory]
+    [InlineData(10, 5, false, 0.1)]
+    [InlineData(10, 5, true, 0.1)]
+    [InlineData(10, 3, false, 0.2)]
+    [InlineData(10, 3, false, 0.03)]
+    public void ErrorBoundBoundsTheMissesInATinyField(int vertices, int size, bool bipartite, double accepted)
+    {
+        const int Runs = 4000;
+        Problem solvable = PlantedProblems.Create(vertices, size, colors: 2, noise: 25, bipartite, seed: 2);
+        Outcome[] misses = [.. Enumerable.Range(0, Runs)
+            .Select(seed => (seed, plan: new AlgebraicPlan(solvable, TinyField)))
+            .Where(run => MissesFirstTrial(run.plan, run.seed))
+            .Select(run => Solve(solvable, TinyField, new() { Seed = run.seed, FailureProbability = accepted }))
+            .Where(outcome => outcome.Status == Status.ProbablyInfeasible)];
+        Assert.NotEmpty(misses);
+        Assert.InRange(misses[0].ErrorBound, (double)misses.Length / Runs, accepted);
+
+        // Only these runs can miss, and skipping the others saves building their matchings.
+        static bool MissesFirstTrial(AlgebraicPlan plan, int seed)
+        {
+            var context = new SolveContext(new() { Seed = seed });
+            Rng rng = context.CreateRng((int)Technique.Algebraic);
+            return !plan.Trial(ref rng, context);
+        }
+    }
+
+    [Theory]
+    [InlineData(0.5)]
+    [InlineData(1e-40)]
+    [InlineData(double.Epsilon)]
+    public void MeetsAnyFailureProbability(double accepted)
+    {
+        Outcome outcome = Solve(Problem.Exact(PlantedProblems.Board(4), [3, 5]), options: new() { FailureProbability = accepted });
+        Assert.InRange(outcome.ErrorBound, double.Epsilon, accepted);
+    }
+
+    [Theory]
+    [InlineData(100_000, Status.Found)]
+    [InlineData(99_999, Status.ProbablyInfeasible)]
+    public void ContractsALongCycle(int red, Status expected)
+    {
+        int[] vertices = [.. Enumerable.Range(0, 200_000)];
+        var cycle = new DenseGraph(vertices.Length, vertices, [.. vertices.Skip(1), 0], [.. vertices.Select(vertex => vertex % 2)]);
+        Assert.Equal(expected, Solve(Problem.Exact(cycle, [red, 100_000 - red])).Status);
+    }
+
+    [Fact]
+    public void SavesUpItsSteps()
+    {
+        var engine = new AlgebraicEngine(Problem.Exact(PlantedProblems.Board(8), [15, 17]), new SolveContext());
+        Assert.Null(engine.Advance((long)(0.9 * engine.EstimatedSteps)));
+        Assert.Equal(Status.ProbablyInfeasible, engine.Advance((long)(0.2 * engine.EstimatedSteps)).Status);
+    }
+
+    [Theory]
+    [InlineData(400, 12, "points")]
+    [InlineData(400, 100, "colors")]
+    [InlineData(20_000, 2, "matrix of order")]
+    public void RefusesWhatIsPastItsLimits(int vertices, int colors, string cause)
+    {
+        var engine = new AlgebraicEngine(PlantedProblems.Create(vertices, vertices / 2, colors, 4 * vertices, false, seed: 1), new SolveContext());
+        Assert.Contains(cause, engine.Refusal);
+        Assert.Equal(Status.Unknown, engine.Advance(1).Status);
+    }
+
+    [Fact]
+    public void ATimeLimitOnAnyThreadComesOutAsItself()
+    {
+        Problem problem = PlantedProblems.Create(120, 60, colors: 3, noise: 2000, bipartite: false, seed: 1);
+        var context = new SolveContext(new() { ThreadCount = 2 }) { Countdown = 20 };
+        Assert.Throws<TimeLimitException>(() => new AlgebraicEngine(problem, context).Advance(long.MaxValue));
+    }
+
+    private static PointKernel[] Kernels => [new PointKernel<Lanes512>(), new PointKernel<Lanes256>(), new PointKernel<Lanes128>()];
+
+    private static Outcome Solve(Problem problem, AlgebraicSettings settings = null, SolverOptions options = null)
+    {
+        Outcome outcome = new AlgebraicEngine(problem, new SolveContext(options), settings).Advance(long.MaxValue);
+        Assert.True(outcome.Status != Status.Found || BruteForce.IsSolution(problem, outcome.Edges));
+        return outcome;
+    }
+}
