@@ -47,27 +47,25 @@ public static class TransversalChecker
         }
 
         List<string> problems = [];
-        var placeOfElement = new ResidueMap<T>(problem.Modulus, order.Length);
-        var placeOfSum = new ResidueMap<T>(problem.Modulus, order.Length);
+        var elements = new ResidueSet<T>(problem.Modulus, order.Length);
+        var sums = new ResidueSet<T>(problem.Modulus, order.Length);
         for (int i = 0; i < order.Length && problems.Count < CheckResult.MostProblems; i++)
         {
-            if (placeOfElement.Exchange(order[i], i) is >= 0 and int twin)
+            if (!elements.Add(order[i]))
             {
-                problems.Add(Repeated(twin, i, order[i]));
+                problems.Add(Repeated(order, i));
             }
 
-            T sum = problem.Group.Add(problem.A[i], order[i]);
-            if (placeOfSum.Exchange(sum, i) is >= 0 and int rival)
+            if (!sums.Add(problem.Group.Add(problem.A[i], order[i])))
             {
-                problems.Add(Collision(rival, i, sum, problem.Modulus));
+                problems.Add(Collision(problem, order, i));
             }
         }
 
         // The order is as long as the set B, so it is B rearranged exactly when nothing of B is missing.
-        bool readAll = problems.Count < CheckResult.MostProblems;
-        for (int i = 0; readAll && i < order.Length && problems.Count < CheckResult.MostProblems; i++)
+        for (int i = 0; i < order.Length && problems.Count < CheckResult.MostProblems; i++)
         {
-            if (!placeOfElement.Contains(problem.B[i]))
+            if (!elements.Contains(problem.B[i]))
             {
                 problems.Add(Missing(i, problem.B[i]));
             }
@@ -87,11 +85,16 @@ public static class TransversalChecker
     private static CheckResult WrongLength(int order, int size) =>
         new([$"The order has {Wording.Count(order, "element")}, but B has {Wording.Count(size, "element")}."]);
 
-    private static string Repeated(int first, int second, object element) =>
-        $"Order[{first}] and Order[{second}] are both {Show(element)}.";
+    private static string Repeated<T>(T[] order, int later)
+        where T : struct => $"Order[{Array.IndexOf(order, order[later])}] and Order[{later}] are both {Show(order[later])}.";
 
-    private static string Collision(int first, int second, object sum, object modulus) =>
-        $"The sums at positions {first} and {second} are both {Show(sum)} modulo {Show(modulus)}.";
+    private static string Collision<T>(TransversalProblem<T> problem, T[] order, int later)
+        where T : struct, IBinaryInteger<T>
+    {
+        T sum = problem.Group.Add(problem.A[later], order[later]);
+        int earlier = problem.A.Zip(order, problem.Group.Add).TakeWhile(other => other != sum).Count();
+        return $"The sums at positions {earlier} and {later} are both {Show(sum)} modulo {Show(problem.Modulus)}.";
+    }
 
     private static string Missing(int index, object element) => $"B[{index}] = {Show(element)} is missing from the order.";
 }

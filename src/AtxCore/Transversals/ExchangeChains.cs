@@ -17,34 +17,46 @@ namespace AtxCore.Transversals;
 internal sealed class ExchangeChains<T>
     where T : struct, IBinaryInteger<T>
 {
+    private const int Ring = 32;
+
     private readonly TransversalProblem<T> _problem;
     private readonly SolveContext _context;
     private readonly int _window;
 
+    // For a small modulus, the owner's value beside each sum. Reading it from A would be a second wait for memory.
+    private readonly int[]? _valueAtSum;
+
     // Two stacks: the elements of A that have no partner, and the free elements of B.
     private readonly int[] _waiting;
-    private readonly T[] _waitingValues;
     private readonly T[] _free;
     private int _waitingCount;
     private int _freeCount;
+
+    // The values of the waiting elements near the top, at their places modulo the ring's length.
+    private readonly T[] _nearValues = new T[Ring];
 
     /// <summary>Starts with nothing paired. The partners are B, or B and more.</summary>
     public ExchangeChains(TransversalProblem<T> problem, T[] partners, SolveContext context, ref Rng rng)
     {
         (_problem, _context, _waitingCount, _freeCount) = (problem, context, problem.Size, partners.Length);
         (Order, OwnerOfSum) = (new T[problem.Size], new ResidueMap<T>(problem.Modulus, problem.Size));
-        (_waiting, _waitingValues, _free) = (new int[problem.Size], new T[problem.Size], (T[])partners.Clone());
+        (_waiting, _free) = (new int[problem.Size], (T[])partners.Clone());
         for (int i = 0; i < _waiting.Length; i++)
         {
-            int place = rng.Next(i + 1);
-            (_waiting[i], _waitingValues[i]) = (_waiting[place], _waitingValues[place]);
-            (_waiting[place], _waitingValues[place]) = (i, problem.A[i]);
+            _waiting[i] = i;
         }
 
+        rng.Shuffle<int>(_waiting);
         rng.Shuffle<T>(_free);
+        for (int place = Math.Max(0, _waitingCount - Ring); place < _waitingCount; place++)
+        {
+            _nearValues[place % Ring] = problem.A[_waiting[place]];
+        }
+
+        _valueAtSum = OwnerOfSum.IsDirect ? new int[int.CreateTruncating(problem.Modulus)] : null;
 
         // An exchange waits for memory, while a test of the bit set does not: so test many waiting elements first.
-        _window = Math.Min(problem.FirstValues.Length, OwnerOfSum.IsDirect ? 32 : 2);
+        _window = Math.Min(problem.FirstValues.Length, OwnerOfSum.IsDirect ? Ring : 2);
     }
 
     /// <summary>The partner of each element of A that has one.</summary>
@@ -84,41 +96,57 @@ internal sealed class ExchangeChains<T>
 
     private int Run(int moves)
     {
-        (CyclicGroup<T> group, ResidueMap<T> owners, T[] values, T[] free) = (_problem.Group, OwnerOfSum, _waitingValues, _free);
+        (CyclicGroup<T> group, ResidueMap<T> owners, T[] values, T[] free) = (_problem.Group, OwnerOfSum, _nearValues, _free);
         int made = 0;
         for (; made < moves && !IsDone; made++)
         {
             T partner = free[_freeCount - 1];
             int top = _waitingCount - 1;
             int chosen = FindFitting(partner, top);
-            T sum = group.Add(values[chosen], partner);
+            T sum = group.Add(values[chosen % Ring], partner);
             int evicted = owners.Exchange(sum, _waiting[chosen]);
+            T evictedValue = ExchangeValue(sum, values[chosen % Ring], evicted);
             Order[_waiting[chosen]] = partner;
             if (evicted < 0)
             {
-                (_waiting[chosen], values[chosen]) = (_waiting[top], values[top]);
+                (_waiting[chosen], values[chosen % Ring]) = (_waiting[top], values[top % Ring]);
+                values[top % Ring] = _problem.A[_waiting[Math.Max(0, top - Ring)]];
                 _waitingCount--;
                 _freeCount--;
             }
             else
             {
-                (_waiting[top], values[top]) = (evicted, _problem.A[evicted]);
+                (_waiting[top], values[top % Ring]) = (evicted, evictedValue);
                 free[_freeCount - 1] = free[_freeCount - 2];
-                free[_freeCount - 2] = group.Subtract(sum, values[top]);
+                free[_freeCount - 2] = group.Subtract(sum, evictedValue);
             }
         }
 
         return made;
     }
 
+    /// <summary>Notes the value that now has the sum, and returns that of the evicted element, if there is one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T ExchangeValue(T sum, T value, int evicted)
+    {
+        if (_valueAtSum is null)
+        {
+            return evicted < 0 ? default : _problem.A[evicted];
+        }
+
+        ref int slot = ref _valueAtSum[int.CreateTruncating(sum)];
+        (int old, slot) = (slot, int.CreateTruncating(value));
+        return T.CreateTruncating(old);
+    }
+
     /// <summary>A waiting element near the top of the stack whose sum with the partner is free, or else the top one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FindFitting(T partner, int top)
     {
-        (CyclicGroup<T> group, ResidueMap<T> owners, T[] values) = (_problem.Group, OwnerOfSum, _waitingValues);
+        (CyclicGroup<T> group, ResidueMap<T> owners, T[] values) = (_problem.Group, OwnerOfSum, _nearValues);
         for (int place = top, lowest = Math.Max(0, top + 1 - _window); place >= lowest; place--)
         {
-            if (!owners.Contains(group.Add(values[place], partner)))
+            if (!owners.Contains(group.Add(values[place & (Ring - 1)], partner)))
             {
                 return place;
             }

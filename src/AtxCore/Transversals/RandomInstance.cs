@@ -59,14 +59,14 @@ internal sealed class RandomInstance
     private T[] DrawSet<T>(T modulus, int count, CancellationToken cancellationToken)
         where T : struct, IBinaryInteger<T>
     {
-        var taken = new ResidueMap<T>(modulus, count);
+        var taken = new ResidueSet<T>(modulus, count);
         var set = new T[count];
         T top = modulus - T.CreateTruncating(count);
         for (int i = 0; i < count; i++, top++)
         {
             cancellationToken.ThrowIfCancellationRequested();
             T drawn = DrawBelow(top + T.One);
-            taken.Exchange(set[i] = taken.Contains(drawn) ? top : drawn, i);
+            taken.Add(set[i] = taken.Contains(drawn) ? top : drawn);
         }
 
         _rng.Shuffle<T>(set);

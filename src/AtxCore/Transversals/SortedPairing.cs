@@ -62,13 +62,13 @@ internal static class SortedPairing
         return (indexes, start, spread);
     }
 
-    /// <summary>A gap in B of that width would leave empty one of the buckets that are a third as wide.</summary>
+    /// <summary>A gap in B of that width would leave empty a bucket a third as wide, or so many buckets of one residue.</summary>
     private static bool MayHaveGap<T>(TransversalProblem<T> problem, T unit, T width, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
         T bucketWidth = T.Max(T.One, width / T.CreateTruncating(3));
         int empty = int.CreateSaturating(((problem.Modulus - T.One) / bucketWidth) + T.One);
-        if (empty > problem.Size)
+        if (empty > 8L * problem.Size)
         {
             return true;
         }
@@ -80,7 +80,8 @@ internal static class SortedPairing
             (empty, hit) = (hit ? empty : empty - 1, true);
         }
 
-        return empty > 0;
+        int run = bucketWidth == T.One ? int.CreateTruncating(width) : 1;
+        return !isHit[0] || !isHit[^1] || isHit.AsSpan().IndexOf(new bool[run]) >= 0;
     }
 
     private static T Scale<T>(TransversalProblem<T> problem, T[] values, int index, T unit, SolveContext context)

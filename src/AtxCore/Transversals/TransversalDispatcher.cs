@@ -1,5 +1,7 @@
 using System.Numerics;
+using AtxCore.Certificates;
 using AtxCore.Checking;
+using AtxCore.Graphs;
 using AtxCore.Solving;
 
 namespace AtxCore.Transversals;
@@ -45,7 +47,7 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
         return outcome switch
         {
             { Certificate: { } certificate } => $"No solution: there is no {wanted}, as the diagonal graph shows, whose colors are the "
-                + $"values of A. {certificate}",
+                + $"values of A. {Reasons.Explain(new MatchingInstance(Graph.Name(), null), certificate, context)}",
             { Status: Status.Infeasible } => $"No solution: an exhaustive search found no {wanted}.",
             { Status: Status.ProbablyInfeasible } => $"Probably no solution: a randomized test found no {wanted}.",
             _ => $"The search gave up without finding an {wanted}, though one may exist.",

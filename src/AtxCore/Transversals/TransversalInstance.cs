@@ -134,12 +134,12 @@ public sealed class TransversalInstance
     private static void RefuseDuplicates<T>(TransversalProblem<T> problem, Array given)
         where T : struct, IBinaryInteger<T>
     {
-        var seen = new ResidueMap<T>(problem.Modulus, problem.Size);
+        var seen = new ResidueSet<T>(problem.Modulus, problem.Size);
         for (int i = 0; i < problem.B.Length; i++)
         {
-            if (seen.Exchange(problem.B[i], i) is >= 0 and int earlier)
+            if (!seen.Add(problem.B[i]))
             {
-                throw Duplicate(given, i, earlier, problem.Modulus);
+                throw Duplicate(given, i, Array.IndexOf(problem.B, problem.B[i]), problem.Modulus);
             }
         }
     }

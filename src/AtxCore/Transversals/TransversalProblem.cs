@@ -36,12 +36,12 @@ internal sealed class TransversalProblem<T>(T[] a, T[] b, T modulus)
 
     private T[] FindFirstValues()
     {
-        var seen = new ResidueMap<T>(Modulus, SampleSize);
+        var seen = new ResidueSet<T>(Modulus, SampleSize);
         var values = new T[Math.Min(Size, SampleSize)];
         int count = 0;
         for (int i = 0; i < A.Length && count < values.Length; i++)
         {
-            if (seen.Exchange(A[i], i) < 0)
+            if (seen.Add(A[i]))
             {
                 values[count++] = A[i];
             }
