@@ -4,8 +4,8 @@ namespace AtxCore.Certificates;
 /// <remarks>
 /// Shift A so that its first element is 0, and let it lie in the subgroup H of the given order. Where B holds a whole
 /// coset of H, the sums fill that coset again, so the elements of A that go with it add up to 0. The elements that go
-/// with the rest of B must therefore add up to the total of A. The certificate claims that so many values of A cannot,
-/// even if each may be used any number of times.
+/// with the rest of B must therefore add up to the total of A. The certificate claims that no choice of so many
+/// elements of A does, even if its commonest value never runs out.
 /// </remarks>
 public sealed class SumCertificate : Certificate
 {

@@ -8,7 +8,7 @@ namespace AtxCore.Checking;
 /// <summary>Checks a <see cref="SumCertificate"/> in linear time, without the diagonal graph. It calls no solver code.</summary>
 internal static class SumChecker
 {
-    private const int StepsPerElement = 16;
+    private const int StepsPerElement = 48;
     private const int FreeSteps = 1 << 16;
 
     public static CheckResult Check<T>(TransversalProblem<T> problem, SumCertificate certificate)
@@ -24,8 +24,7 @@ internal static class SumChecker
 
         // From here on the subgroup is the integers modulo its order.
         T index = problem.Modulus / T.CreateTruncating(order);
-        var isValue = new bool[order];
-        long total = 0;
+        var multiplicity = new int[order];
         for (int i = 0; i < problem.Size; i++)
         {
             (T quotient, T remainder) = T.DivRem(problem.Group.Subtract(problem.A[i], problem.A[0]), index);
@@ -34,11 +33,10 @@ internal static class SumChecker
                 return $"A[{i}] - A[0] is not in the subgroup.";
             }
 
-            isValue[int.CreateTruncating(quotient)] = true;
-            total += int.CreateTruncating(quotient);
+            multiplicity[int.CreateTruncating(quotient)]++;
         }
 
-        return SumFault(isValue, (int)(total % order), CountLeftover(problem, index, (int)order), FreeSteps + ((long)StepsPerElement * problem.Size));
+        return SumFault(multiplicity, CountLeftover(problem, index, (int)order), FreeSteps + ((long)StepsPerElement * problem.Size));
     }
 
     /// <summary>The number of elements of B that lie in no whole coset.</summary>
@@ -58,33 +56,53 @@ internal static class SumChecker
         return leftover;
     }
 
-    /// <summary>Searches breadth first for a way to write the total as a sum of so many values, 0 being one of them.</summary>
-    private static string? SumFault(bool[] isValue, int total, int terms, long steps)
+    /// <summary>
+    /// Looks for so many elements that add up to the total of A. The commonest value is shifted to 0 and never runs out,
+    /// so it is enough to know the fewest others that give each sum, as in a knapsack problem.
+    /// </summary>
+    private static string? SumFault(int[] multiplicity, int terms, long steps)
     {
-        int[] values = [.. Enumerable.Range(1, isValue.Length - 1).Where(value => isValue[value])];
-        var reached = new bool[isValue.Length];
-        var queue = new int[isValue.Length];
-        reached[0] = true;
-        for (int term = 0, head = 0, tail = 1; term < terms && head < tail; term++)
-        {
-            for (int end = tail; head < end && !reached[total]; head++)
-            {
-                if ((steps -= values.Length) < 0)
-                {
-                    return "The leftover elements of B allow too many sums to rule out in linear time.";
-                }
+        int order = multiplicity.Length;
+        int origin = Array.IndexOf(multiplicity, multiplicity.Max());
+        (int Value, int Count)[] values =
+            [.. Enumerable.Range(1, order - 1).Select(value => (Value: value, Count: multiplicity[(origin + value) % order])).Where(entry => entry.Count > 0)];
+        int total = (int)(values.Sum(entry => (long)entry.Value * entry.Count) % order);
 
-                foreach (int value in values)
+        var fewest = new int[order];
+        fewest.AsSpan(1).Fill(terms + 1);
+        List<(int Sum, int Terms)> open = [(0, 0)];
+        foreach ((int value, int count) in values.SelectMany(entry => Bundle(entry.Value, Math.Min(entry.Count, terms))))
+        {
+            if (fewest[total] <= terms || (steps -= open.Count) < 0)
+            {
+                break;
+            }
+
+            // What this bundle adds lies beyond the end, so no sum takes it twice.
+            int shift = (int)((long)value * count % order);
+            for (int i = 0, end = open.Count; i < end; i++)
+            {
+                (int sum, int used) = ((open[i].Sum + shift) % order, open[i].Terms + count);
+                if (used < fewest[sum] && (fewest[sum] = used) < terms)
                 {
-                    int sum = (queue[head] + value) % reached.Length;
-                    if (!reached[sum])
-                    {
-                        (reached[sum], queue[tail++]) = (true, sum);
-                    }
+                    open.Add((sum, used));
                 }
             }
+
+            open.RemoveAll(entry => entry.Terms > fewest[entry.Sum]);
         }
 
-        return reached[total] ? "The sum of A is one that the cosets of B allow." : null;
+        return fewest[total] <= terms ? "The sum of A is one that the cosets of B allow."
+            : steps < 0 ? "The leftover elements of B allow too many sums to rule out in linear time."
+            : null;
+    }
+
+    /// <summary>Bundles of 1, 2, 4, ... copies and the rest, from which every number of copies can be made.</summary>
+    private static IEnumerable<(int Value, int Count)> Bundle(int value, int copies)
+    {
+        for (int count = 1; copies > 0; copies -= count, count *= 2)
+        {
+            yield return (value, Math.Min(count, copies));
+        }
     }
 }

@@ -15,9 +15,10 @@ internal static class SumCondition
     public static SumCertificate? Refute<T>(TransversalProblem<T> problem, Cosets<T> cosets)
         where T : struct, IBinaryInteger<T>
     {
+        // With so many elements to spare that each coset can choose, it always finds a sum of 0 (Erdős, Ginzburg and Ziv).
+        bool mayFail = cosets.Leftover == 0 ? !T.IsZero(Excess(problem)) : cosets.FullCount > 0 && cosets.Leftover < cosets.Order - 1;
         var certificate = new SumCertificate(cosets.Order);
-        return cosets.FullCount > 0 && cosets.Leftover < cosets.Order - 1 && !T.IsZero(Excess(problem))
-            && SumChecker.Check(problem, certificate).IsValid ? certificate : null;
+        return mayFail && SumChecker.Check(problem, certificate).IsValid ? certificate : null;
     }
 
     public static string Explain<T>(TransversalProblem<T> problem, Cosets<T> cosets)

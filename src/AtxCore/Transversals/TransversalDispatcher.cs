@@ -32,6 +32,23 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
         _ => DecideOnGraph(attempt => Dispatcher.Decide(Graph.Problem, attempt)),
     };
 
+    /// <summary>Checks and words an outcome on the diagonal graph. A probable "no" that is known to be wrong is tried again.</summary>
+    public TransversalResult DecideOnGraph(Func<SolveContext, Outcome> decide)
+    {
+        Outcome outcome = decide(context);
+        for (Rng seeds = context.CreateRng(1); outcome.Status == Status.ProbablyInfeasible && IsSolvableByAlon;)
+        {
+            outcome = decide(new SolveContext(context.Options with { Seed = (long)seeds.Next(), Timeout = context.Options.Timeout - context.Elapsed }));
+        }
+
+        if (outcome.Certificate is { } certificate)
+        {
+            InfeasibilityChecker.Check(Graph.Problem, certificate).Demand("certificate");
+        }
+
+        return outcome.Status == Status.Found ? Found(outcome.Technique, Graph.ToOrder(outcome.Edges)) : Unsolved(outcome, Explain(outcome));
+    }
+
     public TransversalResult Found(Technique technique, T[] order)
     {
         TransversalChecker.Check(Problem, order).Demand("order");
@@ -130,7 +147,7 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
             ITechnique? general = null;
             for (long moves = walk.UsualMoves; ; moves += moves / 2)
             {
-                if (moves >= Graph.EdgeCount / 2 && (general ??= new Search.Backtracking(Graph.Problem, attempt)).Advance(StepsPerMove * moves) is { } outcome)
+                if (moves >= Graph.EdgeCount / 2 && (general ??= new Auto(Graph.Problem, attempt)).Advance(StepsPerMove * moves) is { } outcome)
                 {
                     return outcome;
                 }
@@ -149,21 +166,5 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
         return order is null
             ? Unsolved(Outcome.Unknown(Technique.LocalSearch), $"No order of B with distinct sums was found, though one may exist. {excuse}")
             : Found(Technique.LocalSearch, order);
-    }
-
-    private TransversalResult DecideOnGraph(Func<SolveContext, Outcome> decide)
-    {
-        Outcome outcome = decide(context);
-        for (Rng seeds = context.CreateRng(1); outcome.Status == Status.ProbablyInfeasible && IsSolvableByAlon;)
-        {
-            outcome = decide(new SolveContext(context.Options with { Seed = (long)seeds.Next(), Timeout = context.Options.Timeout - context.Elapsed }));
-        }
-
-        if (outcome.Certificate is { } certificate)
-        {
-            InfeasibilityChecker.Check(Graph.Problem, certificate).Demand("certificate");
-        }
-
-        return outcome.Status == Status.Found ? Found(outcome.Technique, Graph.ToOrder(outcome.Edges)) : Unsolved(outcome, Explain(outcome));
     }
 }

@@ -102,6 +102,7 @@ public class TransversalSolverTests
     [InlineData(new long[] { 0, 0, 0, 1 }, new long[] { 0, 1, 2, 3 }, 4, "must sum to 0 modulo 4 (Hall's theorem), but they sum to 1.")]
     [InlineData(new long[] { 1, 1, 4 }, new long[] { 2, 5, 8 }, 9, "must sum to 3 modulo 9 (Hall's theorem, coset by coset), but they sum to 6.")]
     [InlineData(new long[] { 0, 0, 3, 3 }, new long[] { 0, 3, 6, 1 }, 9, "must go with 1 element of A whose sum is 6 modulo 9")]
+    [InlineData(new long[] { 0, 0, 0, 0, 0, 0, 0, 2, 4, 6 }, new long[] { 0, 2, 4, 6, 8, 10, 12, 14, 1, 3 }, 16, "2 elements of A whose sum is 12")]
     public void TheSumConditionIsExplainedAndCertified(long[] a, long[] b, long modulus, string reason)
     {
         TransversalResult result = TransversalSolver.Solve(new TransversalInstance(a, b, modulus));
@@ -109,6 +110,27 @@ public class TransversalSolverTests
         Assert.IsType<SumCertificate>(result.Certificate);
         Assert.True(TransversalChecker.CheckInfeasibility(result).IsValid);
         Assert.False(TransversalChecker.CheckInfeasibility(result, new SumCertificate(1)).IsValid);
+    }
+
+    [Fact]
+    public void ACertificateOnTheDiagonalGraphCountsForItsInstanceAlone()
+    {
+        var instance = new TransversalInstance(Range(6), Range(6), 6);
+        Certificate certificate = MatchingSolver.Solve(DiagonalGraph.Build(instance)).Certificate;
+        Assert.True(TransversalChecker.CheckInfeasibility(TransversalSolver.Solve(instance), certificate).IsValid);
+        Assert.False(TransversalChecker.Check(new TransversalInstance(Range(6), Range(6), 7), certificate).IsValid);
+    }
+
+    [Theory]
+    [InlineData(7, Status.Found)]
+    [InlineData(8, Status.ProbablyInfeasible)]
+    public void AProbableNoIsTriedAgainWhereAlonsTheoremApplies(int modulus, Status expected)
+    {
+        var dispatcher = new TransversalDispatcher<long>(new TransversalInstance(Range(5), Range(5), modulus), new SolveContext());
+        TransversalResult result = dispatcher.DecideOnGraph(attempt => attempt.Options.Seed == 0
+            ? Outcome.ProbablyInfeasible(Technique.Algebraic, 1e-9)
+            : Auto.Decide(dispatcher.Graph.Problem, attempt));
+        Assert.Equal(expected, result.Status);
     }
 
     private static void AssertDecides(TransversalInstance instance, bool solvable)
