@@ -113,6 +113,14 @@ public class TransversalSolverTests
     }
 
     [Fact]
+    public void TheGraphTechniquesDecideWhatTheSumConditionMisses()
+    {
+        var instance = new TransversalInstance([10L, 2, 8, 2, 10, 2, 10, 2], [11L, 10, 6, 8, 4, 0, 5, 2], 12);
+        Assert.False(IsSolvable(instance));
+        AssertDecides(instance, solvable: false);
+    }
+
+    [Fact]
     public void ACertificateOnTheDiagonalGraphCountsForItsInstanceAlone()
     {
         var instance = new TransversalInstance(Range(6), Range(6), 6);
