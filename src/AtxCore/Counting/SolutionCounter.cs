@@ -1,24 +1,86 @@
 using System.Numerics;
+using System.Runtime.ExceptionServices;
+using AtxCore.Decomposition;
+using AtxCore.Frontier;
 using AtxCore.Graphs;
 using AtxCore.Search;
 using AtxCore.Solving;
 
 namespace AtxCore.Counting;
 
-/// <summary>Counts solutions exactly.</summary>
+/// <summary>
+/// Counts solutions exactly, by a race. <see cref="FrontierCount"/> wins where many partial matchings end alike, and
+/// takes independent components one after another; backtracking wins on wide, tight graphs with few solutions.
+/// </summary>
 internal static class SolutionCounter
 {
+    private const int WidestFrontier = 128;
+    private const long MemoryWords = 1 << 24;
+    private const long LongestRound = 1 << 22;
+    private const int FrontierStepsPerSearchStep = 6;
+
     /// <summary>The number of solutions. Afterwards the context's technique is the one that counted them.</summary>
-    public static BigInteger Count(Problem problem, SolveContext context)
+    public static BigInteger Count(Problem problem, SolveContext context, long memoryWords = MemoryWords)
     {
         context.Enter(Technique.Backtracking);
-        var tree = new SearchTree(problem, context);
-        BigInteger count = 0;
-        while (tree.MoveNext(long.MaxValue, stopsShort: true))
+        List<FrontierCount> shares = [];
+        if (context.Options.Algorithm != Algorithm.Backtracking)
         {
-            count += tree.Node.IsSolution ? 1 : tree.Node.LiveCount;
+            problem = UsableEdges.Restrict(problem, context).Problem;
+            if (FrontierPlan.Of(problem, WidestFrontier, context) is { } plan)
+            {
+                context.Enter(Technique.Frontier);
+                shares.Add(new FrontierCount(plan, memoryWords));
+            }
         }
 
-        return count;
+        var tree = new SearchTree(problem, context);
+        (BigInteger bySearch, BigInteger byFrontier) = (0, 0);
+        for (long round = Coroutine.Slice; !tree.IsExhausted; round = Math.Min(2 * round, LongestRound))
+        {
+            long searchSteps = round * Math.Max(1, shares.Count) / FrontierStepsPerSearchStep;
+            if (shares.Count > 0)
+            {
+                byFrontier += Advance(shares, round, memoryWords, context);
+                if (shares.Count == 0)
+                {
+                    return byFrontier;
+                }
+            }
+
+            for (long limit = tree.Steps + searchSteps; tree.MoveNext(limit, stopsShort: true);)
+            {
+                bySearch += tree.Node.IsSolution ? 1 : tree.Node.LiveCount;
+            }
+        }
+
+        context.Enter(Technique.Backtracking);
+        return bySearch;
+    }
+
+    /// <summary>Runs a round on every thread that can be given work, and returns the sum of the shares that ended.</summary>
+    private static BigInteger Advance(List<FrontierCount> shares, long steps, long memoryWords, SolveContext context)
+    {
+        int threads = Math.Min(context.Options.ThreadCount, Environment.ProcessorCount);
+        for (int i = 0; i < shares.Count; i++)
+        {
+            while (shares.Count < threads && shares[i].Split(2 * memoryWords / threads) is { } half)
+            {
+                shares.Add(half);
+            }
+        }
+
+        try
+        {
+            Parallel.For(0, shares.Count, share => shares[share].Advance(steps, context));
+        }
+        catch (AggregateException stopped)
+        {
+            ExceptionDispatchInfo.Throw(stopped.InnerExceptions[0]);
+        }
+
+        BigInteger ended = shares.Where(share => share.IsDone).Aggregate(BigInteger.Zero, (sum, share) => sum + share.Total);
+        shares.RemoveAll(share => share.IsDone);
+        return ended;
     }
 }

@@ -62,12 +62,14 @@ internal sealed class PartialMatching
 
     public int EdgeAt(int depth) => _taken[depth].Edge;
 
+    public int LiveCountAt(int depth) => depth < Depth ? _taken[depth].LiveBefore : _live.Count;
+
     public int[] Edges() => [.. _taken.Select(entry => entry.Edge)];
 
     /// <summary>What was left to do when so many edges had been taken, optionally without one more edge.</summary>
     public Subproblem Residual(int depth, int without = -1)
     {
-        int[] edges = _live.AsOf(depth < Depth ? _taken[depth].LiveBefore : _live.Count);
+        int[] edges = _live.AsOf(LiveCountAt(depth));
         int[] used = _problem.CountColors(Edges().AsSpan(0, depth));
         return Subproblem.Of(
             _graph,

@@ -20,6 +20,7 @@ internal sealed class SearchTree(Problem problem, SolveContext context, bool ski
     private long _lastBound;
     private long _boundInterval = 4;
     private int _highestSinceBound;
+    private int _highestSinceAsked;
     private long _nextCheckpoint;
     private bool _isLeaving;
 
@@ -93,6 +94,14 @@ internal sealed class SearchTree(Problem problem, SolveContext context, bool ski
 
         BarrenDepth = Math.Min(BarrenDepth, Node.Depth);
         _highestSinceBound = Math.Min(_highestSinceBound, Node.Depth);
+        _highestSinceAsked = Math.Min(_highestSinceAsked, Node.Depth);
+    }
+
+    /// <summary>The least depth at which an edge has been banned since the last call.</summary>
+    public int TakeHighestDepth()
+    {
+        (int highest, _highestSinceAsked) = (_highestSinceAsked, int.MaxValue);
+        return highest;
     }
 
     /// <summary>Goes from the node at <see cref="BarrenDepth"/> straight to a solution of its residual problem.</summary>

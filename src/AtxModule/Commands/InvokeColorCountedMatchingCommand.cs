@@ -38,6 +38,30 @@ public sealed class InvokeColorCountedMatchingCommand : GoalCommand
     [Parameter]
     public SwitchParameter Nearest { get; set; }
 
-    private protected override void Process(ColoredGraph graph) =>
-        WriteResult(Nearest ? MatchingSolver.SolveOrNearest(graph, Goal, Options) : MatchingSolver.Solve(graph, Goal, Options));
+    /// <summary>
+    /// Streams every solution once. With none, the one result says why. If the time limit strikes, the last result is
+    /// Unknown.
+    /// </summary>
+    [Parameter]
+    public SwitchParameter All { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        if (All && Nearest)
+        {
+            throw MatchingGoal.Conflict("-All lists solutions, and -Nearest gives one matching that is none. Use only one of them.");
+        }
+    }
+
+    private protected override void Process(ColoredGraph graph)
+    {
+        IEnumerable<MatchingResult> results = All
+            ? MatchingEnumerator.All(graph, Goal, Options)
+            : [Nearest ? MatchingSolver.SolveOrNearest(graph, Goal, Options) : MatchingSolver.Solve(graph, Goal, Options)];
+        foreach (MatchingResult result in results)
+        {
+            WriteResult(result);
+        }
+    }
 }

@@ -1,0 +1,159 @@
+using AtxCore.Frontier;
+using AtxCore.Graphs;
+using AtxCore.Solving;
+
+namespace AtxCore.Decomposition;
+
+/// <summary>
+/// Decides a graph that falls apart once its unusable edges are gone. Each small component is reduced to the count
+/// vectors of its matchings, which leaves a subset-sum problem. Large components go to <see cref="Auto"/> together:
+/// the sums of the small ones are bisected until both sides agree on a share, or one side rules out every part.
+/// </summary>
+/// <param name="problem">The problem.</param>
+/// <param name="context">The solve's limits.</param>
+/// <param name="allowance">The steps that a component with so many edges may take and still count as small.</param>
+internal sealed class Components(Problem problem, SolveContext context, Func<int, long>? allowance = null) : ITechnique
+{
+    private const int MostBoundedColors = 32;
+
+    private readonly Trail _trail = new();
+    private readonly Inquiry _inquiry = new(context);
+    private Coroutine? _run;
+    private Outcome _outcome = Outcome.Unknown(Technique.Components);
+
+    public Outcome? Advance(long steps)
+    {
+        context.Enter(Technique.Components);
+        return (_run ??= new Coroutine(Run(), context)).Advance(steps) ? _outcome : null;
+    }
+
+    private static long UsualAllowance(int edges) => Math.Min(200_000 + (2_000L * edges), 20_000_000);
+
+    private IEnumerable<long> Run()
+    {
+        int[] bounded = [.. Enumerable.Range(0, problem.ColorCount).Where(color => problem.Lower[color] > 0 || problem.Upper[color] < problem.Size)];
+        if (bounded.Length > MostBoundedColors)
+        {
+            yield break;
+        }
+
+        yield return 16L * (problem.Graph.VertexCount + problem.Graph.EdgeCount);
+        Subproblem usable = UsableEdges.Restrict(MergeFreeColors(bounded), context);
+        Problem merged = usable.Problem;
+        var partition = new Partition(merged, merged.Size, context);
+        if (partition.ProperCount == 1)
+        {
+            yield break;
+        }
+
+        foreach (long steps in partition.Describe(allowance ?? UsualAllowance, _trail))
+        {
+            yield return steps;
+        }
+
+        if (partition.Pieces.Any(piece => piece.Options.Length == 0))
+        {
+            _outcome = Outcome.Infeasible(Technique.Components);
+        }
+        else if (partition.Pieces.Count > 0 || partition.Rest.Count == 0)
+        {
+            foreach (long steps in Combine(merged, partition))
+            {
+                yield return steps;
+            }
+
+            _outcome = _outcome with { Edges = usable.Lift(_outcome.Edges) };
+        }
+    }
+
+    /// <summary>The same problem over the bounded colors and one more, which stands for all the others.</summary>
+    private Problem MergeFreeColors(int[] bounded)
+    {
+        DenseGraph graph = problem.Graph;
+        int[] merged = Array.ConvertAll(graph.Color, color => Array.BinarySearch(bounded, color) is >= 0 and int index ? index : bounded.Length);
+        return new Problem(
+            new DenseGraph(graph.VertexCount, graph.Source, graph.Target, merged),
+            [.. bounded.Select(color => problem.Lower[color]), 0],
+            [.. bounded.Select(color => Math.Min(problem.Upper[color], problem.Size)), problem.Size],
+            problem.Size);
+    }
+
+    private IEnumerable<long> Combine(Problem merged, Partition partition)
+    {
+        Bundle[] bundles = Bundle.Of(partition.Pieces);
+        Box goal = new Box(merged.Lower, merged.Upper).With(merged.ColorCount - 1, merged.Size, merged.Size);
+        Subproblem rest = Subproblem.Of(merged.Graph, [.. partition.Rest], merged.Lower, merged.Upper, 0);
+        var restHull = new Box(new int[goal.Dimension], [.. goal.Lower.Select(_ => partition.RestLargest)]);
+        Box hull = new(
+            [.. goal.Lower.Select((_, axis) => bundles.Sum(bundle => bundle.Hull.Lower[axis]))],
+            [.. goal.Lower.Select((_, axis) => bundles.Sum(bundle => bundle.Hull.Upper[axis]))]);
+        int sizeAxis = goal.Dimension - 1;
+        var shares = new Stack<Box>([goal.Minus(restHull).Intersect(hull)]);
+        while (shares.TryPop(out Box? share))
+        {
+            if (share.IsEmpty)
+            {
+                continue;
+            }
+
+            var search = new SumSearch(bundles, share);
+            foreach (long steps in search.Run())
+            {
+                yield return steps;
+            }
+
+            if (search.Status == Status.Infeasible)
+            {
+                continue;
+            }
+
+            int[] restEdges = [];
+            if (search.Status == Status.Found && partition.Rest.Count > 0 && share.Width(sizeAxis) == 0)
+            {
+                Box wanted = goal.Minus(share);
+                var question = new Problem(rest.Problem.Graph, [.. wanted.Lower[..^1], 0], [.. wanted.Upper[..^1], merged.Size], wanted.Lower[^1]);
+                foreach (long steps in _inquiry.Ask(question))
+                {
+                    yield return steps;
+                }
+
+                if (_inquiry.Answer.Status != Status.Found)
+                {
+                    continue;
+                }
+
+                restEdges = rest.Lift(_inquiry.Answer.Edges);
+                int[] counts = [.. merged.CountColors(restEdges)[..^1], restEdges.Length];
+                search = new SumSearch(bundles, goal.Minus(new Box(counts, counts)));
+                foreach (long steps in search.Run())
+                {
+                    yield return steps;
+                }
+            }
+
+            if (search.Status == Status.Unknown)
+            {
+                yield break;
+            }
+
+            if (search.Status == Status.Found && share.Width(sizeAxis) == 0)
+            {
+                _outcome = Outcome.Found(Technique.Components, [.. restEdges, .. ChosenEdges(bundles, search.Choice)]);
+                yield break;
+            }
+
+            // The rest is asked for one size at a time. A share of one vector is never split, since it fits or is refused.
+            int axis = share.Width(sizeAxis) > 0 ? sizeAxis : share.WidestAxis;
+            int middle = share.Lower[axis] + (share.Width(axis) / 2);
+            shares.Push(share.With(axis, share.Lower[axis], middle));
+            shares.Push(share.With(axis, middle + 1, share.Upper[axis]));
+        }
+
+        _outcome = _inquiry.ErrorBound > 0
+            ? Outcome.ProbablyInfeasible(Technique.Components, _inquiry.ErrorBound)
+            : Outcome.Infeasible(Technique.Components);
+    }
+
+    private IEnumerable<int> ChosenEdges(Bundle[] bundles, int[] choice) =>
+        bundles.SelectMany((bundle, index) => bundle.Pieces.SelectMany(piece => piece.Edges(choice[index], _trail)));
+}

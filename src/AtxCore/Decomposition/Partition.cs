@@ -1,0 +1,113 @@
+using AtxCore.Frontier;
+using AtxCore.Graphs;
+using AtxCore.Solving;
+
+namespace AtxCore.Decomposition;
+
+/// <summary>
+/// Splits a graph into components, and lists the count vectors of those that are narrow enough. A vector has an entry
+/// for each color but the last, and then the size; colors that need not be told apart should be merged into the last.
+/// </summary>
+internal sealed class Partition
+{
+    private const int WidestFrontier = 40;
+    private const long MostEntries = 1 << 24;
+
+    private readonly Problem _problem;
+    private readonly SolveContext _context;
+    private readonly int[] _numberInComponent;
+    private readonly (int Vertices, int Largest, List<int> Edges)[] _components;
+    private readonly int _spare;
+    private long _entries;
+
+    /// <summary>Prepares for matchings of every size from <paramref name="smallest"/> to the problem's.</summary>
+    public Partition(Problem problem, int smallest, SolveContext context)
+    {
+        (_problem, _context) = (problem, context);
+        DenseGraph graph = problem.Graph;
+        int[] component = graph.FindComponents(out int count);
+        int[] matched = MaximumMatching.Find(graph, context);
+        _components = new (int, int, List<int>)[count];
+        _numberInComponent = new int[graph.VertexCount];
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        {
+            _numberInComponent[vertex] = _components[component[vertex]].Vertices++;
+            _components[component[vertex]].Edges ??= [];
+        }
+
+        for (int edge = 0; edge < graph.EdgeCount; edge++)
+        {
+            _components[component[graph.Source[edge]]].Edges.Add(edge);
+            _components[component[graph.Source[edge]]].Largest += matched[graph.Source[edge]] == edge ? 1 : 0;
+        }
+
+        _spare = _components.Sum(each => each.Largest) - smallest;
+    }
+
+    /// <summary>The number of components that are more than one edge.</summary>
+    public int ProperCount => _components.Count(component => component.Edges.Count > 1);
+
+    public List<Piece> Pieces { get; } = [];
+
+    /// <summary>The edges of the components that are too large to be pieces.</summary>
+    public List<int> Rest { get; } = [];
+
+    /// <summary>The size of a maximum matching of the rest.</summary>
+    public int RestLargest { get; private set; }
+
+    /// <summary>Makes a piece of every component that takes no more steps than its number of edges allows.</summary>
+    public IEnumerable<long> Describe(Func<int, long> allowance, Trail? trail)
+    {
+        foreach ((int vertices, int largest, List<int> edges) in _components)
+        {
+            yield return 100 + (40L * edges.Count) + _problem.ColorCount;
+            var local = new Problem(Extract(vertices, edges), new int[_problem.ColorCount], _problem.Upper, Math.Min(largest, _problem.Size));
+            FrontierPlan? plan = FrontierPlan.Of(local, WidestFrontier, _context, profileFrom: Math.Max(0, largest - _spare));
+            FrontierSweep? sweep = plan is null ? null : new FrontierSweep(plan, trail);
+            long left = allowance(edges.Count);
+            foreach (long steps in sweep?.Run().TakeWhile(_ => left > 0) ?? [])
+            {
+                left -= steps;
+                yield return steps;
+            }
+
+            if (sweep?.Last is { } last && (_entries += (long)last.Count * (_problem.ColorCount + 8)) <= MostEntries)
+            {
+                Pieces.Add(ToPiece(plan!, last, edges));
+            }
+            else
+            {
+                Rest.AddRange(edges);
+                RestLargest += largest;
+            }
+        }
+    }
+
+    private static Piece ToPiece(FrontierPlan plan, StateTable last, List<int> edges)
+    {
+        var options = new int[last.Count][];
+        var lists = new ulong[last.Count];
+        for (int state = 0; state < last.Count; state++)
+        {
+            (options[state], lists[state]) = (plan.Counts(last.Key(state)), last.Value(state)[0]);
+            options[state][^1] = options[state].Sum();
+        }
+
+        Array.Sort(options, lists, SequenceComparer.Instance);
+        return new Piece(options, lists, [.. edges]);
+    }
+
+    // Subproblem.Of would spend time on the whole graph for each component.
+    private DenseGraph Extract(int vertices, List<int> edges)
+    {
+        var local = new DenseGraph(vertices, new int[edges.Count], new int[edges.Count], new int[edges.Count]);
+        for (int i = 0; i < edges.Count; i++)
+        {
+            local.Source[i] = _numberInComponent[_problem.Graph.Source[edges[i]]];
+            local.Target[i] = _numberInComponent[_problem.Graph.Target[edges[i]]];
+            local.Color[i] = _problem.Graph.Color[edges[i]];
+        }
+
+        return local;
+    }
+}

@@ -1,0 +1,65 @@
+using AtxCore.Solving;
+
+namespace AtxCore.Frontier;
+
+/// <summary>Finds the last states that a <see cref="FrontierPlan"/> can reach and, given a trail, a matching for each.</summary>
+internal sealed class FrontierSweep(FrontierPlan plan, Trail? trail)
+{
+    private const long MostWords = 1 << 22;
+
+    private readonly ulong[] _successors = new ulong[plan.MostSuccessors * plan.KeyWords];
+    private readonly int[] _edges = new int[plan.MostSuccessors];
+
+    /// <summary>The last states, each with its list in the trail as its value; null if they did not fit in memory.</summary>
+    public StateTable? Last { get; private set; }
+
+    public IEnumerable<long> Run()
+    {
+        (StateTable layer, StateTable next) = (new(plan.KeyWords), new(plan.KeyWords));
+        if (!plan.IsHopeless)
+        {
+            layer.FindOrAdd(new ulong[plan.KeyWords], out _);
+        }
+
+        long steps = 0;
+        for (int stage = 0; stage < plan.StageCount; stage++)
+        {
+            next.Reset(layer.Count);
+            for (int state = 0; state < layer.Count; state++)
+            {
+                steps += FrontierPlan.TransitionCost * (1 + Expand(stage, layer, state, next));
+                if (next.Words > MostWords || trail is { IsFull: true })
+                {
+                    yield break;
+                }
+
+                if (steps >= Coroutine.Slice)
+                {
+                    yield return steps;
+                    steps = 0;
+                }
+            }
+
+            (layer, next) = (next, layer);
+        }
+
+        Last = layer;
+        yield return steps;
+    }
+
+    private int Expand(int stage, StateTable layer, int state, StateTable next)
+    {
+        int count = plan.Expand(stage, layer.Key(state), _successors, _edges);
+        ulong list = layer.Value(state)[0];
+        for (int i = 0; i < count; i++)
+        {
+            int successor = next.FindOrAdd(_successors.AsSpan(i * plan.KeyWords, plan.KeyWords), out bool isNew);
+            if (isNew && trail is not null)
+            {
+                next.Value(successor)[0] = _edges[i] < 0 ? list : trail.Extend(list, _edges[i]);
+            }
+        }
+
+        return count;
+    }
+}
