@@ -24,6 +24,7 @@ public abstract class AtxCommand : PSCmdlet, IDisposable
     /// <inheritdoc/>
     public void Dispose()
     {
+        Release();
         _stop.Dispose();
         GC.SuppressFinalize(this);
     }
@@ -62,6 +63,11 @@ public abstract class AtxCommand : PSCmdlet, IDisposable
 
     /// <summary>Runs after the last item.</summary>
     private protected virtual void End()
+    {
+    }
+
+    /// <summary>Runs last, however the pipeline ended.</summary>
+    private protected virtual void Release()
     {
     }
 

@@ -1,0 +1,23 @@
+namespace AtxCore.Formats;
+
+/// <summary>The limits that all readers share, beside <see cref="Graphs.ColoredGraph.SizeLimit"/>.</summary>
+internal static class FileLimits
+{
+    /// <summary>The most bytes in a file.</summary>
+    public const long Bytes = 16L << 30;
+
+    /// <summary>The most characters in a name, a value, or a line of a format other than JSON.</summary>
+    public const int TextLength = 16_000_000;
+
+    /// <summary>The most levels of brackets, elements or subgraphs.</summary>
+    public const int Nesting = 64;
+
+    /// <summary>The most columns, or different attributes of edges.</summary>
+    public const int Columns = 1_000;
+
+    /// <summary>The most digits in a weight or in other data that is read as a number.</summary>
+    public const int Digits = 100_000;
+
+    public static AtxException Exceeded(long limit, string what) => new(
+        ErrorId.LimitExceeded, $"There are more than {Wording.Count(limit, what, what)}, which is the limit. Simplify or split the input.");
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.RegularExpressions;
+
+namespace AtxCore.Formats.Tables;
+
+internal enum CellKind
+{
+    Missing,
+    Text,
+    Number,
+    Boolean,
+
+    /// <summary>A JSON array or object, kept as its text.</summary>
+    Nested,
+}
+
+/// <summary>One value of a file. Whatever its kind, it is held as text, and a number as JSON spells it.</summary>
+internal readonly partial record struct Cell(CellKind Kind, string Text)
+{
+    /// <summary>Other programs read larger numbers through a double, so those are written as text.</summary>
+    public const long LargestPlainInteger = 1L << 53;
+
+    public static Cell Missing => new(CellKind.Missing, "");
+
+    public bool IsMissing => Kind == CellKind.Missing;
+
+    public bool IsInteger => Kind == CellKind.Number && !Text.AsSpan().ContainsAny(".eE");
+
+    public bool IsLargeInteger =>
+        Text.Length > 15 && IsInteger && !(long.TryParse(Text, CultureInfo.InvariantCulture, out long value) && value is >= -LargestPlainInteger and <= LargestPlainInteger);
+
+    /// <summary>The value as an edge's data shows it.</summary>
+    public object? Value => Kind switch
+    {
+        CellKind.Missing => null,
+        CellKind.Boolean => Text == "true",
+        CellKind.Number when !IsInteger => double.Parse(Text, CultureInfo.InvariantCulture),
+        CellKind.Number when long.TryParse(Text, CultureInfo.InvariantCulture, out long small) => small,
+        CellKind.Number => BigInteger.Parse(Text, CultureInfo.InvariantCulture),
+        _ => Text,
+    };
+
+    public static Cell OfText(string? text) => text is null ? Missing : new(CellKind.Text, text);
+
+    /// <summary>A number if the text is spelled as one in JSON, and otherwise text, so that 007 keeps its zeros.</summary>
+    public static Cell OfNumber(string text) =>
+        new(text.Length <= FileLimits.Digits && JsonNumber().IsMatch(text) ? CellKind.Number : CellKind.Text, text);
+
+    public static Cell Of(object? value) => value switch
+    {
+        null or DBNull => Missing,
+        string text => OfText(text),
+        bool truth => new(CellKind.Boolean, truth ? "true" : "false"),
+        long or int or short or sbyte or ulong or uint or ushort or byte => new(CellKind.Number, Invariant(value)),
+        double or float => OfNumber(Invariant(value) is var text && text.AsSpan().TrimStart('-').ContainsAnyExceptInRange('0', '9') ? text : text + ".0"),
+        decimal or BigInteger or Int128 or UInt128 => OfNumber(Invariant(value)),
+        DateTime or DateTimeOffset or DateOnly or TimeOnly => OfText(((IFormattable)value).ToString("O", CultureInfo.InvariantCulture)),
+        _ => OfText(Invariant(value)),
+    };
+
+    private static string Invariant(object value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+
+    [GeneratedRegex(@"\A-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?\z")]
+    private static partial Regex JsonNumber();
+}

@@ -1,0 +1,98 @@
+using System.Collections;
+using System.Numerics;
+using System.Reflection;
+using AtxCore.Graphs;
+using Newtonsoft.Json;
+
+namespace AtxCore.Formats.Tables;
+
+/// <summary>One property of the edges' data.</summary>
+internal sealed record Field(string Name, Func<int, Cell> At)
+{
+    public static Field Of(Column column) => new(column.Name, row => column[row]);
+}
+
+/// <summary>The data of a graph's edges, by column. A row becomes an object only when somebody asks for it.</summary>
+internal sealed class EdgeRows(Field[] fields, Func<IEnumerable<(string Name, object? Value)>, object>? makeData)
+{
+    private const int MostDataNesting = 4;
+
+    private Field[] Fields => fields;
+
+    /// <summary>The properties of any graph's data; none if it has no data.</summary>
+    public static Field[] FieldsOf(ColoredGraph graph, ExportOptions options)
+    {
+        if (graph.EdgeData is null or { Target: EdgeRows })
+        {
+            return (graph.EdgeData?.Target as EdgeRows)?.Fields ?? [];
+        }
+
+        List<Column> columns = [];
+        Dictionary<string, Column> byName = [];
+        for (int edge = 0; edge < graph.EdgeCount; edge++)
+        {
+            options.CancellationToken.ThrowIfCancellationRequested();
+            foreach ((string name, object? value) in Properties(graph.EdgeData(edge), options))
+            {
+                if (!byName.TryGetValue(name, out Column? column))
+                {
+                    columns.Add(byName[name] = column = columns.Count < FileLimits.Columns
+                        ? new Column(name)
+                        : throw FileLimits.Exceeded(FileLimits.Columns, "different properties in the edges' Data"));
+                }
+
+                if (column.Count <= edge)
+                {
+                    Cell cell = ToCell(value, options, depth: 1);
+                    column.Set(edge, cell.Kind, cell.Text);
+                }
+            }
+        }
+
+        return [.. columns.Select(Field.Of)];
+    }
+
+    /// <summary>What <see cref="ColoredGraph.EdgeData"/> is bound to.</summary>
+    public object RowAt(int edge)
+    {
+        IEnumerable<(string Name, object? Value)> row = fields.Select(field => (field.Name, field.At(edge).Value));
+        return makeData?.Invoke(row) ?? row.ToDictionary(StringComparer.OrdinalIgnoreCase).AsReadOnly();
+    }
+
+    private static IEnumerable<(string Name, object? Value)> Properties(object? data, ExportOptions options) => data switch
+    {
+        null => [],
+        _ when Members(data, options) is { } members => members,
+        IEnumerable items and not string => items.Cast<object?>().Select((item, i) => (i < 3 ? ColumnRoles.Names[i] : $"H{i + 1}", item)),
+        string or IFormattable or bool => [("Value", data)],
+        _ => data.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(property => property.CanRead && property.GetIndexParameters().Length == 0)
+            .Select(property => (property.Name, property.GetValue(data))),
+    };
+
+    private static IEnumerable<(string Name, object? Value)>? Members(object data, ExportOptions options) =>
+        options.DescribeData?.Invoke(data)
+        ?? (data is IDictionary table ? table.Keys.Cast<object>().Select(key => (Cell.Of(key).Text, table[key])) : null);
+
+    // Data may refer to itself, so what lies deeper is kept as its text, as ConvertTo-Json does.
+    private static Cell ToCell(object? value, ExportOptions options, int depth)
+    {
+        if (value is null or string or IConvertible or BigInteger)
+        {
+            return Cell.Of(value);
+        }
+
+        options.CancellationToken.ThrowIfCancellationRequested();
+        IEnumerable<(string Name, object? Value)>? members = Members(value, options);
+        if ((members is null && value is not ICollection) || depth > MostDataNesting)
+        {
+            return Cell.Of(value);
+        }
+
+        return new Cell(CellKind.Nested, members is null
+            ? $"[{string.Join(',', ((ICollection)value).Cast<object?>().Select(Json))}]"
+            : $"{{{string.Join(',', members.Select(member => $"{JsonConvert.ToString(member.Name)}:{Json(member.Value)}"))}}}");
+
+        string Json(object? item) => JsonText.Of(ToCell(item, options, depth + 1));
+    }
+}

@@ -1,0 +1,61 @@
+using System.Globalization;
+using System.Numerics;
+using AtxCore.Formats.Storage;
+using Newtonsoft.Json.Linq;
+
+namespace AtxCore.Formats.Tables;
+
+/// <summary>
+/// What a graph has beyond its vertices and edges. Every format that has attributes of the graph, or comments, carries
+/// these as JSON text under the same names.
+/// </summary>
+internal sealed class GraphAttributes
+{
+    /// <summary>An object from color to number.</summary>
+    public const string Counts = "counts";
+
+    /// <summary>An integer.</summary>
+    public const string TargetWeight = "targetWeight";
+
+    /// <summary>The colors in order, where that is not the order of their first edges.</summary>
+    public const string Colors = "colors";
+
+    /// <summary>An object from each property of the edges' data to the attribute that holds it.</summary>
+    public const string DataKeys = "dataKeys";
+
+    /// <summary>The attributes of edges whose digit strings stand for integers.</summary>
+    public const string IntegerKeys = "integerKeys";
+
+    private static readonly string[] Known = [Counts, TargetWeight, Colors, DataKeys, IntegerKeys];
+
+    private readonly Dictionary<string, string> _texts = new(StringComparer.OrdinalIgnoreCase);
+
+    public static bool IsKnown(string name) => Known.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Keeps an attribute if it is one of ours.</summary>
+    public void Set(string name, string text)
+    {
+        if (IsKnown(name) && text.Length > 0)
+        {
+            _texts[name] = text;
+        }
+    }
+
+    public Dictionary<string, int>? ReadCounts() => Parse(Counts) is { } table ? JsonText.ToCounts(table, Counts) : null;
+
+    public BigInteger? ReadTargetWeight() =>
+        !_texts.TryGetValue(TargetWeight, out string? text) ? null
+        : Cell.OfNumber(text.Trim().Trim('"')) is { IsInteger: true } cell ? BigInteger.Parse(cell.Text, CultureInfo.InvariantCulture)
+        : throw Input.Malformed($"The graph's {TargetWeight} is {Input.Quote(text)}. Use a whole number of at most {Wording.Count(FileLimits.Digits, "digit")}.");
+
+    // Other programs may use these three names for something else, which is then no concern of ours.
+    public IEnumerable<string> ReadList(string name) =>
+        Peek(name, '[') is JArray list && list.All(item => item.Type == JTokenType.String) ? list.Select(item => (string)item!) : [];
+
+    public (string Name, string Key)[]? ReadDataKeys() =>
+        Peek(DataKeys, '{') is JObject keys ? [.. keys.Properties().Select(entry => (entry.Name, entry.Value.ToString()))] : null;
+
+    private JToken? Peek(string name, char start) => _texts.GetValueOrDefault(name)?.StartsWith(start) == true ? Parse(name) : null;
+
+    private JToken? Parse(string name) => _texts.TryGetValue(name, out string? text) ? JsonText.Parse(text, $"The graph's {name}") : null;
+}

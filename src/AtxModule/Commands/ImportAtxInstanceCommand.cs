@@ -1,0 +1,91 @@
+using System.Text;
+using AtxCore.Formats;
+using AtxCore.Formats.Storage;
+using AtxCore.Graphs;
+using AtxCore.Transversals;
+using AtxModule.Conversion;
+
+namespace AtxModule.Commands;
+
+/// <summary>Reads graphs and transversal instances from files.</summary>
+/// <remarks>
+/// <para>
+/// It reads JSON and JSON Lines, delimited text, GraphML, GML, DOT, DIMACS and Matrix Market. The format, the encoding,
+/// the delimiter and the columns are found from the file. Whatever had to be guessed or left out gets a warning, and
+/// what is ambiguous is an error that names the parameter that settles it.
+/// </para>
+/// <para>Each edge's Data is its row or its attributes, as an object like those of Import-Csv.</para>
+/// </remarks>
+/// <example>
+/// <code>
+/// '{"modulus": 7, "a": [0, 2, 2, 3, 5], "b": [0, 1, 4, 5, 6]}' > paper.json
+/// Import-AtxInstance paper.json | Find-AdditiveTransversal
+/// </code>
+/// Solves a transversal instance from a file.
+/// </example>
+/// <example>
+/// <code>
+/// 'senior Ann early', 'senior Ann late', 'junior Bob early' > offers.txt
+/// Import-AtxInstance offers.txt -Header Color, Source, Target -Bipartite
+/// </code>
+/// Reads an edge list that has no header, and whose colors come first.
+/// </example>
+[Cmdlet(VerbsData.Import, "AtxInstance", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(ColoredGraph), typeof(TransversalInstance))]
+public sealed class ImportAtxInstanceCommand : ImportCommand
+{
+    private Encoding? _encoding;
+
+    /// <summary>The format; by default the one that the content and the extension show.</summary>
+    [Parameter]
+    public FileFormat Format { get; set; }
+
+    /// <summary>The column or attribute with the edges' first ends; by default Source, From or the like.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? SourceProperty { get; set; }
+
+    /// <summary>The column or attribute with the edges' second ends; by default Target, To or the like.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? TargetProperty { get; set; }
+
+    /// <summary>The column or attribute with the edges' colors; by default Color or Colour.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? ColorProperty { get; set; }
+
+    /// <summary>Keeps a source and a target of the same name apart.</summary>
+    [Parameter]
+    public SwitchParameter Bipartite { get; set; }
+
+    /// <summary>The names of the columns of delimited text that has no header. Further columns are named H4, H5 and so on.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? Header { get; set; }
+
+    /// <summary>The delimiter of delimited text, where it is not found by itself. A space stands for any white space.</summary>
+    [Parameter]
+    public char? Delimiter { get; set; }
+
+    /// <summary>The encoding of a file without a byte-order mark: a name such as windows-1250, a code page, or an Encoding.</summary>
+    [Parameter]
+    public object? Encoding { get; set; }
+
+    private protected override void Begin() => _encoding = Encoding is null ? null
+        : Properties.Unwrap(Encoding) as Encoding
+            ?? EncodingDetector.Find(Arguments.ToText(Encoding) ?? "")
+            ?? throw Arguments.Unexpected(Encoding, "-Encoding", "a name such as utf8 or windows-1250, or a code page");
+
+    private protected override IEnumerable<object> Read(string path, ImportOptions options) => InstanceFile.Read(path, options with
+    {
+        Format = Format,
+        SourceProperty = SourceProperty,
+        TargetProperty = TargetProperty,
+        ColorProperty = ColorProperty,
+        Bipartite = Bipartite,
+        Header = Header,
+        Delimiter = Delimiter,
+        Encoding = _encoding,
+    });
+}
