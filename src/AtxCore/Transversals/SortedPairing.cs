@@ -12,8 +12,17 @@ internal static class SortedPairing
 {
     /// <summary>The order, or null if the instance has no such shape. A must have two values or more.</summary>
     public static T[]? Solve<T>(TransversalProblem<T> problem, SolveContext context)
-        where T : struct, IBinaryInteger<T> =>
-        Pair(problem, T.One, context) ?? (FindMultiplier(problem, context) is T unit && unit != T.One ? Pair(problem, unit, context) : null);
+        where T : struct, IBinaryInteger<T>
+    {
+        // A sort cannot be interrupted, so one that would take a second is left to the walk.
+        if (problem.Size > (typeof(T) == typeof(long) ? 1 << 22 : 1 << 19))
+        {
+            return null;
+        }
+
+        return Pair(problem, T.One, context)
+            ?? (FindMultiplier(problem, context) is T unit && unit != T.One ? Pair(problem, unit, context) : null);
+    }
 
     /// <summary>Multiplying by a unit keeps sums distinct, so the pairing may be found among the multiples.</summary>
     private static T[]? Pair<T>(TransversalProblem<T> problem, T unit, SolveContext context)
