@@ -55,9 +55,12 @@ internal static class SortedPairing
         where T : struct, IBinaryInteger<T>
     {
         (T[] keys, int[] indexes) = (new T[values.Length], new int[values.Length]);
+        (T origin, T half) = (Scale(problem, values, 0, unit, context), problem.Modulus >> 1);
         for (int i = 0; i < keys.Length; i++)
         {
-            (keys[i], indexes[i]) = (Scale(problem, values, i, unit, context), i);
+            // Signed offsets keep the cyclic order, and on a short arc they are small, which big integers hold in place.
+            T offset = problem.Group.Subtract(Scale(problem, values, i, unit, context), origin);
+            (keys[i], indexes[i]) = (offset > half ? offset - problem.Modulus : offset, i);
         }
 
         Array.Sort(keys, indexes);
