@@ -11,7 +11,7 @@ namespace AtxCore.Search;
 /// <remarks>Weights are only multiplied and divided, never exponentiated, so every platform gets the same bits.</remarks>
 internal sealed class ColorPrices
 {
-    private const float Drift = 1.03f;
+    private const float Drift = 1.02f;
 
     /// <summary>How much a new edge is preferred to an exchange that removes a unit of surplus.</summary>
     private const float Fugacity = 2;

@@ -24,6 +24,12 @@ internal sealed class PricedWalk : ITechnique
     /// <summary>Going back the way it came is made less likely, which speeds the worm up on sparse graphs.</summary>
     private const float Backstep = 0.3f;
 
+    /// <summary>
+    /// A vertex is freed this much less readily each time that it has been free. That evens out where the worm spends its
+    /// time, as the hole weights of Jerrum, Sinclair and Vigoda (2004) do, and gets it out of traps.
+    /// </summary>
+    private const float Fatigue = 0.7f;
+
     /// <summary>At full size, vertices that may stay free get so many fruitless moves before an edge is dropped.</summary>
     private const int MostIdleMoves = 16;
 
@@ -171,12 +177,14 @@ internal sealed class PricedWalk : ITechnique
 
         (float[] take, float[] release, float[] cumulative) = (_prices.Take, _prices.Release, _cumulative);
         (ushort[] colorAt, int back) = (_state.ColorAt, _state.LastEdge(vertex));
+        float[] bias = _state.MateBias;
         float total = 0;
         for (int i = 0; i < arcs.Length; i++)
         {
             Arc arc = arcs[i];
             int dropped = colorAt[arc.To];
             float weight = dropped == arc.Color ? 1 : take[arc.Color] * release[dropped];
+            weight *= bias[arc.To];
             cumulative[i] = total += arc.Edge == back ? weight * Backstep : weight;
         }
 
@@ -188,6 +196,11 @@ internal sealed class PricedWalk : ITechnique
         }
 
         _steps += arcs.Length;
+        if (stay == 0)
+        {
+            _state.Tire(vertex, Fatigue);
+        }
+
         if (chosen < arcs.Length)
         {
             _state.Take(vertex, arcs[chosen]);

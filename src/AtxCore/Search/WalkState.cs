@@ -11,11 +11,13 @@ internal sealed class WalkState
 {
     private const int None = -1;
     private const int Unchanged = -2;
+    private const float LeastBias = 1e-14f;
 
     private readonly DenseGraph _graph;
     private readonly ColorPrices _prices;
     private readonly Slot[] _slots;
     private readonly List<int> _changed = [];
+    private int _sinceRest;
 
     public WalkState(Problem problem, ColorPrices prices)
     {
@@ -23,11 +25,13 @@ internal sealed class WalkState
         NoColor = (ushort)problem.ColorCount;
         ColorAt = new ushort[_graph.VertexCount];
         Array.Fill(ColorAt, NoColor);
+        MateBias = new float[_graph.VertexCount];
+        Array.Fill(MateBias, 1);
         _slots = new Slot[_graph.VertexCount];
         bool[] required = FindRequired(problem);
         for (int vertex = 0; vertex < _slots.Length; vertex++)
         {
-            _slots[vertex] = new Slot { Edge = None, Saved = Unchanged, IsRequired = required[vertex] };
+            _slots[vertex] = new Slot { Edge = None, Bias = 1, Saved = Unchanged, IsRequired = required[vertex] };
             if (_graph.Adjacency.Degree(vertex) > 0)
             {
                 Enqueue(vertex);
@@ -35,10 +39,13 @@ internal sealed class WalkState
         }
     }
 
-    /// <summary>The color of each vertex's edge, or <see cref="NoColor"/>. It is all that a step reads of a neighbor.</summary>
+    /// <summary>The color of each vertex's edge, or <see cref="NoColor"/>.</summary>
     public ushort[] ColorAt { get; }
 
     public ushort NoColor { get; }
+
+    /// <summary>The bias of each vertex's mate, which weighs on freeing that mate; 1 for a free vertex.</summary>
+    public float[] MateBias { get; }
 
     public int Size { get; private set; }
 
@@ -111,6 +118,18 @@ internal sealed class WalkState
         Free(_slots[vertex].Mate);
     }
 
+    /// <summary>Makes it less attractive to free this vertex again. Once in so many calls, every vertex recovers as much.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Tire(int vertex, float factor)
+    {
+        ref float bias = ref _slots[vertex].Bias;
+        bias *= bias > LeastBias ? factor : 1;
+        if (++_sinceRest == _slots.Length)
+        {
+            Rest(1 / factor);
+        }
+    }
+
     public void Save()
     {
         foreach (int vertex in _changed)
@@ -168,6 +187,20 @@ internal sealed class WalkState
         return required;
     }
 
+    private void Rest(float factor)
+    {
+        _sinceRest = 0;
+        for (int vertex = 0; vertex < _slots.Length; vertex++)
+        {
+            ref Slot slot = ref _slots[vertex];
+            slot.Bias = Math.Min(1, slot.Bias * factor);
+            if (ColorAt[vertex] != NoColor)
+            {
+                MateBias[slot.Mate] = slot.Bias;
+            }
+        }
+    }
+
     private void Become(int[] vertices, Func<int, int> edgeOf)
     {
         foreach (int vertex in vertices)
@@ -196,6 +229,7 @@ internal sealed class WalkState
         ref Slot slot = ref Touch(vertex);
         (slot.Mate, slot.Edge) = (mate, arc.Edge);
         ColorAt[vertex] = (ushort)arc.Color;
+        MateBias[mate] = slot.Bias;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -203,6 +237,7 @@ internal sealed class WalkState
     {
         Touch(vertex);
         ColorAt[vertex] = NoColor;
+        MateBias[vertex] = 1;
         Enqueue(vertex);
     }
 
@@ -224,6 +259,7 @@ internal sealed class WalkState
         public int Mate;
         public int Edge;
         public int Saved;
+        public float Bias;
         public bool IsQueued;
         public bool IsRequired;
     }

@@ -83,8 +83,13 @@ internal sealed class Auto : ITechnique
                 }
             }
 
-            yield return (budget / 8, portfolio.Repair(budget / 8));
+            yield return (budget / 2, portfolio.Repair(budget / 2));
+            yield return (budget, Certified(portfolio.Combine(budget), budget));
             yield return (budget / 8, Certified(portfolio.Backtrack(budget / 8), budget));
+            yield return (budget / 4, Certified(portfolio.Sweep(budget / 4), budget));
+
+            // The engine only saves its steps up until it can afford a trial, so a large share costs little.
+            yield return (budget, Certified(portfolio.Eliminate(8 * budget), budget));
         }
     }
 

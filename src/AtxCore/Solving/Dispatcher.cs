@@ -1,3 +1,4 @@
+using AtxCore.Algebra;
 using AtxCore.Certificates;
 using AtxCore.Graphs;
 using AtxCore.Reductions;
@@ -20,6 +21,7 @@ internal static class Dispatcher
         return algorithm == Algorithm.Auto ? Auto.Decide(problem, context) : DecideTrivially(problem) ?? algorithm switch
         {
             Algorithm.LocalSearch => WalkAlone(problem, context),
+            Algorithm.Algebraic => EliminateAlone(new AlgebraicEngine(problem, context)),
             Algorithm.Backtracking => new Backtracking(problem, context).Advance(long.MaxValue)!,
             Algorithm.ExactWeight => Routes.ExactWeight(problem, context),
             Algorithm.SlotEncoding => Routes.SlotEncoding(problem, context),
@@ -33,6 +35,10 @@ internal static class Dispatcher
         QuickProver.Trivial(problem) is Certificate certificate ? Outcome.Infeasible(Technique.Trivial, certificate)
         : problem.Size == 0 ? Outcome.Found(Technique.Trivial, [])
         : null;
+
+    private static Outcome EliminateAlone(AlgebraicEngine engine) => engine.Refusal is null
+        ? engine.Advance(long.MaxValue)!
+        : throw new AtxException(ErrorId.LimitExceeded, engine.Refusal);
 
     /// <summary>A walk cannot say no, so it stops after a number of steps that is generous for its graph.</summary>
     private static Outcome WalkAlone(Problem problem, SolveContext context)

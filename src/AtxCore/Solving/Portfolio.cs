@@ -1,3 +1,6 @@
+using AtxCore.Algebra;
+using AtxCore.Decomposition;
+using AtxCore.Frontier;
 using AtxCore.Graphs;
 using AtxCore.Search;
 
@@ -14,6 +17,9 @@ internal sealed class Portfolio
     private readonly Walks _walks;
     private readonly Seat _search;
     private readonly Seat _backtracking;
+    private readonly Seat _components;
+    private readonly Seat _frontier;
+    private readonly Seat _algebra;
     private Seat? _repair;
 
     public Portfolio(Subproblem part, SolveContext context)
@@ -22,6 +28,9 @@ internal sealed class Portfolio
         Problem problem = part.Problem;
         _walks = new Walks(problem, context);
         _search = new Seat(() => PlainMatching.Suffices(problem) ? new PlainMatching(problem, context) : _walks);
+        _components = new Seat(() => new Components(problem, context));
+        _frontier = new Seat(() => new FrontierSearch(problem, context));
+        _algebra = new Seat(() => new AlgebraicEngine(problem, context));
         _backtracking = new Seat(() => new Backtracking(problem, context));
     }
 
@@ -32,6 +41,12 @@ internal sealed class Portfolio
 
     public Outcome? Search(long steps) => Run(_search, steps);
 
+    public Outcome? Combine(long steps) => Run(_components, steps);
+
+    public Outcome? Sweep(long steps) => Run(_frontier, steps);
+
+    public Outcome? Eliminate(long steps) => Run(_algebra, steps);
+
     public Outcome? Backtrack(long steps) => Run(_backtracking, steps);
 
     public Outcome? Repair(long steps)
@@ -41,7 +56,7 @@ internal sealed class Portfolio
             return null;
         }
 
-        _repair ??= new Seat(() => new Repair(_part.Problem, walk, region => new Backtracking(region, _context), _context));
+        _repair ??= new Seat(() => new Repair(_part.Problem, walk, [new CycleRepair(_part.Problem, _context), new RegionRepair(_part.Problem, _context)], _context));
         return Run(_repair, steps);
     }
 

@@ -22,7 +22,7 @@ public class WalkTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void RepairMendsAnyMatchingOfAConnectedGraph(bool bounded)
+    public void RegionRepairMendsAnyMatchingOfAConnectedGraph(bool bounded)
     {
         int mended = 0;
         Problems(bounded, problem =>
@@ -38,8 +38,40 @@ public class WalkTests
             var walk = new PricedWalk(problem, context);
             walk.Offer(start);
             bool wasShort = walk.BestError > 0;
-            AssertRight(problem, new Repair(problem, walk, region => new Backtracking(region, context), context).Advance(30_000));
+            AssertRight(problem, new Repair(problem, walk, [new RegionRepair(problem, context)], context).Advance(30_000));
             mended += wasShort && walk.BestError == 0 ? 1 : 0;
+        });
+        Assert.InRange(mended, 50, int.MaxValue);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void CycleRepairFindsAnyCycleThatIsTheOnlyFault(bool bounded)
+    {
+        int mended = 0;
+        (bounded ? RandomProblems.Bounded(8, 30) : RandomProblems.Exact(8, 30)).ForAll(3000, whole =>
+        {
+            // Two perfect matchings of at most six vertices differ by one cycle, and an error of 2 can only fall to 0.
+            Problem problem = Subproblem.OfAllowedColors(whole).Problem;
+            var context = new SolveContext();
+            int[] start = MaximumMatching.Find(problem.Graph, context);
+            if (!problem.IsPerfect || problem.Size == 0 || start.Contains(-1) || Dispatcher.DecideTrivially(problem) is not null)
+            {
+                return;
+            }
+
+            var walk = new PricedWalk(problem, context);
+            walk.Offer(start);
+            long error = walk.BestError;
+            Outcome outcome = new Repair(problem, walk, [new CycleRepair(problem, context)], context).Advance(20_000);
+            Assert.True(walk.BestError <= error);
+            if (outcome is not null || (problem is { Size: <= 3, HasExactCounts: true } && error == 2))
+            {
+                AssertRight(problem, outcome);
+            }
+
+            mended += error > 0 && outcome is not null ? 1 : 0;
         });
         Assert.InRange(mended, 50, int.MaxValue);
     }
