@@ -1,4 +1,5 @@
 using System.Globalization;
+using AtxCore.Certificates;
 using AtxCore.Checking;
 using AtxCore.Graphs;
 using AtxCore.Solving;
@@ -47,17 +48,41 @@ internal static class Application
             : graph;
     }
 
-    /// <summary>Puts a "no" into the application's words, and checks a "yes" in its terms.</summary>
-    public static TResult Present<TResult>(
-        MatchingResult matching, Func<MatchingResult, string> explain, Func<MatchingResult, TResult> decode)
-        where TResult : ApplicationResult
+    /// <summary>The result with the reason for a "no" in the application's words.</summary>
+    /// <param name="matching">The solver's result.</param>
+    /// <param name="words">The application's nouns, in which the certificate is told.</param>
+    /// <param name="explain">A plainer argument of the application's own, or null where it has none.</param>
+    /// <param name="options">The solver's settings.</param>
+    public static MatchingResult Reword(MatchingResult matching, Vocabulary words, Func<SolveContext, string?> explain, SolverOptions? options)
     {
-        if (matching.Status is Status.Infeasible or Status.ProbablyInfeasible)
+        if (matching.Status is not (Status.Infeasible or Status.ProbablyInfeasible))
         {
-            matching = new MatchingResult(matching.Verdict with { Reason = explain(matching) }, matching.Graph, matching.Goal, []);
+            return matching;
         }
 
-        TResult result = decode(matching);
+        var context = new SolveContext(new SolverOptions { CancellationToken = options?.CancellationToken ?? default });
+        string reason = explain(context) ?? (matching.Certificate is { } certificate
+            ? Reasons.Explain(new MatchingInstance(matching.Graph, matching.Goal), certificate, context, words)
+            : $"No such {words.Matching} was found.");
+        return new MatchingResult(Reword(matching.Verdict, reason), matching.Graph, matching.Goal, []);
+    }
+
+    /// <summary>A "no" with another reason, which still says what it rests on if that is not a certificate.</summary>
+    public static Verdict Reword(Verdict verdict, string reason) => verdict with
+    {
+        Reason = verdict switch
+        {
+            { Certificate: not null } => reason,
+            { Status: Status.Infeasible } => $"{reason} The search was exhaustive, so there is no certificate.",
+            _ => string.Create(
+                CultureInfo.InvariantCulture, $"{reason} The test was randomized; the chance that it erred is at most {verdict.ErrorBound:0.0#e0}."),
+        },
+    };
+
+    /// <summary>Withholds a solution that fails the check in the application's own terms.</summary>
+    public static TResult Checked<TResult>(TResult result)
+        where TResult : ApplicationResult
+    {
         if (result.Status == Status.Found)
         {
             ApplicationChecker.Check(result).Demand("answer");

@@ -1,3 +1,4 @@
+using AtxCore.Certificates;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 
@@ -9,6 +10,16 @@ namespace AtxCore.Applications;
 /// </summary>
 public static class CycleCover
 {
+    private static readonly Vocabulary Words = new()
+    {
+        Matching = "cycle cover",
+        PerfectMatching = "cycle cover",
+        Edge = "arc",
+        Edges = "arcs",
+        Color = "arc type",
+        Colors = "arc types",
+    };
+
     /// <summary>Finds a cycle cover, or says why there is none.</summary>
     /// <param name="graph">Its edges are arcs from source to target, its colors are their types, and a loop is a cycle.</param>
     /// <param name="counts">The numbers of arcs by type; by default the graph's own. Types that are not named are free.</param>
@@ -18,10 +29,8 @@ public static class CycleCover
     {
         counts ??= graph.Counts.Count > 0 ? graph.Counts : null;
         ColoredGraph doubled = Encode(graph, counts, options?.CancellationToken ?? default);
-        return Application.Present(
-            MatchingSolver.Solve(doubled, Application.PerfectGoal(doubled, counts), options),
-            Explain,
-            matching => new CycleCoverResult(matching));
+        MatchingResult matching = MatchingSolver.Solve(doubled, Application.PerfectGoal(doubled, counts), options);
+        return Application.Checked(new CycleCoverResult(Application.Reword(matching, Words, context => Explain(doubled, context), options)));
     }
 
     internal static CycleCoverResult? Rebuild(MatchingResult matching) =>
@@ -78,24 +87,39 @@ public static class CycleCover
         return Application.Build(builder, counts).With(graph.EdgeData);
     }
 
-    private static string Explain(MatchingResult matching)
+    /// <summary>Why there is no cover with any counts; null if there is one.</summary>
+    private static string? Explain(ColoredGraph doubled, SolveContext context)
     {
-        ColoredGraph graph = matching.Graph;
-        int order = graph.VertexCount / 2;
-        var hasArc = new bool[graph.VertexCount];
-        for (int arc = 0; arc < graph.EdgeCount; arc++)
+        int order = doubled.VertexCount / 2;
+        DenseGraph graph = doubled.ToDense();
+        foreach (int stranded in Enumerable.Range(0, graph.VertexCount).Where(vertex => graph.Adjacency.Degree(vertex) == 0))
         {
-            hasArc[graph.EdgeSource[arc]] = hasArc[graph.EdgeTarget[arc]] = true;
+            return $"No cycle cover: no arc {(stranded < order ? "leaves" : "enters")} '{doubled.Vertices[stranded]}'.";
         }
 
-        if (Array.IndexOf(hasArc, false) is >= 0 and int stranded)
+        int[] largest = MaximumMatching.Find(graph, context);
+        if (Array.IndexOf(largest, -1) is not (>= 0 and int unmatched))
         {
-            return $"No cycle cover: no arc {(stranded < order ? "leaves" : "enters")} '{graph.Vertices[stranded]}'.";
+            return null;
         }
 
-        long asked = matching.Goal.Count?.Values.Sum(count => (long)count) ?? 0;
-        return asked > order
-            ? $"No cycle cover: it has one arc for each of the {Wording.Count(order, "vertex", "vertices")}, but the counts add up to {asked}."
-            : matching.Reason;
+        // The alternating paths from an unmatched vertex reach a set that violates Hall's marriage condition.
+        List<int> crowd = [unmatched];
+        SortedSet<int> successors = [];
+        for (int i = 0; i < crowd.Count; i++)
+        {
+            foreach (var arc in graph.Adjacency[crowd[i]])
+            {
+                if (successors.Add(arc.To))
+                {
+                    crowd.Add(graph.Source[largest[arc.To]]);
+                }
+            }
+        }
+
+        return $"No cycle cover: each vertex needs a successor of its own, but the arcs from the {crowd.Count} vertices {Names(crowd.Order())} "
+            + $"lead only to {Names(successors)}.";
+
+        string Names(IEnumerable<int> vertices) => Wording.List(vertices.Select(vertex => $"'{doubled.Vertices[vertex]}'"));
     }
 }

@@ -1,3 +1,4 @@
+using AtxCore.Certificates;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 
@@ -9,6 +10,19 @@ namespace AtxCore.Applications;
 /// </summary>
 public static class LatinTransversal
 {
+    private static readonly Vocabulary Words = new()
+    {
+        Graph = "square",
+        Matching = "transversal",
+        PerfectMatching = "transversal",
+        Edge = "cell",
+        Edges = "cells",
+        Vertex = "line",
+        Vertices = "lines",
+        Color = "symbol",
+        Colors = "symbols",
+    };
+
     /// <summary>Finds a transversal, or says why there is none.</summary>
     /// <param name="square">The rows of symbols.</param>
     /// <param name="options">The solver's settings.</param>
@@ -16,7 +30,45 @@ public static class LatinTransversal
     {
         string[][] rows = Copy(square);
         ColoredGraph graph = Encode(rows, options?.CancellationToken ?? default);
-        return Present(rows, MatchingSolver.Solve(graph, Application.RainbowGoal(graph, rows.Length), options));
+        return Present(rows, MatchingSolver.Solve(graph, Application.RainbowGoal(graph, rows.Length), options), options);
+    }
+
+    /// <summary>
+    /// Streams each transversal once. With none, the one result says why; if the time limit strikes, the last is Unknown.
+    /// </summary>
+    /// <inheritdoc cref="Find" path="/param"/>
+    public static IEnumerable<LatinTransversalResult> All(IEnumerable<IEnumerable<string>> square, SolverOptions? options = null)
+    {
+        string[][] rows = Copy(square);
+        ColoredGraph graph = Encode(rows, options?.CancellationToken ?? default);
+        return MatchingEnumerator.All(graph, Application.RainbowGoal(graph, rows.Length), options).Select(matching => Present(rows, matching, options));
+    }
+
+    /// <summary>Says where a symbol repeats in a row or a column; null if none does.</summary>
+    internal static string? FindRepeat(string[][] square, CancellationToken token)
+    {
+        HashSet<string> inRow = [];
+        HashSet<string> inColumn = [];
+        for (int line = 0; line < square.Length; line++)
+        {
+            token.ThrowIfCancellationRequested();
+            inRow.Clear();
+            inColumn.Clear();
+            for (int i = 0; i < square.Length; i++)
+            {
+                if (!inRow.Add(square[line][i]))
+                {
+                    return $"row {line} has '{square[line][i]}' twice";
+                }
+
+                if (!inColumn.Add(square[i][line]))
+                {
+                    return $"column {line} has '{square[i][line]}' twice";
+                }
+            }
+        }
+
+        return null;
     }
 
     internal static LatinTransversalResult? Rebuild(MatchingResult matching)
@@ -76,14 +128,27 @@ public static class LatinTransversal
         return builder.Build();
     }
 
-    private static LatinTransversalResult Present(string[][] square, MatchingResult matching) =>
-        Application.Present(matching, Explain, explained => new LatinTransversalResult(square, explained));
+    private static LatinTransversalResult Present(string[][] square, MatchingResult matching, SolverOptions? options) =>
+        Application.Checked(new LatinTransversalResult(square, Application.Reword(matching, Words, _ => Explain(matching), options)));
 
-    private static string Explain(MatchingResult matching)
+    private static string? Explain(MatchingResult matching)
     {
         (int order, int symbols) = (matching.Graph.VertexCount / 2, matching.Graph.Colors.Count);
-        return symbols < order
-            ? $"No transversal: it needs {order} different symbols, but the square has only {symbols}."
-            : matching.Reason;
+        if (symbols < order)
+        {
+            return $"No transversal: it needs {order} different symbols, but the square has only {symbols}.";
+        }
+
+        if (symbols > order || matching.Certificate is not ChainCertificate { Steps: [CongruenceStep { Modulus: > 0 } labels] })
+        {
+            return null;
+        }
+
+        return "No transversal, by Euler's parity argument: rows, columns and symbols can be numbered so that every cell's symbol is "
+            + $"its row plus its column modulo {labels.Modulus}. A transversal takes each once, but the rows and columns add up to "
+            + $"{Total(labels.Potentials, 0)} and the symbols to {Total(labels.ColorPrices, labels.SizePrice)}.";
+
+        Int128 Total(long[] numbers, long shift) =>
+            ((numbers.Aggregate(Int128.Zero, (sum, number) => sum + number + shift) % labels.Modulus) + labels.Modulus) % labels.Modulus;
     }
 }

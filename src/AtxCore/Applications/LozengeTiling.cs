@@ -1,3 +1,4 @@
+using AtxCore.Certificates;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 
@@ -9,6 +10,19 @@ namespace AtxCore.Applications;
 /// </summary>
 public static class LozengeTiling
 {
+    private static readonly Vocabulary Words = new()
+    {
+        Graph = "region",
+        Matching = "partial tiling",
+        PerfectMatching = "tiling",
+        Edge = "lozenge",
+        Edges = "lozenges",
+        Vertex = "triangle",
+        Vertices = "triangles",
+        Color = "orientation",
+        Colors = "orientations",
+    };
+
     /// <summary>Finds a tiling, or says why there is none.</summary>
     /// <param name="region">The triangles to cover.</param>
     /// <param name="counts">The numbers of Vertical, Left and Right lozenges. Those that are not named are free.</param>
@@ -18,10 +32,9 @@ public static class LozengeTiling
     {
         counts = counts is null ? null : Spell(counts);
         ColoredGraph graph = Encode(region, counts, options?.CancellationToken ?? default);
-        return Application.Present(
-            MatchingSolver.Solve(graph, Application.PerfectGoal(graph, counts), options),
-            matching => Explain(region, matching, options),
-            matching => new LozengeTilingResult(region, matching));
+        MatchingResult matching = MatchingSolver.Solve(graph, Application.PerfectGoal(graph, counts), options);
+        matching = Application.Reword(matching, Words, context => Explain(region, graph, counts ?? new Dictionary<string, int>(), context), options);
+        return Application.Checked(new LozengeTilingResult(region, matching));
     }
 
     internal static LozengeTilingResult? Rebuild(string[] input, MatchingResult matching) =>
@@ -79,7 +92,7 @@ public static class LozengeTiling
             : throw new AtxException(ErrorId.InvalidCount, $"-Count has the key '{stranger}'. Use Vertical, Left and Right.");
     }
 
-    private static string Explain(TriangleRegion region, MatchingResult matching, SolverOptions? options)
+    private static string? Explain(TriangleRegion region, ColoredGraph graph, IReadOnlyDictionary<string, int> asked, SolveContext context)
     {
         int up = region.Triangles(TriangleRegion.Up).Count();
         int down = region.TriangleCount - up;
@@ -88,25 +101,24 @@ public static class LozengeTiling
             return $"No tiling: each lozenge covers one ^ and one v, but the region has {up} ^ and {down} v.";
         }
 
-        IReadOnlyDictionary<string, int> asked = matching.Goal.Count ?? new Dictionary<string, int>();
         if (region.IsTorus)
         {
             return ExplainTorus(region, asked);
         }
 
-        var context = new SolveContext(new SolverOptions { CancellationToken = options?.CancellationToken ?? default });
-        int[] largest = MaximumMatching.Find(matching.Graph.ToDense(), context);
+        int[] largest = MaximumMatching.Find(graph.ToDense(), context);
         int uncovered = largest.Count(edge => edge < 0);
         if (uncovered > 0)
         {
-            return $"No tiling, whatever the counts: at most {up - (uncovered / 2)} of the {Wording.Count(up, "lozenge")} fit into the region.";
+            // Without counts, the certificate names the triangles that are to blame.
+            return asked.Count == 0 ? null : $"No tiling, whatever the counts: at most {up - (uncovered / 2)} of the {Wording.Count(up, "lozenge")} fit into the region.";
         }
 
         // A lozenge's v lies one step down, left or right of its ^, and in the plane the steps of any tiling add up
         // to the same vector. So one tiling tells the counts of all.
-        IEnumerable<string> only = Lozenge.Orientations.Select(orientation =>
-            $"{orientation} = {largest.Take(up).Count(edge => matching.Graph.Colors[matching.Graph.EdgeColor[edge]] == orientation)}");
-        return $"No tiling has {Describe(asked)}. All tilings of a plane region have the same counts, and here they are {string.Join(", ", only)}.";
+        Dictionary<string, int> only = Lozenge.Orientations.ToDictionary(
+            orientation => orientation, orientation => largest.Take(up).Count(edge => graph.Colors[graph.EdgeColor[edge]] == orientation));
+        return $"No tiling has {Describe(asked)}. All tilings of a plane region have the same counts, and here they are {Describe(only)}.";
     }
 
     /// <summary>Equally many lozenges cross each of the lines between the rows, and likewise between the columns.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using AtxCore.Certificates;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 using static System.FormattableString;
@@ -13,6 +14,19 @@ public static class PermutationMatrix
 {
     internal const string CyclicMark = "cyclic";
 
+    private static readonly Vocabulary Words = new()
+    {
+        Graph = "matrix",
+        Matching = "placement of ones",
+        PerfectMatching = "permutation matrix",
+        Edge = "cell",
+        Edges = "cells",
+        Vertex = "line",
+        Vertices = "lines",
+        Color = "diagonal",
+        Colors = "diagonals",
+    };
+
     /// <summary>Finds such a matrix, or says why there is none.</summary>
     /// <param name="size">The number of rows, and of columns.</param>
     /// <param name="diagonalSums">The number of ones on each diagonal, by column minus row. Other diagonals have none.</param>
@@ -24,10 +38,9 @@ public static class PermutationMatrix
         SortedDictionary<int, int> sums = Normalize(size, diagonalSums, cyclic);
         Dictionary<string, int> counts = sums.ToDictionary(entry => ColorOf(entry.Key), entry => entry.Value);
         ColoredGraph graph = Application.Build(Encode(size, sums, cyclic, options?.CancellationToken ?? default), counts);
-        return Application.Present(
-            MatchingSolver.Solve(graph, Application.PerfectGoal(graph, counts), options),
-            matching => Explain(size, sums, cyclic) ?? matching.Reason,
-            matching => new PermutationMatrixResult(sums, cyclic, matching));
+        MatchingResult matching = MatchingSolver.Solve(graph, Application.PerfectGoal(graph, counts), options);
+        matching = Application.Reword(matching, Words, _ => Explain(size, sums, cyclic), options);
+        return Application.Checked(new PermutationMatrixResult(sums, cyclic, matching));
     }
 
     internal static string ColorOf(int diagonal) => diagonal.ToString(CultureInfo.InvariantCulture);

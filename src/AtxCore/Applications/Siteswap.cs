@@ -1,4 +1,3 @@
-using AtxCore.Checking;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 using AtxCore.Transversals;
@@ -22,18 +21,12 @@ public static class Siteswap
     {
         int[] heights = [.. throws];
         TransversalResult transversal = TransversalSolver.Solve(Encode(heights), options);
-        if (transversal.Status is Status.Infeasible or Status.ProbablyInfeasible)
+        if (transversal.Status is Status.Infeasible or Status.ProbablyInfeasible && Explain(heights) is { } reason)
         {
-            transversal = new TransversalResult(transversal.Verdict with { Reason = Explain(heights) }, transversal.Instance, null);
+            transversal = new TransversalResult(Application.Reword(transversal.Verdict, reason), transversal.Instance, null);
         }
 
-        var result = new SiteswapResult(heights, transversal);
-        if (result.Status == Status.Found)
-        {
-            ApplicationChecker.Check(result).Demand("pattern");
-        }
-
-        return result;
+        return Application.Checked(new SiteswapResult(heights, transversal));
     }
 
     internal static SiteswapResult? Rebuild(string[] input, TransversalResult transversal)
@@ -75,11 +68,11 @@ public static class Siteswap
             Array.ConvertAll(heights, height => (long)height), [.. Enumerable.Range(0, period).Select(beat => (long)beat)], period);
     }
 
-    private static string Explain(int[] heights)
+    private static string? Explain(int[] heights)
     {
         long sum = heights.Sum(height => (long)height);
         long excess = sum % heights.Length;
-        return $"No pattern: the average throw is the number of balls, but {sum}/{heights.Length} is not whole. "
+        return excess == 0 ? null : $"No pattern: the average throw is the number of balls, but {sum}/{heights.Length} is not whole. "
             + $"Lower the throws by {excess} in all, or raise them by {heights.Length - excess}.";
     }
 }

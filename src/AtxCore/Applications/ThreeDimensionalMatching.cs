@@ -1,3 +1,4 @@
+using AtxCore.Certificates;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 
@@ -9,6 +10,19 @@ namespace AtxCore.Applications;
 /// </summary>
 public static class ThreeDimensionalMatching
 {
+    private static readonly Vocabulary Words = new()
+    {
+        Graph = "input",
+        Matching = "disjoint choice",
+        PerfectMatching = "cover",
+        Edge = "triple",
+        Edges = "triples",
+        Vertex = "element",
+        Vertices = "elements",
+        Color = "third element",
+        Colors = "third elements",
+    };
+
     /// <summary>Finds such triples, or says why there are none.</summary>
     /// <param name="triples">The triples to choose from.</param>
     /// <param name="size">How many to choose; by default they are to cover every element.</param>
@@ -35,10 +49,9 @@ public static class ThreeDimensionalMatching
         // To cover the largest of the three sets is to cover all of them, or else impossible.
         ColoredGraph graph = builder.Build();
         int[] setSizes = SetSizes(graph);
-        return Application.Present(
-            MatchingSolver.Solve(graph, Application.RainbowGoal(graph, size ?? setSizes.Max()), options),
-            matching => Explain(setSizes, size) ?? matching.Reason,
-            matching => new ThreeDimensionalMatchingResult(matching));
+        MatchingResult matching = MatchingSolver.Solve(graph, Application.RainbowGoal(graph, size ?? setSizes.Max()), options);
+        matching = Application.Reword(matching, Words, _ => Explain(setSizes, size), options);
+        return Application.Checked(new ThreeDimensionalMatchingResult(matching));
     }
 
     internal static ThreeDimensionalMatchingResult? Rebuild(MatchingResult matching) =>

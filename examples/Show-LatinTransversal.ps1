@@ -1,0 +1,24 @@
+<#
+.SYNOPSIS
+Shows that the cyclic Latin square has a transversal exactly when its order is odd.
+.EXAMPLE
+./Show-LatinTransversal.ps1 -Picture square.svg
+#>
+param(
+    # A file to draw the answer in.
+    [string] $Picture
+)
+
+foreach ($order in 4..7) {
+    $indexes = 0..($order - 1)
+    $rows = foreach ($row in $indexes) {
+        $indexes.ForEach({ ($row + $_) % $order }) -join ' '
+    }
+
+    $square = Find-LatinTransversal $rows
+    "Order ${order}: $($square.Status -eq 'Found' ? $square.Cells -join ' ' : $square.Reason)"
+}
+
+if ($Picture) {
+    $square | Export-AtxPicture -LiteralPath $Picture
+}

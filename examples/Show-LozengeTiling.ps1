@@ -1,0 +1,26 @@
+<#
+.SYNOPSIS
+Shows that all tilings of a hexagon have the same counts, while those of a torus differ.
+.EXAMPLE
+./Show-LozengeTiling.ps1 -Picture torus.svg
+#>
+param(
+    # A file to draw the answer in.
+    [string] $Picture
+)
+
+$hexagon = Find-LozengeTiling -Hexagon 3, 4, 5
+"The hexagon 3,4,5 is tiled with $($hexagon.Counts)."
+
+$refusal = Find-LozengeTiling -Hexagon 3, 4, 5 -Count @{ Vertical = 21 }
+$refusal.Reason
+"The certificate holds: $($refusal | Test-Infeasibility)"
+
+foreach ($vertical in 0, 4, 8) {
+    $torus = Find-LozengeTiling -Torus 6, 4 -Count @{ Vertical = $vertical; Right = 6 }
+    "The torus 6,4 is tiled with $($torus.Counts)."
+}
+
+if ($Picture) {
+    $torus | Export-AtxPicture -LiteralPath $Picture
+}

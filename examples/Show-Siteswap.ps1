@@ -1,0 +1,21 @@
+<#
+.SYNOPSIS
+Turns bags of throws into juggling patterns, or says how to mend them.
+.EXAMPLE
+./Show-Siteswap.ps1 -Picture ladder.svg
+#>
+param(
+    [string[]] $Throw = ('542', '1344', '13579'),
+
+    # A file to draw the answer in.
+    [string] $Picture
+)
+
+foreach ($throws in $Throw) {
+    $siteswap = Find-Siteswap $throws
+    "${throws}: $($siteswap.Status -eq 'Found' ? "juggle $($siteswap.Pattern) with $($siteswap.Balls) balls" : $siteswap.Reason)"
+}
+
+if ($Picture) {
+    $siteswap | Export-AtxPicture -LiteralPath $Picture
+}

@@ -1,0 +1,46 @@
+using System.Xml.Linq;
+
+namespace AtxCore.Pictures;
+
+/// <summary>The geometry of a square table with numbered rows and columns, and the marks that the tables share.</summary>
+internal sealed class Grid(int order, double cellWidth = Grid.CellHeight, double top = 26)
+{
+    /// <summary>The most rows that a table may have.</summary>
+    public const int OrderLimit = 64;
+
+    public const double CellHeight = 42;
+
+    private const double Left = 36;
+
+    /// <summary>The far corner, with as much room on the right as the rows' numbers take on the left.</summary>
+    public Point Corner => new((2 * Left) + (order * cellWidth), top + (order * CellHeight));
+
+    public IEnumerable<(int Row, int Column)> Cells =>
+        Enumerable.Range(0, order * order).Select(cell => (cell / order, cell % order));
+
+    /// <summary>A chosen cell: a solid disc in the hue of an index, with a label on it.</summary>
+    public static XElement Disc(Point center, int hue, string label, double radius = 17) => Svg.Element(
+        "g",
+        Svg.Circle(center, radius, Palette.Hue(hue)).Stroke(Palette.Ink, 2),
+        Svg.Text(center, label, 14, Palette.TextOn(hue)).Bold());
+
+    public Point Center(int row, int column) => new(Left + ((column + 0.5) * cellWidth), top + ((row + 0.5) * CellHeight));
+
+    /// <summary>The numbers of the rows and of the columns; those that matter are bold.</summary>
+    public IEnumerable<XElement> Headers(Func<int, bool>? rowMatters = null, Func<int, bool>? columnMatters = null)
+    {
+        for (int i = 0; i < order; i++)
+        {
+            yield return Header(new Point(Left - 16, Center(i, 0).Y), i, rowMatters);
+            yield return Header(new Point(Center(0, i).X, top - 14), i, columnMatters);
+        }
+
+        static XElement Header(Point at, int number, Func<int, bool>? matters) => matters?.Invoke(number) == true
+            ? Svg.Text(at, $"{number}", 14).Bold()
+            : Svg.Text(at, $"{number}", 12, Palette.Muted);
+    }
+
+    /// <summary>A translucent band along the cells from one to another, which shows a diagonal.</summary>
+    public XElement Band((int Row, int Column) from, (int Row, int Column) to, int hue) =>
+        Svg.Line(Center(from.Row, from.Column), Center(to.Row, to.Column)).Stroke(Palette.Hue(hue), 25).Faded(0.27);
+}

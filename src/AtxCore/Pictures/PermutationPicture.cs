@@ -1,0 +1,44 @@
+using AtxCore.Applications;
+
+namespace AtxCore.Pictures;
+
+/// <summary>A permutation matrix on the diagonals whose sums were prescribed.</summary>
+internal static class PermutationPicture
+{
+    public static string Draw(PermutationMatrixResult matrix)
+    {
+        int size = matrix.Size;
+        Figure.RefuseAbove(Grid.OrderLimit, size, "the matrix's size");
+        var figure = new Figure(
+            $"Permutation matrix of size {size}",
+            matrix,
+            $"Each disc is a 1, marked with its diagonal: column minus row{(matrix.IsCyclic ? $", modulo {size}" : "")}.");
+        var grid = new Grid(size);
+        figure.Add(grid.Headers());
+        figure.Add(grid.Cells.Select(cell => Svg.Circle(grid.Center(cell.Row, cell.Column), 2, Palette.Muted).Faded(0.6)));
+
+        int[] diagonals = [.. matrix.DiagonalSum.Keys];
+        for (int hue = 0; hue < diagonals.Length; hue++)
+        {
+            int diagonal = diagonals[hue];
+            foreach (int piece in matrix.IsCyclic && diagonal > 0 ? [diagonal, diagonal - size] : (int[])[diagonal])
+            {
+                (int first, int last) = (Math.Max(0, -piece), Math.Min(size, size - piece) - 1);
+                figure.Add(grid.Band((first, first + piece), (last, last + piece), hue));
+            }
+
+            figure.Explain(Grid.Disc(default, hue, "", radius: 8), $"diagonal {Name(diagonal)}: sum {matrix.DiagonalSum[diagonal]}");
+        }
+
+        for (int row = 0; row < matrix.Permutation.Length; row++)
+        {
+            int column = matrix.Permutation[row];
+            int diagonal = matrix.IsCyclic ? (column - row + size) % size : column - row;
+            figure.Add(Grid.Disc(grid.Center(row, column), Array.IndexOf(diagonals, diagonal), Name(diagonal)));
+        }
+
+        return figure.Render(grid.Corner);
+    }
+
+    private static string Name(int diagonal) => diagonal < 0 ? $"\u2212{-diagonal}" : $"{diagonal}";
+}
