@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AtxCore.Benchmarks;
+using AtxCore.Benchmarks.Measures;
 using AtxCore.Benchmarks.Peers;
 
 if (args is [PeerProcess.Verb, string request])
@@ -7,27 +8,39 @@ if (args is [PeerProcess.Verb, string request])
     return PeerProcess.Serve(request);
 }
 
-OrderedDictionary<string, Func<Settings, Task>> measures = new()
+OrderedDictionary<string, Action<Settings>> measures = new()
 {
-    ["peers"] = async settings =>
-    {
-        var log = new PeerLog(settings.OutputPath("peers.jsonl"), settings.Limit);
-        foreach (Subject subject in settings.Subjects(settings.PeerSeeds))
-        {
-            await log.Complete(subject);
-        }
-    },
+    ["suite"] = SideBySide.Run,
+    ["scale"] = Growth.Run,
+    ["million"] = Million.Run,
+    ["algebraic"] = Engine.Run,
+    ["pipeline"] = Overhead.Pipeline,
+    ["startup"] = Overhead.Startup,
+    ["peers"] = SideBySide.RunPeers,
 };
 
-var chosen = new Argument<string[]>("measures") { Description = "What to measure; by default everything." };
+var chosen = new Argument<string[]>("measures")
+{
+    Description = "What to measure. By default it is everything, but only the suite for --folder or --only. The suite includes the peers.",
+};
 chosen.AcceptOnlyFromAmong([.. measures.Keys]);
 var command = new RootCommand("Times AtxModule, and beside it the solvers that a user would pick instead.") { chosen };
 Array.ForEach(Settings.Options, command.Options.Add);
-command.SetAction(async parsed =>
+command.SetAction(parsed =>
 {
-    foreach (string name in parsed.GetValue(chosen) is [_, ..] names ? names : [.. measures.Keys])
+    var settings = new Settings(parsed);
+    if (settings.Fault is { } fault)
     {
-        await measures[name](new Settings(parsed));
+        Console.Error.WriteLine(fault);
+        return 2;
     }
+
+    IEnumerable<string> defaults = settings.NamesInstances ? ["suite"] : measures.Keys.Except(["peers"]);
+    foreach (string name in parsed.GetValue(chosen) is [_, ..] names ? names : defaults)
+    {
+        measures[name](settings);
+    }
+
+    return 0;
 });
-return await command.Parse(args).InvokeAsync();
+return command.Parse(args).Invoke();

@@ -6,6 +6,16 @@ namespace AtxCore.Benchmarks;
 /// <summary>What the command line asks for.</summary>
 internal sealed class Settings(ParseResult parsed)
 {
+    private static readonly Option<bool> QuickOption = new("--quick")
+    {
+        Description = "Runs no peers, and compares with their saved measurements where there are any.",
+    };
+
+    private static readonly Option<DirectoryInfo> FolderOption = new Option<DirectoryInfo>("--folder")
+    {
+        Description = "Takes the instance files of this folder instead of the families.",
+    }.AcceptExistingOnly();
+
     private static readonly Option<int> SeedsOption = new("--seeds")
     {
         Description = "Instances of each family for the module.",
@@ -41,10 +51,17 @@ internal sealed class Settings(ParseResult parsed)
         DefaultValueFactory = _ => Path.Combine(Checkout, "artifacts", "benchmarks"),
     };
 
-    public static Option[] Options => [SeedsOption, PeerSeedsOption, OnlyOption, ScaleOption, LimitOption, OutputOption];
+    public static Option[] Options =>
+        [QuickOption, FolderOption, SeedsOption, PeerSeedsOption, OnlyOption, ScaleOption, LimitOption, OutputOption];
 
     /// <summary>The program is built into artifacts/bin/PROJECT/CONFIGURATION.</summary>
     public static string Checkout => Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, "..", "..", "..", ".."));
+
+    public Shell Shell => field ??= new Shell();
+
+    public bool Quick => parsed.GetValue(QuickOption);
+
+    public bool NamesInstances => Only is not [] || parsed.GetValue(FolderOption) is not null;
 
     public int Seeds => parsed.GetValue(SeedsOption);
 
@@ -56,11 +73,20 @@ internal sealed class Settings(ParseResult parsed)
 
     public string OutputPath(string name) => Path.Combine(Directory.CreateDirectory(parsed.GetValue(OutputOption)!).FullName, name);
 
+    /// <summary>What is wrong with the command line, beyond what its parser sees; null if nothing.</summary>
+    public string? Fault =>
+        Seeds < 1 || PeerSeeds < 0 || !(Scale > 0) || !(Limit > 0) ? "--seeds, --scale and --limit must be above 0, and --peer-seeds not below."
+        : Only.Except(All(1).Select(subject => subject.Name)).FirstOrDefault() is { } unknown
+            ? $"There is no instance '{unknown}'. There are {Wording.List(All(1).Select(subject => subject.Name), most: 50)}."
+        : !All(1).Any() ? "The folder has no instance files."
+        : null;
+
+    private string[] Only => parsed.GetValue(OnlyOption) ?? [];
+
     /// <summary>The chosen instances, seed by seed, so that a run that is cut short has covered every family.</summary>
-    public Subject[] Subjects(int seeds) =>
-    [
-        .. from seed in Enumerable.Range(1, seeds)
-           from name in parsed.GetValue(OnlyOption) is [_, ..] only ? only : Suite.Names
-           select new Subject(name, seed, Scale),
-    ];
+    public Subject[] Subjects(int seeds) => [.. All(seeds).Where(subject => Only is [] || Only.Contains(subject.Name))];
+
+    private IEnumerable<Subject> All(int seeds) => parsed.GetValue(FolderOption) is { } folder
+        ? Subject.InFolder(folder).Where(_ => seeds > 0)
+        : from seed in Enumerable.Range(1, seeds) from name in Suite.Names select new Subject(name, seed, Scale);
 }

@@ -24,13 +24,13 @@ internal sealed class PeerLog(string path, double limit)
         : [];
 
     /// <summary>Runs the peers that are missing. Only the fastest counts, so each is capped at the best time so far.</summary>
-    public async Task Complete(Subject subject)
+    public void Complete(Subject subject)
     {
         while (Missing(subject) is { } peer)
         {
-            PeerRun run = await PeerProcess.Run(subject, peer, Cap(subject));
+            PeerRun run = PeerProcess.Run(subject, peer, Cap(subject));
             _runs.Add(run);
-            await File.AppendAllTextAsync(path, "\n" + JsonSerializer.Serialize(run, Json));
+            File.AppendAllText(path, "\n" + JsonSerializer.Serialize(run, Json));
             Console.WriteLine($"{run.Name,-18} seed {run.Seed}  {peer,-13}{run.Seconds,8:F3} s  {run.Answer}");
         }
     }

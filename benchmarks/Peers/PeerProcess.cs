@@ -13,40 +13,25 @@ internal static class PeerProcess
     private const string Ready = "ready";
     private const double GraceSeconds = 1;
 
-    public static async Task<PeerRun> Run(Subject subject, string peer, double limit)
+    public static PeerRun Run(Subject subject, string peer, double limit)
     {
         string request = JsonSerializer.Serialize(new Request(subject, peer, limit));
         var start = new ProcessStartInfo("dotnet", [typeof(PeerProcess).Assembly.Location, Verb, request]) { RedirectStandardOutput = true };
         using Process child = Process.Start(start)!;
-        var unanswered = new PeerRun(subject.Name, subject.Seed, subject.Fingerprint, peer, limit, limit, Answer.Crashed);
-        try
+        if (child.StandardOutput.ReadLine() != Ready)
         {
-            if (await child.StandardOutput.ReadLineAsync() != Ready)
-            {
-                throw new InvalidOperationException($"The process for {peer} on {subject.Name} did not start.");
-            }
+            throw new InvalidOperationException($"The process for {peer} on {subject.Name} did not start.");
+        }
 
-            // The solvers overshoot their own limits, at times by minutes.
-            using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(limit + GraceSeconds));
-            string last = (await child.StandardOutput.ReadToEndAsync(deadline.Token)).TrimEnd().Split('\n')[^1];
-            Reply? reply = last.StartsWith('{') ? JsonSerializer.Deserialize<Reply>(last) : null;
-            return reply switch
-            {
-                null => unanswered,
-                { Answer: Answer.Found or Answer.Infeasible } when reply.Seconds <= limit => unanswered with { Answer = reply.Answer, Seconds = reply.Seconds },
-                { Answer: Answer.Wrong or Answer.Crashed } => unanswered with { Answer = reply.Answer },
-                _ => unanswered with { Answer = Answer.TimedOut },
-            };
-        }
-        catch (OperationCanceledException)
-        {
-            return unanswered with { Answer = Answer.TimedOut };
-        }
-        finally
-        {
-            child.Kill();
-            await child.WaitForExitAsync();
-        }
+        // The solvers may overshoot their own limits.
+        Task<string> output = child.StandardOutput.ReadToEndAsync();
+        bool ended = child.WaitForExit(TimeSpan.FromSeconds(limit + GraceSeconds));
+        child.Kill();
+        child.WaitForExit();
+        string? line = output.Result.Split('\n').LastOrDefault(line => line.StartsWith('{'));
+        Reply reply = line is null ? new Reply(ended ? Answer.Crashed : Answer.TimedOut, limit) : JsonSerializer.Deserialize<Reply>(line)!;
+        var run = new PeerRun(subject.Name, subject.Seed, subject.Fingerprint, peer, limit, reply.Seconds, reply.Answer);
+        return !run.Decided ? run with { Seconds = limit } : run.Seconds > limit ? run with { Seconds = limit, Answer = Answer.TimedOut } : run;
     }
 
     /// <summary>The other process's side. The clock runs from the instance in memory to the solver's answer.</summary>

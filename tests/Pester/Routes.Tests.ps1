@@ -102,6 +102,14 @@ Describe 'Find-ExactWeightMatching' {
         ($graph | Find-ExactWeightMatching -Weight (4 * $huge)).Status | Should -Be ProbablyInfeasible
     }
 
+    It 'keeps the weight through a file, where it is checked again' {
+        $path = Join-Path $TestDrive weighted.jsonl
+        New-Square 1, 2, '100000000000000000000', 4 | Find-ExactWeightMatching -Weight 6 | Export-AtxResult $path
+        (Import-AtxResult $path).Weight | Should -Be 6
+        (Get-Content $path) -replace '"weight":6', '"weight":7' | Set-Content $path
+        { Import-AtxResult $path -ErrorAction Stop } | Should -Throw '*weighs 6 instead of 7*' -ErrorId 'MalformedFile,*'
+    }
+
     It 'proves that an odd number of vertices has no perfect matching' {
         @{ Source = 1; Target = 2; Color = 'x'; Weight = 1 } | New-ColoredGraph -Vertex 3 |
             Find-ExactWeightMatching -Weight 1 | Test-Infeasibility | Should -BeTrue

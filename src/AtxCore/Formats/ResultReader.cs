@@ -76,9 +76,10 @@ internal sealed class ResultReader
         {
             IsOptimal = Flag(members, "isOptimal"),
             Distance = Count(members, "distance"),
+            WeightGoal = Optional<JValue>(members, "weight") is null ? null : ReadWeightGoal(members, graph),
             Nearest = missed is null && Optional<JObject>(members, "nearest") is { } nearest ? ReadMatching(nearest, graph, goal) : null,
         };
-        Verify(result, edges.Length, () => MatchingChecker.Check(graph, goal, edges), () => InfeasibilityChecker.Check(result));
+        Verify(result, edges.Length, () => MatchingChecker.Check(result), () => InfeasibilityChecker.Check(result));
         return missed?.Count is not { } wanted || result.Status != Status.Found || result.Distance == Excess(result, wanted)
             ? result
             : throw Wrong("distance");
@@ -88,6 +89,15 @@ internal sealed class ResultReader
     {
         IReadOnlyDictionary<string, int> spelled = new ColorTable(result.Graph.Colors).Spell(wanted, "count");
         return result.Counts.Sum(entry => Math.Max(0, entry.Value - spelled.GetValueOrDefault(entry.Key)));
+    }
+
+    private static WeightGoal ReadWeightGoal(JObject members, ColoredGraph graph)
+    {
+        BigInteger[] weights = [.. Required<JArray>(members, "edgeWeights")
+            .Select((weight, edge) => IntegerText.Parse(Cell.Of((weight as JValue)?.Value ?? "").Text, "edgeWeights", edge))];
+        return weights.Length == graph.EdgeCount
+            ? new WeightGoal(weights, IntegerText.Parse(Text(members, "weight"), "weight"))
+            : throw Wrong("edgeWeights");
     }
 
     private static MatchingGoal ReadGoal(JObject goal) => new()

@@ -96,6 +96,13 @@ internal sealed class ResultWriter(TextWriter text, ExportOptions options)
         Nest("goal", () => WriteGoal(result.Goal));
         Property("isOptimal", result.IsOptimal);
         Property("distance", result.Distance);
+        if (result.WeightGoal is { } weightGoal)
+        {
+            Property("weight", weightGoal.Target);
+            Name("edgeWeights");
+            InstanceJson.WriteNumbers(text, weightGoal.Weights, options);
+        }
+
         Name("matching");
         InstanceJson.WriteNumbers(text, result.EdgeIndexes, options);
         if (result.Nearest is { } nearest)

@@ -1,0 +1,33 @@
+using AtxCore.Benchmarks.Families;
+using AtxCore.Benchmarks.Reports;
+using AtxCore.Solving;
+
+namespace AtxCore.Benchmarks.Measures;
+
+/// <summary>The algebraic engine alone on general graphs, matching included, on one thread and on two.</summary>
+internal static class Engine
+{
+    public static void Run(Settings settings)
+    {
+        var report = new Report("Graph", "One thread", "Two threads", "Ratio");
+        foreach ((int size, int colors) in new[] { (400, 2), (100, 3) })
+        {
+            int vertices = 2 * Math.Max(2, (int)(size * settings.Scale / 2));
+            string name = $"{vertices} vertices, {colors} colors";
+            Job[] jobs =
+            [
+                .. from threads in Enumerable.Range(1, 2)
+                   from seed in Enumerable.Range(1, settings.Seeds)
+                   select new Job(name, () => new GraphFamilies(new Random(seed)).Sparse(vertices, colors, degree: 6), Algorithm.Algebraic, threads),
+            ];
+            Timing[] medians = [.. Cmdlets.Time(jobs, settings).Chunk(settings.Seeds).Select(runs => Figures.Median(runs, run => run.Seconds))];
+            (Timing one, Timing two) = (medians[0], medians[1]);
+            report.Add(name, Figures.Time(one.Seconds, one.TimedOut), Figures.Time(two.Seconds, two.TimedOut), Figures.Ratio(one.Seconds / two.Seconds, one.TimedOut));
+        }
+
+        report.Note(
+            $"`-Algorithm Algebraic` on a perfect matching planted in a random graph of mean degree 7; medians over {Wording.Count(settings.Seeds, "seed")}. "
+            + Figures.TimeOutNote(settings.Limit));
+        report.Save("algebraic", settings);
+    }
+}
