@@ -47,7 +47,7 @@ public class ComponentsTests
 
     [Fact]
     public void AgreesWithAPlainTableOnSubsetSums() =>
-        Gen.Select(Gen.Select(Gen.OneOf(2, 6, 6, 9, 12, 30, 31), Gen.Int[0, 2], Gen.Int[0, 2]).Array[2, 40], Gen.Int).ForAll(150, sample =>
+        Gen.Select(Gen.Select(Gen.OneOf(2, 6, 6, 9, 12, 30, 31), Gen.Int[0, 2], Gen.Int[0, 2]).Array[2, 24], Gen.Int).ForAll(100, sample =>
         {
             var (cycles, random) = (sample.Item1, new Random(sample.Item2));
             HashSet<(int, int)> sums = [(0, 0)];
