@@ -1,6 +1,5 @@
 using System.Collections.ObjectModel;
 using AtxCore.Graphs;
-using AtxCore.Search;
 using AtxCore.Solving;
 
 namespace AtxCore.Counting;
@@ -8,9 +7,6 @@ namespace AtxCore.Counting;
 /// <summary>Every vector of color counts that a graph's matchings have.</summary>
 public sealed class ColorCountProfile
 {
-    private const int MostVectors = 1_000_000;
-    private const int MostCounts = 20_000_000;
-
     private ColorCountProfile(ColoredGraph graph, List<int[]> vectors, double errorBound, string reason = "")
     {
         vectors.Sort(SequenceComparer.Instance);
@@ -41,7 +37,7 @@ public sealed class ColorCountProfile
     {
         Validate(goal, context.Options);
         var instance = new MatchingInstance(graph, goal.HasSize ? goal : new MatchingGoal { Maximum = true });
-        ProfileSearch? search = null;
+        ProfileRace? race = null;
         try
         {
             int largest = MaximumMatching.Find(instance.Problem.Graph, context).Count(edge => edge >= 0) / 2;
@@ -53,24 +49,13 @@ public sealed class ColorCountProfile
 
             Problem problem = instance.Goal.Maximum ? instance.Problem.WithSize(largest) : instance.Problem;
             int smallest = goal.HasSize ? problem.Size : 0;
-            bool isAuto = context.Options.Algorithm == Algorithm.Auto;
-            var inquiry = new Inquiry(context, isAuto ? null : (question, quiet) => new Backtracking(question, quiet));
-            search = new ProfileSearch(problem, smallest, inquiry);
-            var table = new ProfileTable(problem, smallest, context);
-            var searching = new Coroutine(search.Run(), context);
-            Coroutine? tabulating = isAuto && problem.Size > 0 ? new Coroutine(table.Run(), context) : null;
-            context.Enter(isAuto ? Technique.Frontier : Technique.Backtracking);
-            while (table.Vectors is null && !searching.Advance(Coroutine.Slice))
-            {
-                tabulating = tabulating?.Advance(4 * Coroutine.Slice) == false ? tabulating : null;
-                RefuseExcess((table.Vectors ?? search.Vectors).Count, problem.ColorCount);
-            }
-
-            return new ColorCountProfile(graph, table.Vectors ?? search.Vectors, table.Vectors is null ? inquiry.ErrorBound : 0);
+            race = new ProfileRace(problem, smallest, context);
+            (List<int[]> vectors, double errorBound) = race.Run();
+            return new ColorCountProfile(graph, vectors, errorBound);
         }
         catch (TimeLimitException)
         {
-            return new ColorCountProfile(graph, search?.Vectors ?? [], 1, context.ConcludeOutOfTime().Reason);
+            return new ColorCountProfile(graph, race?.FoundSoFar ?? [], 1, context.ConcludeOutOfTime().Reason);
         }
     }
 
@@ -83,16 +68,10 @@ public sealed class ColorCountProfile
         }
 
         goal.Validate();
-        Enumeration.DemandExhaustive(options, "list");
-    }
-
-    private static void RefuseExcess(long vectors, int colors)
-    {
-        if (vectors > MostVectors || vectors * colors > MostCounts)
+        if (options.Algorithm is not (Algorithm.Auto or Algorithm.Algebraic or Algorithm.Backtracking))
         {
             throw new AtxException(
-                ErrorId.LimitExceeded,
-                $"The profile passes the limit of {Wording.Count(Math.Min(MostVectors, MostCounts / colors), "vector")} for {Wording.Count(colors, "color")}. Merge some colors, or ask for one small -Size.");
+                ErrorId.AlgorithmNotApplicable, $"{options.Algorithm} cannot find a profile. Use -Algorithm Auto, Algebraic or Backtracking.");
         }
     }
 }

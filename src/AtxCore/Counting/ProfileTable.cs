@@ -25,8 +25,7 @@ internal sealed class ProfileTable(Problem problem, int smallest, SolveContext c
         }
 
         Bundle[] bundles = Bundle.Of(partition.Pieces);
-        Box sizes = new Box(problem.Lower, [.. problem.Lower.Select(_ => problem.Size)]).With(problem.ColorCount - 1, smallest, problem.Size);
-        var table = new SumTable(bundles, new int[bundles.Length], sizes, SumTable.MostWidth(sizes), trail: null);
+        var table = new SumTable(bundles, new int[bundles.Length], partition.Goal, SumTable.MostWidth(partition.Goal), trail: null);
         foreach (long steps in table.Run().TakeWhile(_ => table.IsExact))
         {
             yield return steps;

@@ -9,8 +9,8 @@ using AtxCore.Solving;
 namespace AtxCore.Counting;
 
 /// <summary>
-/// Counts solutions exactly, by a race. <see cref="FrontierCount"/> wins where many partial matchings end alike, and
-/// takes independent components one after another; backtracking wins on wide, tight graphs with few solutions.
+/// Counts solutions exactly, by a race. <see cref="FrontierCount"/> wins where many partial matchings end alike,
+/// <see cref="ComponentCount"/> where the graph falls apart, and backtracking on wide, tight graphs with few solutions.
 /// </summary>
 internal static class SolutionCounter
 {
@@ -24,9 +24,11 @@ internal static class SolutionCounter
     {
         context.Enter(Technique.Backtracking);
         List<FrontierCount> shares = [];
+        ComponentCount? components = null;
         if (context.Options.Algorithm != Algorithm.Backtracking)
         {
             problem = UsableEdges.Restrict(problem, context).Problem;
+            components = new ComponentCount(problem, context);
             if (FrontierPlan.Of(problem, WidestFrontier, context) is { } plan)
             {
                 context.Enter(Technique.Frontier);
@@ -46,6 +48,12 @@ internal static class SolutionCounter
                 {
                     return byFrontier;
                 }
+            }
+
+            if (components?.Advance(round) is { } product)
+            {
+                context.Enter(Technique.Components);
+                return product;
             }
 
             for (long limit = tree.Steps + searchSteps; tree.MoveNext(limit, stopsShort: true);)

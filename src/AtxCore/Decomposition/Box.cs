@@ -9,7 +9,11 @@ internal sealed record Box(int[] Lower, int[] Upper)
 
     public int WidestAxis => Enumerable.Range(0, Dimension).MaxBy(Width);
 
+    public static Box Origin(int dimension) => new(new int[dimension], new int[dimension]);
+
     public int Width(int axis) => Upper[axis] - Lower[axis];
+
+    public Box Plus(Box other) => new([.. Lower.Zip(other.Lower, (x, y) => x + y)], [.. Upper.Zip(other.Upper, (x, y) => x + y)]);
 
     /// <summary>The vectors with no negative entry that some vector of the other box carries into this one.</summary>
     public Box Minus(Box other) => new(

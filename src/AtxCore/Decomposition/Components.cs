@@ -14,8 +14,6 @@ namespace AtxCore.Decomposition;
 /// <param name="allowance">The steps that a component with so many edges may take and still count as small.</param>
 internal sealed class Components(Problem problem, SolveContext context, Func<int, long>? allowance = null) : ITechnique
 {
-    private const int MostBoundedColors = 32;
-
     private readonly Trail _trail = new();
     private readonly Inquiry _inquiry = new(context);
     private Coroutine? _run;
@@ -31,14 +29,13 @@ internal sealed class Components(Problem problem, SolveContext context, Func<int
 
     private IEnumerable<long> Run()
     {
-        int[] bounded = [.. Enumerable.Range(0, problem.ColorCount).Where(color => problem.Lower[color] > 0 || problem.Upper[color] < problem.Size)];
-        if (bounded.Length > MostBoundedColors)
+        if (Partition.MergeFreeColors(problem) is not { } whole)
         {
             yield break;
         }
 
         yield return 16L * (problem.Graph.VertexCount + problem.Graph.EdgeCount);
-        Subproblem usable = UsableEdges.Restrict(MergeFreeColors(bounded), context);
+        Subproblem usable = UsableEdges.Restrict(whole, context);
         Problem merged = usable.Problem;
         var partition = new Partition(merged, merged.Size, context);
         if (partition.ProperCount == 1)
@@ -66,27 +63,13 @@ internal sealed class Components(Problem problem, SolveContext context, Func<int
         }
     }
 
-    /// <summary>The same problem over the bounded colors and one more, which stands for all the others.</summary>
-    private Problem MergeFreeColors(int[] bounded)
-    {
-        DenseGraph graph = problem.Graph;
-        int[] merged = Array.ConvertAll(graph.Color, color => Array.BinarySearch(bounded, color) is >= 0 and int index ? index : bounded.Length);
-        return new Problem(
-            new DenseGraph(graph.VertexCount, graph.Source, graph.Target, merged),
-            [.. bounded.Select(color => problem.Lower[color]), 0],
-            [.. bounded.Select(color => Math.Min(problem.Upper[color], problem.Size)), problem.Size],
-            problem.Size);
-    }
-
     private IEnumerable<long> Combine(Problem merged, Partition partition)
     {
         Bundle[] bundles = Bundle.Of(partition.Pieces);
-        Box goal = new Box(merged.Lower, merged.Upper).With(merged.ColorCount - 1, merged.Size, merged.Size);
+        Box goal = partition.Goal;
         Subproblem rest = Subproblem.Of(merged.Graph, [.. partition.Rest], merged.Lower, merged.Upper, 0);
         var restHull = new Box(new int[goal.Dimension], [.. goal.Lower.Select(_ => partition.RestLargest)]);
-        Box hull = new(
-            [.. goal.Lower.Select((_, axis) => bundles.Sum(bundle => bundle.Hull.Lower[axis]))],
-            [.. goal.Lower.Select((_, axis) => bundles.Sum(bundle => bundle.Hull.Upper[axis]))]);
+        Box hull = bundles.Aggregate(Box.Origin(goal.Dimension), (sum, bundle) => sum.Plus(bundle.Hull));
         int sizeAxis = goal.Dimension - 1;
         var shares = new Stack<Box>([goal.Minus(restHull).Intersect(hull)]);
         while (shares.TryPop(out Box? share))

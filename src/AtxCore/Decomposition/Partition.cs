@@ -1,3 +1,4 @@
+using System.Numerics;
 using AtxCore.Frontier;
 using AtxCore.Graphs;
 using AtxCore.Solving;
@@ -5,12 +6,13 @@ using AtxCore.Solving;
 namespace AtxCore.Decomposition;
 
 /// <summary>
-/// Splits a graph into components, and lists the count vectors of those that are narrow enough. A vector has an entry
+/// Splits a graph into components, and values the count vectors of those that are narrow enough. A vector has an entry
 /// for each color but the last, and then the size; colors that need not be told apart should be merged into the last.
 /// </summary>
 internal sealed class Partition
 {
     private const int WidestFrontier = 40;
+    private const int MostBoundedColors = 32;
     private const long MostEntries = 1 << 24;
 
     private readonly Problem _problem;
@@ -41,11 +43,15 @@ internal sealed class Partition
             _components[component[graph.Source[edge]]].Largest += matched[graph.Source[edge]] == edge ? 1 : 0;
         }
 
+        Goal = new Box(problem.Lower, [.. problem.Upper.Select(upper => Math.Min(upper, problem.Size))]).With(problem.ColorCount - 1, smallest, problem.Size);
         _spare = _components.Sum(each => each.Largest) - smallest;
     }
 
     /// <summary>The number of components that are more than one edge.</summary>
     public int ProperCount => _components.Count(component => component.Edges.Count > 1);
+
+    /// <summary>Where the sum of all components' vectors must lie.</summary>
+    public Box Goal { get; }
 
     public List<Piece> Pieces { get; } = [];
 
@@ -54,6 +60,24 @@ internal sealed class Partition
 
     /// <summary>The size of a maximum matching of the rest.</summary>
     public int RestLargest { get; private set; }
+
+    /// <summary>The same problem over its bounded colors and a last one for all others; null if there are too many.</summary>
+    public static Problem? MergeFreeColors(Problem problem)
+    {
+        int[] bounded = [.. Enumerable.Range(0, problem.ColorCount).Where(color => problem.Lower[color] > 0 || problem.Upper[color] < problem.Size)];
+        if (bounded.Length > MostBoundedColors)
+        {
+            return null;
+        }
+
+        DenseGraph graph = problem.Graph;
+        int[] merged = Array.ConvertAll(graph.Color, color => Array.BinarySearch(bounded, color) is >= 0 and int index ? index : bounded.Length);
+        return new Problem(
+            new DenseGraph(graph.VertexCount, graph.Source, graph.Target, merged),
+            [.. bounded.Select(color => problem.Lower[color]), 0],
+            [.. bounded.Select(color => Math.Min(problem.Upper[color], problem.Size)), problem.Size],
+            problem.Size);
+    }
 
     /// <summary>Makes a piece of every component that takes no more steps than its number of edges allows.</summary>
     public IEnumerable<long> Describe(Func<int, long> allowance, Trail? trail)
@@ -86,15 +110,15 @@ internal sealed class Partition
     private static Piece ToPiece(FrontierPlan plan, StateTable last, List<int> edges)
     {
         var options = new int[last.Count][];
-        var lists = new ulong[last.Count];
+        var values = new BigInteger[last.Count];
         for (int state = 0; state < last.Count; state++)
         {
-            (options[state], lists[state]) = (plan.Counts(last.Key(state)), last.Value(state)[0]);
+            (options[state], values[state]) = (plan.Counts(last.Key(state)), last.Number(state));
             options[state][^1] = options[state].Sum();
         }
 
-        Array.Sort(options, lists, SequenceComparer.Instance);
-        return new Piece(options, lists, [.. edges]);
+        Array.Sort(options, values, SequenceComparer.Instance);
+        return new Piece(options, values, [.. edges]);
     }
 
     // Subproblem.Of would spend time on the whole graph for each component.

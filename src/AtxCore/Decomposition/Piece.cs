@@ -1,14 +1,16 @@
+using System.Numerics;
 using AtxCore.Frontier;
+using AtxCore.Graphs;
 
 namespace AtxCore.Decomposition;
 
 /// <summary>A component whose matchings are all known by their count vectors.</summary>
 /// <param name="Options">The vectors, in dictionary order.</param>
-/// <param name="Lists">For each vector, the list in the trail that holds a matching with those counts.</param>
+/// <param name="Values">For each vector, its value in the <see cref="FrontierSweep"/>: a matching, or their number.</param>
 /// <param name="EdgeOrigin">For each edge of the component, its index in the whole graph.</param>
-internal sealed record Piece(int[][] Options, ulong[] Lists, int[] EdgeOrigin)
+internal sealed record Piece(int[][] Options, BigInteger[] Values, int[] EdgeOrigin)
 {
-    public IEnumerable<int> Edges(int option, Trail trail) => trail.Choices(Lists[option]).Select(edge => EdgeOrigin[edge]);
+    public IEnumerable<int> Edges(int option, Trail trail) => trail.Choices((ulong)Values[option]).Select(edge => EdgeOrigin[edge]);
 }
 
 /// <summary>Pieces with the same options, which all choose the same one.</summary>
@@ -27,7 +29,7 @@ internal sealed record Bundle(ArraySegment<Piece> Pieces)
     public static Bundle[] Of(IEnumerable<Piece> pieces)
     {
         List<Bundle> bundles = [];
-        foreach (var kind in pieces.GroupBy(piece => piece.Options.SelectMany(option => option).ToArray(), Graphs.SequenceComparer.Instance))
+        foreach (var kind in pieces.GroupBy(piece => piece.Options.SelectMany(option => option).ToArray(), SequenceComparer.Instance))
         {
             // Some option is always wanted by a k-th of the pieces, so such a bundle excludes no distribution. Half
             // that size leaves a descent some small bundles to move in either direction.

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using AtxCore.Solving;
 
 namespace AtxCore.Frontier;
@@ -23,7 +22,7 @@ internal sealed class FrontierCount
 
     /// <summary>Starts the whole count, to hold about so many words of states.</summary>
     public FrontierCount(FrontierPlan plan, long memoryWords)
-        : this(plan, memoryWords, Start(plan))
+        : this(plan, memoryWords, new Share(plan.FirstLayer(value: 1), 0))
     {
     }
 
@@ -68,7 +67,7 @@ internal sealed class FrontierCount
             long room = Math.Max(FewestWords, (_memoryWords - _pendingWords) / 2);
             if (top.Stage == _plan.StageCount)
             {
-                Total += top.Layer.Count == 0 ? 0 : new BigInteger(MemoryMarshal.AsBytes(top.Layer.Value(0)), isUnsigned: true);
+                Total += top.Layer.Count == 0 ? 0 : top.Layer.Number(0);
                 top.Next = top.End;
             }
 
@@ -82,17 +81,6 @@ internal sealed class FrontierCount
                 Descend(top);
             }
         }
-    }
-
-    private static Share Start(FrontierPlan plan)
-    {
-        var layer = new StateTable(plan.KeyWords);
-        if (!plan.IsHopeless)
-        {
-            layer.Increase(layer.FindOrAdd(new ulong[plan.KeyWords], out _), [1]);
-        }
-
-        return new Share(layer, 0);
     }
 
     private int Expand(int stage, StateTable layer, int state)

@@ -23,6 +23,7 @@ internal sealed class FrontierPlan
     private Tally[] _colors = [];
     private Tally _taken;
     private Tally _skipped;
+    private bool _isHopeless;
 
     private FrontierPlan()
     {
@@ -34,9 +35,6 @@ internal sealed class FrontierPlan
 
     /// <summary>The most successors that a state can have.</summary>
     public int MostSuccessors { get; private set; } = 1;
-
-    /// <summary>Whether it is plain, before any stage, that there is no solution.</summary>
-    public bool IsHopeless { get; private set; }
 
     /// <summary>Plans the program, or gives null if its states would be too wide.</summary>
     /// <param name="problem">The problem.</param>
@@ -51,6 +49,18 @@ internal sealed class FrontierPlan
         return new FrontierOrder(problem.Graph, widest, context).Find() is int[] order && plan.Build(problem, order, profileFrom)
             ? plan
             : null;
+    }
+
+    /// <summary>The first state with the given value; no state at all where it is plain that there is no solution.</summary>
+    public StateTable FirstLayer(ulong value)
+    {
+        var layer = new StateTable(KeyWords);
+        if (!_isHopeless)
+        {
+            layer.Value(layer.FindOrAdd(new ulong[KeyWords], out _))[0] = value;
+        }
+
+        return layer;
     }
 
     /// <summary>The count of each color in a last state of a profile.</summary>
@@ -160,7 +170,7 @@ internal sealed class FrontierPlan
         _skipped = uncovered == order.Length ? Tally.Ignored : _layout.Reserve((int)Math.Max(0, uncovered));
         _taken = problem.Size >= order.Length / 2 ? Tally.Ignored : _layout.Reserve(problem.Size);
         int[] chances = CountChances(problem, place);
-        IsHopeless = uncovered < 0 || problem.Lower.Where((lower, color) => lower > chances[color]).Any();
+        _isHopeless = uncovered < 0 || problem.Lower.Where((lower, color) => lower > chances[color]).Any();
 
         var covered = new Tally[order.Length];
         var lastOfferedBy = new int[problem.ColorCount];

@@ -2,7 +2,10 @@ using AtxCore.Solving;
 
 namespace AtxCore.Frontier;
 
-/// <summary>Finds the last states that a <see cref="FrontierPlan"/> can reach and, given a trail, a matching for each.</summary>
+/// <summary>
+/// Finds the last states that a <see cref="FrontierPlan"/> can reach. Given a trail, a state's value is the list of one
+/// matching that leads to it; without, it is the number of such matchings.
+/// </summary>
 internal sealed class FrontierSweep(FrontierPlan plan, Trail? trail)
 {
     private const long MostWords = 1 << 22;
@@ -10,21 +13,16 @@ internal sealed class FrontierSweep(FrontierPlan plan, Trail? trail)
     private readonly ulong[] _successors = new ulong[plan.MostSuccessors * plan.KeyWords];
     private readonly int[] _edges = new int[plan.MostSuccessors];
 
-    /// <summary>The last states, each with its list in the trail as its value; null if they did not fit in memory.</summary>
+    /// <summary>The last states; null if they did not fit in memory.</summary>
     public StateTable? Last { get; private set; }
 
     public IEnumerable<long> Run()
     {
-        (StateTable layer, StateTable next) = (new(plan.KeyWords), new(plan.KeyWords));
-        if (!plan.IsHopeless)
-        {
-            layer.FindOrAdd(new ulong[plan.KeyWords], out _);
-        }
-
+        (StateTable layer, StateTable next) = (plan.FirstLayer(trail is null ? 1 : Trail.Empty), new(plan.KeyWords));
         long steps = 0;
         for (int stage = 0; stage < plan.StageCount; stage++)
         {
-            next.Reset(layer.Count);
+            next.Reset(layer.Count, layer.ValueWords);
             for (int state = 0; state < layer.Count; state++)
             {
                 steps += FrontierPlan.TransitionCost * (1 + Expand(stage, layer, state, next));
@@ -50,13 +48,17 @@ internal sealed class FrontierSweep(FrontierPlan plan, Trail? trail)
     private int Expand(int stage, StateTable layer, int state, StateTable next)
     {
         int count = plan.Expand(stage, layer.Key(state), _successors, _edges);
-        ulong list = layer.Value(state)[0];
+        ReadOnlySpan<ulong> value = layer.Value(state);
         for (int i = 0; i < count; i++)
         {
             int successor = next.FindOrAdd(_successors.AsSpan(i * plan.KeyWords, plan.KeyWords), out bool isNew);
-            if (isNew && trail is not null)
+            if (trail is null)
             {
-                next.Value(successor)[0] = _edges[i] < 0 ? list : trail.Extend(list, _edges[i]);
+                next.Increase(successor, value);
+            }
+            else if (isNew)
+            {
+                next.Value(successor)[0] = _edges[i] < 0 ? value[0] : trail.Extend(value[0], _edges[i]);
             }
         }
 

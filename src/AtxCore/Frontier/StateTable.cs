@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace AtxCore.Frontier;
 
@@ -25,6 +27,8 @@ internal sealed class StateTable(int keyWords, int valueWords = 1)
     public ReadOnlySpan<ulong> Key(int state) => _words.AsSpan(state * _stride, keyWords);
 
     public Span<ulong> Value(int state) => _words.AsSpan((state * _stride) + keyWords, ValueWords);
+
+    public BigInteger Number(int state) => new(MemoryMarshal.AsBytes(Value(state)), isUnsigned: true);
 
     /// <summary>Empties the table, in time proportional to the number of states that it is expected to hold next.</summary>
     public void Reset(int expected, int valueWords = 1)
@@ -105,7 +109,7 @@ internal sealed class StateTable(int keyWords, int valueWords = 1)
 
     private void Rehash(int room)
     {
-        int size = (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Max(FewestBuckets, 2 * room));
+        int size = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(FewestBuckets, 2 * room));
         if (size > _buckets.Length)
         {
             _buckets = new int[size];

@@ -20,8 +20,7 @@ internal sealed class Inquiry(SolveContext context, Func<Problem, SolveContext, 
     public IEnumerable<long> Ask(Problem problem)
     {
         double allowed = Math.Max(double.Epsilon, context.Options.FailureProbability / ((_doubts + 1.0) * (_doubts + 2.0)));
-        var quiet = new SolveContext(context.Options with { FailureProbability = allowed, Log = null, Progress = null });
-        quiet.RewindTo(context.Elapsed);
+        SolveContext quiet = context.With(context.Options with { FailureProbability = allowed, Log = null, Progress = null });
         ITechnique technique = setUp?.Invoke(problem, quiet) ?? new Auto(problem, quiet);
         Outcome? answer = null;
         while (answer is null)

@@ -69,6 +69,9 @@ internal sealed class SolveContext(SolverOptions? options = null)
     public void RewindTo(TimeSpan elapsed) =>
         _start = Stopwatch.GetTimestamp() - (long)(elapsed.TotalSeconds * Stopwatch.Frequency);
 
+    /// <summary>A context with other settings on the same clock.</summary>
+    public SolveContext With(SolverOptions settings) => new(settings) { _start = _start };
+
     /// <summary>A generator that depends only on the seed and the given stream.</summary>
     public Rng CreateRng(int stream) => new(Options.Seed, stream);
 

@@ -12,8 +12,9 @@ public class ProfileTests
 
     [Theory]
     [InlineData(Algorithm.Auto)]
+    [InlineData(Algorithm.Algebraic)]
     [InlineData(Algorithm.Backtracking)]
-    public void AgreesWithBruteForce(Algorithm algorithm) => Samples.ForAll(600, sample =>
+    public void AgreesWithBruteForce(Algorithm algorithm) => Samples.ForAll(400, sample =>
     {
         ColoredGraph graph = Named(sample.Graph);
         List<int[]> all = BruteForce.Matchings(sample.Graph);
@@ -27,7 +28,7 @@ public class ProfileTests
             .Select(edges => Enumerable.Range(0, graph.Colors.Count).Select(color => edges.Count(edge => graph.EdgeColor[edge] == color)).ToArray());
         ColorCountProfile profile = ColorCountProfile.Find(graph, goal, new SolverOptions { Algorithm = algorithm });
         Assert.Equal(Sorted(expected), profile.Points.Select(point => point.Counts.Values.ToArray()));
-        Assert.True(profile.IsComplete);
+        Assert.InRange(profile.ErrorBound, 0, algorithm == Algorithm.Algebraic ? 1e-9 : 0);
     });
 
     [Fact]

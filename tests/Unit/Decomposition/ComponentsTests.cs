@@ -1,3 +1,4 @@
+using AtxCore.Counting;
 using AtxCore.Decomposition;
 using AtxCore.Graphs;
 using AtxCore.Solving;
@@ -43,6 +44,21 @@ public class ComponentsTests
             }
         });
         Assert.InRange(decided, 700, 1500);
+    }
+
+    [Fact]
+    public void CountsLikeBruteForce()
+    {
+        int counted = 0;
+        Unions.ForAll(1500, problem =>
+        {
+            if (new ComponentCount(problem, new SolveContext()).Advance(long.MaxValue) is { } count)
+            {
+                counted++;
+                Assert.Equal(BruteForce.Solutions(problem).Count(), count);
+            }
+        });
+        Assert.InRange(counted, 700, 1500);
     }
 
     [Fact]
