@@ -24,9 +24,10 @@ internal static class BoundReasons
         long price = prices[priced[0]];
         if (Array.Exists(priced, color => prices[color] != price))
         {
-            string atLeast = narrator.Problem.HasExactCounts ? "" : "at least ";
+            long factor = CertificateStep.CommonFactor(0, prices);
             return narrator.Sentence(
-                $"{narrator.Scoring(prices)}, no {matching} scores more than {Number(limit)}; the counts asked for score {atLeast}{Number(needed)}");
+                $"{narrator.Scoring(Array.ConvertAll(prices, each => each / factor))}, no {matching} scores more than {Number(Floor(limit, factor))}; "
+                + $"the counts asked for score {(narrator.Problem.HasExactCounts ? "" : "at least ")}{Number(-Floor(-needed, factor))}");
         }
 
         if (price < 0)
@@ -106,7 +107,7 @@ internal static class BoundReasons
         return inOddPieces.Length == 1
             ? $"{start}the piece that holds {narrator.TheVertices(inOddPieces)} has an odd number of {words.Vertices}"
             : $"{start}the {words.Graph} has {Number(inOddPieces.Length)} separate pieces with an odd number of {words.Vertices}, "
-                + $"which hold {narrator.TheVertices(inOddPieces)}";
+                + $"among them those of {Join([.. inOddPieces.Take(MostNames).Select(narrator.Vertex)])}";
     }
 
     private static int[] OneOfEachOddPiece(DenseGraph graph, int[] removed)

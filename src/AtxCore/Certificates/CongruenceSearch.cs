@@ -47,7 +47,15 @@ internal sealed class CongruenceSearch(Argument argument, SpanningForest forest,
     public CongruenceStep? OnColor(int color, int count)
     {
         Step = null;
-        _ = Run([color], [count], null).Sum();
+        try
+        {
+            _ = Run([color], [count], null).Sum();
+        }
+        catch (TimeLimitException)
+        {
+            // This only improves the wording of a proof, which the time limit must not take away.
+        }
+
         return Step;
     }
 
@@ -69,7 +77,7 @@ internal sealed class CongruenceSearch(Argument argument, SpanningForest forest,
             classOf[chosen[i]] = i + 1 - skipped;
         }
 
-        var equations = new LabelEquations(argument.Graph, forest, _facts.Covered, classOf, classCounts.Length);
+        var equations = new LabelEquations(argument.Graph, forest, _facts.Covered, classOf, classCounts.Length, context);
         long tableEntries = (long)equations.ParameterCount * equations.UnknownCount;
         if (equations.ParameterCount > MostParameters || tableEntries > Math.Max(MostTableEntries, 4L * equations.UnknownCount))
         {

@@ -61,7 +61,9 @@ public sealed class CongruenceStep : CertificateStep
 
         long Scale(long number)
         {
-            long residue = modulus == 0 ? number * multiplier : (long)((Int128)number * multiplier % modulus);
+            long residue = modulus == 0 ? number * multiplier
+                : multiplier == 1 ? number % modulus
+                : (long)((Int128)number * multiplier % modulus);
             return residue < 0 ? residue + modulus : residue;
         }
     }

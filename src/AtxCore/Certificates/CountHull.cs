@@ -71,8 +71,8 @@ internal sealed class CountHull
     public double[] DirectionOf(long[] prices) => [.. _bounds.Select(bound =>
         (double)(bound.IsFixed ? prices[bound.Color] : Math.Max(0, bound.Sign * prices[bound.Color])))];
 
-    /// <summary>Prices within -1..1 to the same effect, mostly 0 where they can be, and the factor that they were divided by.</summary>
-    public (double[] Prices, double Factor) Normalize(double[] prices)
+    /// <summary>Prices to the same effect that are mostly 0 where they can be, less those that press against no bound.</summary>
+    public double[] Center(double[] prices)
     {
         double median = HasExactCounts ? _bounds.Select(bound => prices[bound.Color]).Order().ElementAtOrDefault((Dimension - 1) / 2) : 0;
         var kept = new double[prices.Length];
@@ -82,6 +82,13 @@ internal sealed class CountHull
             kept[color] = double.IsFinite(price) && (isFixed || sign * price > 0) ? price : kept[color];
         }
 
+        return kept;
+    }
+
+    /// <summary>The centered prices within -1..1, and the factor that they were divided by.</summary>
+    public (double[] Prices, double Factor) Normalize(double[] prices)
+    {
+        double[] kept = Center(prices);
         double factor = kept.Select(Math.Abs).DefaultIfEmpty().Max();
         return (factor == 0 ? kept : Array.ConvertAll(kept, price => price / factor), factor);
     }

@@ -100,5 +100,18 @@ internal static class CountingBounds
         return new BoundStep(new long[facts.Lower.Length], 2, potentials, [.. sets], sets.Count == 0 ? null : innermost).InLowestTerms();
     }
 
+    /// <summary>Refutes a face with more vertices to cover than the size can, or with one that has lost its edges.</summary>
+    public static BoundStep? OfCover(Facts facts, SpanningForest forest)
+    {
+        var prices = new long[facts.Lower.Length];
+        if (facts.Covered.AsSpan().Count(true) > 2L * facts.Problem.Size)
+        {
+            return new BoundStep(prices, -2, Array.ConvertAll(facts.Covered, covered => covered ? -1L : 0));
+        }
+
+        int stranded = forest.Components.FindIndex(part => part is { Size: 1, IsCovered: true });
+        return stranded < 0 ? null : new BoundStep(prices, 0, Array.ConvertAll(forest.ComponentOf, part => part == stranded ? -1L : 0));
+    }
+
     private static long[] Filled(int length, long value) => [.. Enumerable.Repeat(value, length)];
 }

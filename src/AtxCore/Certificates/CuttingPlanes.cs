@@ -8,7 +8,7 @@ namespace AtxCore.Certificates;
 /// they lie inside, it looks for a direction in which the hull does not surround them; that is how a face shows.
 /// Floating point only proposes: each direction is rounded to the smallest whole prices that keep its merit.
 /// </summary>
-internal sealed class CuttingPlanes(PriceOracle oracle)
+internal sealed class CuttingPlanes(PriceOracle oracle, PriceGuesses guesses)
 {
     /// <summary>The most bounds that are searched, since the projection keeps square tables.</summary>
     public const int MostBounds = 1000;
@@ -52,7 +52,7 @@ internal sealed class CuttingPlanes(PriceOracle oracle)
                 yield break;
             }
 
-            foreach (long steps in oracle.Try(prices))
+            foreach (long steps in oracle.Try(prices).Concat(Guess()))
             {
                 yield return steps;
             }
@@ -102,7 +102,20 @@ internal sealed class CuttingPlanes(PriceOracle oracle)
                     // Nothing is to be had this way, so it counts as surrounded.
                     cone.Add(prices is null ? cone.Residual : _hull.DirectionOf(prices));
                 }
+
+                foreach (long steps in Guess())
+                {
+                    yield return steps;
+                }
             }
+        }
+    }
+
+    private IEnumerable<long> Guess()
+    {
+        foreach (long steps in oracle.IsDone ? [] : guesses.Next())
+        {
+            yield return steps;
         }
     }
 
@@ -126,7 +139,7 @@ internal sealed class CuttingPlanes(PriceOracle oracle)
         foreach (long scale in factor == 0 ? [] : Scales(prices, isSmall))
         {
             long[] rounded = PriceOracle.Round(prices, scale);
-            double wanted = isSmall && scale <= 2 ? 0 : MarginToKeep * Math.Max(0, margin) / factor * rounded.Max(Math.Abs);
+            double wanted = scale <= 2 && (isSmall || _rounds > 2 * FewBounds) ? 0 : MarginToKeep * Math.Max(0, margin) / factor * rounded.Max(Math.Abs);
             if (oracle.IsNew(rounded) && (double)_hull.Margin(rounded) >= wanted)
             {
                 return rounded;

@@ -1,4 +1,5 @@
 using AtxCore.Graphs;
+using AtxCore.Solving;
 
 namespace AtxCore.Certificates;
 
@@ -17,6 +18,8 @@ internal sealed class LabelEquations
     /// <summary>Values within this limit can be summed over all vertices without overflow.</summary>
     public const long ValueLimit = 1L << 34;
 
+    private const int UnknownsPerCheckpoint = 4096;
+
     private readonly DenseGraph _graph;
     private readonly SpanningForest _forest;
     private readonly int[] _classOf;
@@ -30,7 +33,7 @@ internal sealed class LabelEquations
     private readonly List<(int Unknown, int Edge)> _order;
     private readonly List<int> _parameters = [];
 
-    public LabelEquations(DenseGraph graph, SpanningForest forest, bool[] covered, int[] classOf, int classCount)
+    public LabelEquations(DenseGraph graph, SpanningForest forest, bool[] covered, int[] classOf, int classCount, SolveContext context)
     {
         (_graph, _forest, _classOf, _firstTwist) = (graph, forest, classOf, graph.VertexCount + classCount);
         _isKnown = new bool[_firstTwist + forest.Components.Count];
@@ -54,7 +57,7 @@ internal sealed class LabelEquations
             }
         }
 
-        Peel();
+        Peel(context);
     }
 
     public int ParameterCount => _parameters.Count;
@@ -130,13 +133,18 @@ internal sealed class LabelEquations
         _order.Add((unknown, edge));
     }
 
-    private void Peel()
+    private void Peel(SolveContext context)
     {
         (int[] start, int[] edges) = ListEdgesOfPricesAndTwists();
         Adjacency adjacency = _graph.Adjacency;
         var known = new byte[_graph.EdgeCount];
         for (int head = 0, frontier = 0, offset = 0; head < _order.Count || AddParameter(ref frontier, ref offset); head++)
         {
+            if (head % UnknownsPerCheckpoint == 0)
+            {
+                context.Checkpoint();
+            }
+
             int unknown = _order[head].Unknown;
             if (unknown < _graph.VertexCount)
             {

@@ -10,6 +10,8 @@ internal sealed class Narrator
     /// <summary>A reason lists no more names than this.</summary>
     public const int MostNames = 10;
 
+    private const int MostScores = 4;
+
     private readonly BoundStep[] _restrictions;
 
     public Narrator(MatchingInstance instance, ChainCertificate certificate, Vocabulary words)
@@ -51,17 +53,19 @@ internal sealed class Narrator
 
     public string Color(int color) => $"'{Instance.ColorNames[color]}'";
 
-    /// <summary>"'red'", "'red' or 'blue'", or "of the 30 colors 'a', 'b' and 28 more".</summary>
-    public string AnyOf(int[] colors) => colors.Length <= 3
+    public string Vertex(int vertex) => $"'{Instance.Graph.Vertices[vertex]}'";
+
+    /// <summary>"'red'", "'red' or 'blue'", or "'a', 'b' or one of 28 more colors".</summary>
+    public string AnyOf(int[] colors, int most = MostNames) => colors.Length <= most + 1
         ? Join([.. colors.Select(Color)], "or")
-        : $"of the {Number(colors.Length)} {Words.Colors} {Join([.. colors.Select(Color)])}";
+        : $"{string.Join(", ", colors.Take(most).Select(Color))} or one of {Number(colors.Length - most)} more {Words.Colors}";
 
     /// <summary>"the vertex 'a'" or "the 2 vertices 'a' and 'b'".</summary>
     public string TheVertices(IReadOnlyList<int> vertices) =>
         $"the {(vertices.Count == 1 ? Words.Vertex : $"{Number(vertices.Count)} {Words.Vertices}")} "
-        + Join([.. vertices.Select(vertex => $"'{Instance.Graph.Vertices[vertex]}'")]);
+        + Join([.. vertices.Select(Vertex)]);
 
-    public static string Join(string[] items, string conjunction = "and") => items.Length is 1 or > MostNames
+    public static string Join(string[] items, string conjunction = "and") => items.Length is 1 or > MostNames + 1
         ? Wording.List(items, MostNames)
         : $"{string.Join(", ", items[..^1])} {conjunction} {items[^1]}";
 
@@ -90,9 +94,15 @@ internal sealed class Narrator
         return ([.. prices.Select((price, color) => Facts.Upper[color] > 0 ? price - common : 0)], step.SizePrice + common);
     }
 
-    /// <summary>"scoring 2 for each 'a' and 1 for each 'b'".</summary>
-    public string Scoring(long[] prices) =>
-        "scoring " + Join([.. UsableColors.Where(color => prices[color] != 0).Select(color => $"{Number(prices[color])} for each {Color(color)}")]);
+    /// <summary>"scoring 2 for each edge that is 'a' or 'b' and 1 for each that is 'c'".</summary>
+    public string Scoring(long[] prices)
+    {
+        IGrouping<long, int>[] groups = [.. UsableColors.Where(color => prices[color] != 0).GroupBy(color => prices[color]).OrderByDescending(group => group.Key)];
+        int most = Math.Max(3, MostNames / groups.Length);
+        string[] terms = [.. groups.Take(MostScores).Select((group, index) =>
+            $"{Number(group.Key)} for each {(index == 0 ? Words.Edge + " " : "")}that is {AnyOf([.. group], most)}")];
+        return $"scoring {Join(groups.Length > MostScores ? [.. terms, "so on, as the certificate says"] : terms)}";
+    }
 
     /// <summary>Makes a sentence of a clause, after what it takes for granted.</summary>
     public string Sentence(string clause)

@@ -1,3 +1,4 @@
+using AtxCore.Checking;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 
@@ -12,6 +13,9 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
     private readonly HashSet<long[]> _tried = new(EqualityComparer<long[]>.Create(
         (first, second) => first.AsSpan().SequenceEqual(second),
         prices => prices.Aggregate(0, (hash, price) => (31 * hash) + (int)price)));
+
+    private bool _knowsUsable = argument.HasOnlyUsableEdges;
+    private Argument? _withoutUnusable;
 
     public Argument Argument { get; } = argument;
 
@@ -28,8 +32,13 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
     /// <summary>Whether the last prices were met with equality and yet ruled nothing out.</summary>
     public bool WasInvariant { get; private set; }
 
+    /// <summary>The steps that the last matching took.</summary>
+    public long LastCost { get; private set; }
+
     public bool IsDone => Refutation is not null || Solution is not null || Narrowed is not null
         || Hull.Samples.Count * ((long)Argument.Size + (4 * Argument.Facts.Lower.Length)) > MemoryLimit;
+
+    private long[] NoPrices => new long[Argument.Facts.Lower.Length];
 
     public static long[] Round(double[] prices, long scale)
     {
@@ -39,9 +48,6 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
     }
 
     public bool IsNew(long[] prices) => prices.AsSpan().ContainsAnyExcept(0) && !_tried.Contains(prices);
-
-    /// <summary>Tries the prices unless they have been tried or a sample shows that they must fail.</summary>
-    public IEnumerable<long> Guess(long[] prices) => IsNew(prices) && Hull.Margin(prices) >= 0 ? Try(prices) : [];
 
     public IEnumerable<long> Try(long[] prices)
     {
@@ -53,25 +59,40 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
         });
     }
 
-    /// <summary>Looks for any matching of the size, and rules out what the size alone forbids.</summary>
-    public IEnumerable<long> TrySize()
+    /// <summary>Looks for any matching on the face, unless a sample is one.</summary>
+    public IEnumerable<long> TrySize() => Hull.Samples.Count > 0 ? [] : Match(NoPrices, Argument.Size, (edges, bound) =>
     {
-        var none = new long[Argument.Facts.Lower.Length];
-        return Match(none, Argument.Size, (edges, bound) =>
+        if (Argument.Facts.Gap(bound) < 0)
         {
-            if (Argument.Facts.Gap(bound) < 0)
-            {
-                Refutation = bound;
-            }
-            else if (!AddSample(edges))
-            {
-                Consider(UnusableEdges.Bound(Argument.Graph, Argument.Facts.Covered, edges, none.Length));
-            }
-        });
+            Refutation = bound;
+        }
+        else
+        {
+            AddSample(edges);
+        }
+    });
+
+    /// <summary>Rules out what the size alone forbids, if that is at least this share of the edges.</summary>
+    public IEnumerable<long> TryUnusableEdges(double share)
+    {
+        Facts facts = Argument.Facts;
+        if (!_knowsUsable)
+        {
+            yield return 8 * ((long)facts.Edges.Length + facts.Covered.Length);
+            int[] matching = Argument.Project(Hull.Samples[0].Edges);
+            BoundStep bound = UnusableEdges.Bound(Argument.Graph, facts.Covered, matching, facts.Lower.Length);
+            _withoutUnusable = Argument.Narrow(bound, leavesOnlyUsableEdges: true);
+            _knowsUsable = true;
+        }
+
+        if (_withoutUnusable is { Facts: { } after } && after.Edges.Length <= (1 - share) * facts.Edges.Length)
+        {
+            Narrowed = _withoutUnusable;
+        }
     }
 
     /// <summary>If no matching is larger, the structure of Gallai and Edmonds shows what odd cycles forbid as well.</summary>
-    public IEnumerable<long> TryLargerSize() => Match(new long[Argument.Facts.Lower.Length], Argument.Size + 1, (edges, bound) =>
+    public IEnumerable<long> TryLargerSize() => Match(NoPrices, Argument.Size + 1, (edges, bound) =>
     {
         if (edges.Length == Argument.Size)
         {
@@ -92,6 +113,7 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
         }
 
         (int[] edges, BoundStep bound) = matching.Finish();
+        LastCost = matching.Steps;
         use(edges, bound);
         yield return matching.Steps - charged;
     }
@@ -104,8 +126,7 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
         WasInvariant = gap == 0 && Narrowed is null;
     }
 
-    /// <returns>Whether the matching is a solution.</returns>
-    private bool AddSample(int[] faceEdges)
+    private void AddSample(int[] faceEdges)
     {
         Problem problem = Argument.Facts.Problem;
         int[] edges = Argument.Lift(faceEdges);
@@ -116,7 +137,5 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
         {
             Solution = edges;
         }
-
-        return Solution is not null;
     }
 }

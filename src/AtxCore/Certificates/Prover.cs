@@ -10,12 +10,13 @@ namespace AtxCore.Certificates;
 /// </summary>
 internal sealed class Prover : ITechnique
 {
-    /// <summary>With more bounds than this, prices are guessed from <see cref="Scarcity"/> before they are searched.</summary>
+    /// <summary>With more bounds than this, guesses get a head start on the cutting planes.</summary>
     private const int ManyBounds = 12;
-    private const int SweepsPerRound = 12;
+
+    /// <summary>A smaller share of unusable edges is dropped only when nothing else is left to try.</summary>
+    private const double ShareWorthARestart = 0.05;
     private const int MostRestrictions = 100;
     private const long MostPotentials = 1 << 25;
-    private const long StepsForSimplifying = 1_000_000;
 
     private readonly Problem _problem;
     private readonly SolveContext _context;
@@ -80,7 +81,6 @@ internal sealed class Prover : ITechnique
                 yield break;
             }
 
-            Publish(argument);
             yield return 6 * pass;
             PriceOracle oracle = _oracle = new PriceOracle(argument, SamplesOn(argument.Facts), _context);
             _planes = null;
@@ -96,8 +96,8 @@ internal sealed class Prover : ITechnique
 
             if (oracle.Refutation is not null)
             {
-                SizeLimit = LimitFrom(oracle.Refutation);
-                _ = Simplify(oracle).Sum();
+                SizeLimit = LimitFrom(oracle.Refutation, argument.Facts);
+                PlainerPrices.Try(oracle);
             }
 
             _outcome = oracle.Solution is not null ? Outcome.Found(Technique.MaximumMatching, oracle.Solution)
@@ -108,7 +108,7 @@ internal sealed class Prover : ITechnique
                 yield break;
             }
 
-            Publish(argument = oracle.Narrowed);
+            argument = oracle.Narrowed;
             yield return 2 * pass;
         }
     }
@@ -117,6 +117,11 @@ internal sealed class Prover : ITechnique
     private IEnumerable<IEnumerable<long>> Stages(PriceOracle oracle, SpanningForest forest, CongruenceSearch congruences, long pass)
     {
         yield return oracle.TrySize();
+        yield return oracle.TryUnusableEdges(oracle.Argument.Length == 0 ? ShareWorthARestart : 0);
+
+        // A face is published only now, so that a search is not started twice on nearly the same one.
+        Publish(oracle.Argument);
+        yield return [0];
         if (forest.Components.Exists(part => part.HasOddCycle && !part.IsCovered))
         {
             yield return oracle.TryLargerSize();
@@ -125,23 +130,22 @@ internal sealed class Prover : ITechnique
         // On the whole problem, the quick prover has had a first try at congruences.
         using IEnumerator<long> congruenceWork = congruences.Run().GetEnumerator();
         yield return Resume(congruenceWork, oracle.Argument.Length == 0 ? 0 : 40 * pass);
-        yield return TrySuggestion(oracle);
-        if (oracle.Hull.Dimension > ManyBounds)
+        var guesses = new PriceGuesses(oracle, TakeSuggestion);
+        int bounds = oracle.Hull.Dimension;
+        int headStart = bounds > CuttingPlanes.MostBounds ? PriceGuesses.MostRounds : bounds > ManyBounds ? Scarcity.MostSharpenings : 0;
+        for (int round = 0; round < headStart; round++)
         {
-            Facts facts = oracle.Argument.Facts;
-            yield return TryScarcity(oracle, facts.Upper, shift: -1);
-            yield return oracle.Hull.HasExactCounts ? [] : TryScarcity(oracle, facts.Lower, shift: 0);
-            yield return TrySuggestion(oracle);
+            yield return guesses.Next();
         }
 
-        if (oracle.Hull.Dimension <= CuttingPlanes.MostBounds)
+        if (bounds <= CuttingPlanes.MostBounds)
         {
-            _planes = new CuttingPlanes(oracle);
+            _planes = new CuttingPlanes(oracle, guesses);
             yield return _planes.Approach();
-            yield return TrySuggestion(oracle);
             yield return _planes.Surround();
         }
 
+        yield return oracle.TryUnusableEdges(0);
         yield return Resume(congruenceWork, long.MaxValue);
     }
 
@@ -153,65 +157,13 @@ internal sealed class Prover : ITechnique
         }
     }
 
-    private IEnumerable<long> TrySuggestion(PriceOracle oracle)
+    private double[]? TakeSuggestion()
     {
         (double[]? prices, _suggestion) = (_suggestion, null);
-        return prices is null ? [] : TryRounded(oracle, oracle.Hull.Normalize(prices).Prices, [1, 2]);
+        return prices;
     }
 
-    /// <summary>The shift is -1 to charge the plentiful colors for their upper bounds, and 0 to reward the scarce ones.</summary>
-    private static IEnumerable<long> TryScarcity(PriceOracle oracle, int[] caps, int shift)
-    {
-        var scarcity = new Scarcity(oracle.Argument.Graph, caps);
-        bool canBind = caps.Any(cap => cap > 0 && cap < oracle.Argument.Size);
-        for (int round = 1; round <= Scarcity.MostRounds && canBind && !oracle.IsDone; round++)
-        {
-            scarcity.Sharpen();
-            for (int sweep = 0; sweep < SweepsPerRound; sweep++)
-            {
-                scarcity.Sweep();
-                yield return oracle.Argument.Graph.EdgeCount + oracle.Argument.Graph.VertexCount;
-            }
-
-            double[] prices = [.. scarcity.Levels().Select((level, color) => caps[color] == 0 ? 0 : level + shift)];
-            foreach (long steps in TryRounded(oracle, prices, round < Scarcity.MostRounds ? [1, 2] : [1, 2, 6, 60]))
-            {
-                yield return steps;
-            }
-        }
-    }
-
-    private static IEnumerable<long> TryRounded(PriceOracle oracle, double[] prices, long[] scales) =>
-        scales.TakeWhile(_ => !oracle.IsDone).SelectMany(scale => oracle.Guess(PriceOracle.Round(prices, scale)));
-
-    /// <summary>Looks for a refutation that is easier to read: on one color, with equal prices, or on fewer colors.</summary>
-    private static IEnumerable<long> Simplify(PriceOracle oracle)
-    {
-        long credit = StepsForSimplifying;
-        long cost = 20L * oracle.Argument.Graph.EdgeCount;
-        int[] priced = [.. Enumerable.Range(0, Current().Length).Where(color => Current()[color] != 0)];
-        if (priced.Length is < 2 or > ManyBounds)
-        {
-            yield break;
-        }
-
-        IEnumerable<double[]> candidates = priced
-            .Select(only => Current().Select((price, color) => color == only ? Math.Sign(price) : 0.0).ToArray())
-            .Append([.. Current().Select(price => (double)Math.Sign(price))])
-            .Concat(priced.Select(dropped => Current().Select((price, color) => color == dropped ? 0.0 : price).ToArray()));
-        foreach (long[] prices in candidates.Select(candidate => PriceOracle.Round(candidate, 1)))
-        {
-            if (credit >= cost && Current().Count(price => price != 0) > 1 && oracle.IsNew(prices) && oracle.Hull.Margin(prices) > 0)
-            {
-                credit -= cost;
-                yield return oracle.Try(prices).Sum();
-            }
-        }
-
-        long[] Current() => oracle.Refutation!.ColorPrices;
-    }
-
-    private void Publish(Argument argument) => (_argument, _face) = (argument, argument == _argument ? _face : null);
+    private void Publish(Argument argument) => (_argument, _face) = (argument, null);
 
     /// <summary>The samples of the last face that lie on this one too.</summary>
     private IEnumerable<Sample> SamplesOn(Facts facts)
@@ -228,14 +180,14 @@ internal sealed class Prover : ITechnique
     /// A solution can be cut down to any size from the sum of the lower bounds on, so refuting one such size refutes all
     /// larger ones. A bound that prices the size may refute a smaller one than it was made for.
     /// </summary>
-    private int? LimitFrom(BoundStep bound)
+    private int? LimitFrom(BoundStep bound, Facts facts)
     {
         if (bound.SizePrice <= 0)
         {
             return null;
         }
 
-        Int128 lowest = _problem.Size + ((_argument!.Facts.Gap(bound) + 1) / bound.SizePrice);
+        Int128 lowest = _problem.Size + ((facts.Gap(bound) + 1) / bound.SizePrice);
         int size = (int)Int128.Max(lowest, Problem.Sum(_problem.Lower));
         bool holds = size < _problem.Size && InfeasibilityChecker.Check(_problem.WithSize(size), new ChainCertificate(bound)).IsValid;
         return (holds ? size : _problem.Size) - 1;

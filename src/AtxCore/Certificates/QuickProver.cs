@@ -67,6 +67,6 @@ internal sealed class QuickProver(Problem problem, SolveContext context) : ITech
             }
         }
 
-        return null;
+        return CountingBounds.OfCover(argument.Facts, forest) is { } uncovered ? argument.Conclude(uncovered) : null;
     }
 }

@@ -10,12 +10,11 @@ internal static class Reasons
     {
         var chain = (ChainCertificate)certificate;
         var narrator = new Narrator(instance, chain, words ?? Vocabulary.OfGraphs);
-        return PlainFact(narrator) ?? chain.Steps[^1] switch
-        {
-            CongruenceStep congruence => CongruenceReasons.FixedCounts(narrator, context) ?? CongruenceReasons.Explain(narrator, congruence, context),
-            var bound => (narrator.ReliesOnBannedColors ? CongruenceReasons.FixedCounts(narrator, context) : null)
-                ?? BoundReasons.Explain(narrator, (BoundStep)bound),
-        };
+        CertificateStep last = chain.Steps[^1];
+        bool mayBreakInvariant = last is CongruenceStep { Modulus: 0 } || narrator.ReliesOnBannedColors;
+        return PlainFact(narrator)
+            ?? (mayBreakInvariant ? CongruenceReasons.FixedCounts(narrator, context) : null)
+            ?? (last is BoundStep bound ? BoundReasons.Explain(narrator, bound) : CongruenceReasons.Explain(narrator, (CongruenceStep)last, context));
     }
 
     /// <summary>What can be seen without a certificate comes first, whichever one was found.</summary>

@@ -10,7 +10,7 @@ namespace AtxCore.Certificates;
 internal sealed class Scarcity(DenseGraph graph, int[] caps)
 {
     /// <summary>How often <see cref="Sharpen"/> may be called before the factors leave the range of a double.</summary>
-    public const int MostRounds = 5;
+    public const int MostSharpenings = 5;
 
     // An edge is used to the extent of the product of its ends' and its color's factors.
     private readonly double[] _vertexFactor = [.. Enumerable.Repeat(1.0, graph.VertexCount)];

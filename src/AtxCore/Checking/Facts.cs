@@ -15,7 +15,7 @@ internal sealed class Facts
         Array.Fill(Covered, problem.IsPerfect);
 
     /// <summary>Takes over the array of edges.</summary>
-    private Facts(Problem problem, int[] lower, int[] upper, bool[] covered, Span<int> edges)
+    private Facts(Problem problem, int[] lower, int[] upper, bool[] covered, int[] edges)
     {
         (Problem, Covered) = (problem, covered);
         Lower = Problem.Sum(upper) == problem.Size && Problem.Sum(lower) <= problem.Size ? upper : lower;
@@ -30,7 +30,7 @@ internal sealed class Facts
             }
         }
 
-        Edges = edges[..kept].ToArray();
+        Edges = kept == edges.Length ? edges : edges[..kept];
     }
 
     public Problem Problem { get; }
@@ -126,7 +126,7 @@ internal sealed class Facts
             }
         }
 
-        return new Facts(Problem, lower, upper, covered, edges.AsSpan(0, kept));
+        return new Facts(Problem, lower, upper, covered, edges[..kept]);
     }
 
     /// <summary>By how much an edge is paid more than it is worth.</summary>
@@ -138,5 +138,5 @@ internal sealed class Facts
         return paid - step.SizePrice - step.ColorPrices[graph.Color[edge]];
     }
 
-    private static int[] AllEdges(DenseGraph graph) => [.. Enumerable.Range(0, graph.EdgeCount)];
+    private static int[] AllEdges(DenseGraph graph) => Enumerable.Range(0, graph.EdgeCount).ToArray();
 }

@@ -47,7 +47,7 @@ internal sealed partial class WeightedMatching
             }
         }
 
-        Steps += StepsPerVisit * _vertices.Length;
+        Steps += 4L * _vertices.Length;
         var bound = new BoundStep([.. _weights], -2 * freeDual, potentials, [.. sets], sets.Count == 0 ? null : innermost);
         return ([.. edges], bound.InLowestTerms());
     }
@@ -77,7 +77,7 @@ internal sealed partial class WeightedMatching
         }
     }
 
-    private int Top(int vertex) => _top[_vertices[vertex].Group];
+    private int Top(int vertex) => _vertices[vertex].IsInBlossom ? _top[_vertices[vertex].Group] : vertex;
 
     private bool IsBlossom(int node) => node >= _vertices.Length;
 
@@ -130,6 +130,7 @@ internal sealed partial class WeightedMatching
             Relabel(child, Outer);
             LabelNodeOnly(child, Unlabeled);
             Regroup(child, blossom.Group);
+            _vertices[_nodes[child].First].IsInBlossom = true;
         }
 
         int index = _top[blossom.Group] = Store(blossom);
@@ -183,6 +184,7 @@ internal sealed partial class WeightedMatching
         {
             Regroup(child, _nodes[child].Group);
             _top[_nodes[child].Group] = child;
+            _vertices[_nodes[child].First].IsInBlossom = IsBlossom(child);
             child = _nodes[child].Sibling;
         }
         while (child != _nodes[blossom].Child);
@@ -230,8 +232,11 @@ internal sealed partial class WeightedMatching
             if (_nodes[child].Label == Unlabeled)
             {
                 Relabel(child, Unlabeled);
+                _toOpen.Push(child);
             }
         }
+
+        OpenUnpriced();
     }
 
     /// <summary>A vertex or a blossom. Inside another blossom it is unlabeled, whatever its vertices are.</summary>

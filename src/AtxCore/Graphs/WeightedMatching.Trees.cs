@@ -28,7 +28,7 @@ internal sealed partial class WeightedMatching
             long price = PriceOf(node);
             if (price == 0)
             {
-                _work.Enqueue(~node);
+                _expired.Push(node);
             }
             else
             {
@@ -60,11 +60,11 @@ internal sealed partial class WeightedMatching
         LabelNodeOnly(node, label);
         (int vertex, int size) = (_nodes[node].First, _nodes[node].Size);
         int change = label - _vertices[vertex].Label;
-        for (int left = change == 0 ? 0 : size; left > 0; left--, vertex = _nextVertex[vertex])
+        for (int left = change == 0 ? 0 : size; left > 0; vertex = --left > 0 ? _nextVertex[vertex] : -1)
         {
-            Steps += 2;
+            Steps += 4;
             _vertices[vertex].Dual -= change * _time;
-            _vertices[vertex].Label = label;
+            _vertices[vertex].Label = (sbyte)label;
             if (change < 0)
             {
                 Enqueue(vertex);
@@ -118,15 +118,16 @@ internal sealed partial class WeightedMatching
             if (_nodes[node].Label != Unlabeled && _nodes[node].Tree == tree)
             {
                 Relabel(node, Unlabeled);
-                OpenUnpriced(node);
+                _toOpen.Push(node);
+                OpenUnpriced();
             }
         }
     }
 
-    /// <summary>Blossoms without a price are not kept, since every tree that met one would have to scan all of it.</summary>
-    private void OpenUnpriced(int node)
+    /// <summary>Unlabeled blossoms without a price are not kept, since every tree that met one would have to scan all of it.</summary>
+    private void OpenUnpriced()
     {
-        do
+        while (_toOpen.TryPop(out int node))
         {
             if (IsBlossom(node) && PriceOf(node) == 0)
             {
@@ -137,6 +138,5 @@ internal sealed partial class WeightedMatching
                 }
             }
         }
-        while (_toOpen.TryPop(out node));
     }
 }

@@ -23,7 +23,7 @@ internal sealed partial class WeightedMatching
 
     private const long Never = long.MaxValue;
     private const int StepsPerCheckpoint = 1 << 15;
-    private const int StepsPerVisit = 8;
+    private const int StepsPerVisit = 16;
 
     private readonly Adjacency _adjacency;
     private readonly long[] _weights;
@@ -31,14 +31,13 @@ internal sealed partial class WeightedMatching
     private readonly SolveContext _context;
     private readonly Vertex[] _vertices;
 
-    // Work is a vertex to scan, or the complement of an inner blossom whose price has run out.
+    // Vertices to scan, inner blossoms whose price has run out, and both by the time they are due, a blossom complemented.
     private readonly Queue<int> _work = new();
+    private readonly Stack<int> _expired = new();
     private readonly PriorityQueue<int, long> _laterWork = new();
-    private readonly bool[] _isQueued;
 
     // When a vertex next gets a tight edge. It enters the heap only once the clock must move, as most are revised first.
     private readonly long[] _due;
-    private readonly bool[] _isRevised;
     private readonly List<int> _revised = [];
     private readonly List<Link> _branches = [];
 
@@ -56,11 +55,11 @@ internal sealed partial class WeightedMatching
         (_adjacency, _size, _context) = (graph.Adjacency, size, context);
         _weights = Array.ConvertAll(prices, price => 2 * price);
         int count = graph.VertexCount;
-        (_vertices, _due, _isQueued, _isRevised) = (new Vertex[count], new long[count], new bool[count], new bool[count]);
+        (_vertices, _due) = (new Vertex[count], new long[count]);
         (_nodes, _nodeCount, _top, _nextVertex, _lastMember) = (new Node[count], count, new int[count], new int[count], new int[count]);
         for (int vertex = 0; vertex < count; vertex++)
         {
-            _vertices[vertex].Group = _top[vertex] = vertex;
+            _vertices[vertex].Group = vertex;
             _nodes[vertex] = new Node { First = vertex, Last = vertex, Size = 1, Group = vertex, Match = new Link(vertex, -1, -1) };
             _lastMember[vertex] = -1;
         }
@@ -85,19 +84,19 @@ internal sealed partial class WeightedMatching
         _context.Checkpoint();
         for (long pause = Steps + StepsPerCheckpoint; Steps < pause;)
         {
-            if (_matched == _size || (_work.Count == 0 && !MoveClock()))
+            if (_matched == _size || (_work.Count + _expired.Count == 0 && !MoveClock()))
             {
                 return false;
             }
 
-            int item = _work.Dequeue();
-            if (item >= 0)
+            // Opening nested blossoms all at once lets many trees share what comes out, instead of one at a time.
+            if (!_expired.TryPop(out int blossom))
             {
-                Scan(item);
+                Scan(_work.Dequeue());
             }
-            else if (_nodes[~item].Label == Inner && PriceOf(~item) == 0)
+            else if (_nodes[blossom].Label == Inner && PriceOf(blossom) == 0)
             {
-                ExpandInner(~item);
+                ExpandInner(blossom);
             }
         }
 
@@ -165,7 +164,7 @@ internal sealed partial class WeightedMatching
     /// </summary>
     private void Scan(int vertex)
     {
-        _isQueued[vertex] = false;
+        _vertices[vertex].IsQueued = false;
         Vertex[] vertices = _vertices;
         (int label, long time, long wait) = (vertices[vertex].Label, _time, Never);
         Steps += StepsPerVisit;
@@ -179,7 +178,7 @@ internal sealed partial class WeightedMatching
         _branches.Clear();
         foreach (Arc arc in _adjacency[vertex])
         {
-            Vertex other = vertices[arc.To];
+            ref Vertex other = ref vertices[arc.To];
             int closingRate = -(label + other.Label);
             if (closingRate <= 0 || other.Group == vertices[vertex].Group)
             {
@@ -222,18 +221,18 @@ internal sealed partial class WeightedMatching
         }
 
         _due[vertex] = wait == Never ? Never : time + wait;
-        if (wait != Never && !_isRevised[vertex])
+        if (wait != Never && !_vertices[vertex].IsRevised)
         {
-            _isRevised[vertex] = true;
+            _vertices[vertex].IsRevised = true;
             _revised.Add(vertex);
         }
     }
 
     private void Enqueue(int vertex)
     {
-        if (!_isQueued[vertex])
+        if (!_vertices[vertex].IsQueued)
         {
-            _isQueued[vertex] = true;
+            _vertices[vertex].IsQueued = true;
             _work.Enqueue(vertex);
         }
     }
@@ -243,7 +242,7 @@ internal sealed partial class WeightedMatching
     {
         foreach (int vertex in _revised)
         {
-            _isRevised[vertex] = false;
+            _vertices[vertex].IsRevised = false;
             if (_due[vertex] != Never && _vertices[vertex].Label != Inner)
             {
                 _laterWork.Enqueue(vertex, _due[vertex]);
@@ -251,14 +250,14 @@ internal sealed partial class WeightedMatching
         }
 
         _revised.Clear();
-        while (_laterWork.TryPeek(out int item, out long due) && (_work.Count == 0 || due == _time))
+        while (_laterWork.TryPeek(out int item, out long due) && (_work.Count + _expired.Count == 0 || due == _time))
         {
             _laterWork.Dequeue();
             Steps += 2 * StepsPerVisit;
             if (item < 0)
             {
                 _time = due;
-                _work.Enqueue(item);
+                _expired.Push(~item);
             }
             else if (_due[item] == due)
             {
@@ -267,11 +266,17 @@ internal sealed partial class WeightedMatching
             }
         }
 
-        return _work.Count > 0;
+        return _work.Count + _expired.Count > 0;
     }
 
     /// <summary>The vertex's dual is Dual + Label * time. Vertices of one outermost blossom share a group.</summary>
-    private record struct Vertex(long Dual, int Label, int Group);
+    private struct Vertex
+    {
+        public long Dual;
+        public int Group;
+        public sbyte Label;
+        public bool IsQueued, IsRevised, IsInBlossom;
+    }
 
     /// <summary>An edge with a direction.</summary>
     private readonly record struct Link(int From, int To, int Edge)

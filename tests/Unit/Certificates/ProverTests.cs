@@ -86,6 +86,36 @@ public sealed class ProverTests
         }
     });
 
+    [Theory]
+    [InlineData(2, 1)]
+    [InlineData(6, 1)]
+    [InlineData(2, 40)]
+    public void CountsOnAHiddenFaceShrinkTheGraphAndCountsBeyondItAreRefuted(int levels, int shades)
+    {
+        // A color weighs its number divided by the shades, and hidden potentials are tight on a planted matching.
+        var random = new Random(1);
+        int[] potential = [.. Enumerable.Range(0, 1000).Select(_ => random.Next(levels))];
+        (int, int, int)[] planted = [.. Enumerable.Range(0, 500).Select(i => Edge(2 * i, (2 * i) + 1, tight: true))];
+        DenseGraph graph = QuickProverTests.GraphOf(
+            1000, planted.Concat(Enumerable.Range(0, 3000).Select(_ => Edge(random.Next(1000), random.Next(1000), tight: false))));
+        int[] counts = [.. Enumerable.Range(0, ((2 * levels) - 1) * shades).Select(color => planted.Count(edge => edge.Item3 == color))];
+
+        var prover = new Prover(Problem.Exact(graph, [.. counts]), new SolveContext());
+        while (!(prover.Face?.EdgeOrigin.Length < 3000) && prover.Advance(10_000) is null)
+        {
+        }
+
+        Assert.All(prover.Face.EdgeOrigin, edge => Assert.Equal(potential[graph.Source[edge]] + potential[graph.Target[edge]], graph.Color[edge] / shades));
+
+        counts[levels * shades]++;
+        counts[(levels - 1) * shades]--;
+        var beyond = Problem.Exact(graph, counts);
+        Assert.True(InfeasibilityChecker.Check(beyond, Prove(beyond).Certificate).IsValid);
+
+        (int, int, int) Edge(int u, int v, bool tight) =>
+            (u, v, ((tight ? potential[u] + potential[v] : random.Next(potential[u] + potential[v] + 1)) * shades) + random.Next(shades));
+    }
+
     [Fact]
     public void NoSolutionIsLargerThanTheSizeLimit()
     {

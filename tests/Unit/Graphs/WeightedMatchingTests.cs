@@ -47,6 +47,27 @@ public sealed class WeightedMatchingTests
             AssertProvesOptimal(graph, edges, bound, required);
         });
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void AGiantBlossomIsTakenApartInLinearWork(int seed)
+    {
+        const int Core = 20_001, Leaves = 4000;
+        var random = new Random(seed);
+        DenseGraph graph = Certificates.QuickProverTests.GraphOf(Core + Leaves, Enumerable.Range(0, 4 * Core)
+            .Select(i => (i % Core, i < Core ? (i + 1) % Core : random.Next(Core), 0))
+            .Concat(Enumerable.Range(Core, Leaves).Select(leaf => (leaf, random.Next(Core), 1)))
+            .OrderBy(_ => random.Next()));
+        var matching = new WeightedMatching(graph, [1, 0], 11_000, null, new SolveContext());
+        while (matching.Advance())
+        {
+            Assert.InRange(matching.Steps, 0, 100L * graph.EdgeCount);
+        }
+
+        Assert.Equal(11_000, matching.Finish().Edges.Length);
+    }
+
     private static long[] RandomPrices(Random random, int count)
     {
         long limit = random.GetItems([1, 3, 20, WeightedMatching.PriceLimit], 1)[0];

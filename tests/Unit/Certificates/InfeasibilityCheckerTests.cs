@@ -1,0 +1,157 @@
+using AtxCore.Certificates;
+using AtxCore.Checking;
+using AtxCore.Formats;
+using AtxCore.Graphs;
+using AtxCore.Solving;
+using AtxCore.Tests.Support;
+using CsCheck;
+using Newtonsoft.Json.Linq;
+
+namespace AtxCore.Tests.Certificates;
+
+public sealed class InfeasibilityCheckerTests
+{
+    private static readonly long[] Extremes = [long.MinValue, long.MaxValue, long.MaxValue / 2, 1L << 32, -(1L << 62)];
+
+    [Fact]
+    public void NoProducedOrAlteredCertificateIsAcceptedForASolvableNeighbor()
+    {
+        int tried = 0;
+        Gen.Select(ProverTests.Problems, Gen.Int).ForAll(1500, pair =>
+        {
+            (Problem problem, var random) = (pair.Item1, new Random(pair.Item2));
+            if (ProverTests.Prove(problem).Certificate is not ChainCertificate certificate)
+            {
+                return;
+            }
+
+            foreach (Problem solvable in SolvableNeighbors(problem, random))
+            {
+                tried++;
+                for (int changes = 0; changes < 12; changes++)
+                {
+                    Assert.False(InfeasibilityChecker.Check(solvable, Alter(certificate, random, changes % 4)).IsValid);
+                }
+            }
+        });
+        Assert.True(tried > 1000);
+    }
+
+    [Fact]
+    public void RandomCertificatesAreAcceptedOnlyWhereThereIsNoSolution()
+    {
+        int accepted = 0;
+        Gen.Select(Gen.OneOf(RandomProblems.Exact(5, 6, 2), RandomProblems.Bounded(5, 6, 2)), Gen.Int).ForAll(1500, pair =>
+        {
+            (Problem problem, var random) = (pair.Item1, new Random(pair.Item2));
+            for (int i = 0; i < 100; i++)
+            {
+                var certificate = new ChainCertificate([.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => RandomStep(problem, random))]);
+                if (InfeasibilityChecker.Check(problem, certificate).IsValid)
+                {
+                    accepted++;
+                    Assert.False(BruteForce.IsSolvable(problem));
+                }
+            }
+        });
+        Assert.True(accepted > 1000);
+    }
+
+    [Fact]
+    public void MisshapenCertificatesAreRefusedWithAReason()
+    {
+        var problem = Problem.Exact(new DenseGraph(3, [0], [1], [0]), [2]);
+        Assert.True(InfeasibilityChecker.Check(problem, new ChainCertificate(new BoundStep([0], 2, [1, 1, 1]))).IsValid);
+        CertificateStep[][] misshapen =
+        [
+            [], [null], [new BoundStep([], 2, [1, 1, 1])], [new BoundStep([0], 2, [1, 1])],
+            [new BoundStep([0], 2, [1, 1, 1], [new OddSet(0, 0)], [0, 0, 0])],
+            [new BoundStep([0], 2, [1, 1, 1], [new OddSet(-1, -1)], [-1, 0, 0])],
+            [new BoundStep([0], 2, [1, 1, 1], [new OddSet(-1, 0)], [1, 0, 0])],
+            [new BoundStep([0], 2, [1, 1, 1], [new OddSet(-1, 0)], [0])],
+            [new CongruenceStep(-2, [0], 0, [0, 0, 0])],
+            [new CongruenceStep(2, [0], 0, [0, 0, 0]), new BoundStep([0], 2, [1, 1, 1])],
+        ];
+        Assert.All(misshapen, steps => Assert.Single(InfeasibilityChecker.Check(problem, new ChainCertificate(steps)).Problems));
+    }
+
+    [Fact]
+    public void CertificatesSurviveJson() => Gen.Select(ProverTests.Problems, Gen.Int).ForAll(400, pair =>
+    {
+        if (ProverTests.Prove(pair.Item1).Certificate is ChainCertificate certificate)
+        {
+            Assert.True(InfeasibilityChecker.Check(pair.Item1, CertificateJson.Read(ToJson(certificate))).IsValid);
+            ChainCertificate altered = Alter(certificate, new Random(pair.Item2), 3);
+            Assert.Equivalent(altered, CertificateJson.Read(ToJson(altered)), strict: true);
+        }
+    });
+
+    [Theory]
+    [InlineData("[]")]
+    [InlineData("{'kind': 'Hunch'}")]
+    [InlineData("{'kind': 'Bound', 'steps': 1}")]
+    [InlineData("{'kind': 'Bound', 'steps': [1]}")]
+    [InlineData("{'kind': 'Bound', 'steps': [{'colorPrices': [0.5], 'sizePrice': 0, 'potentials': []}]}")]
+    [InlineData("{'kind': 'Bound', 'steps': [{'colorPrices': [], 'sizePrice': 99999999999999999999, 'potentials': []}]}")]
+    public void MalformedJsonIsAnError(string json) =>
+        Assert.Equal(ErrorId.MalformedFile, Assert.Throws<AtxException>(() => CertificateJson.Read(JToken.Parse(json))).Id);
+
+    private static JToken ToJson(Certificate certificate)
+    {
+        using var writer = new JTokenWriter();
+        CertificateJson.Write(writer, certificate);
+        return JToken.Parse(writer.Token.ToString());
+    }
+
+    /// <summary>The same graph, with the counts or the widened bounds of the matchings that come closest.</summary>
+    private static IEnumerable<Problem> SolvableNeighbors(Problem problem, Random random) => BruteForce.Matchings(problem.Graph)
+        .Select(edges => problem.CountColors(edges))
+        .OrderBy(counts => counts.Select((count, color) => Math.Abs(count - Math.Clamp(count, problem.Lower[color], problem.Upper[color]))).Sum()
+            + Math.Abs(counts.Sum() - problem.Size))
+        .Take(3)
+        .Select(counts => random.Next(2) == 0
+            ? Problem.Exact(problem.Graph, counts)
+            : new Problem(problem.Graph, [.. problem.Lower.Zip(counts, Math.Min)], [.. problem.Upper.Zip(counts, Math.Max)], counts.Sum()));
+
+    private static ChainCertificate Alter(ChainCertificate certificate, Random random, int changes)
+    {
+        CertificateStep[] steps = [.. certificate.Steps];
+        for (; changes > 0; changes--)
+        {
+            int index = random.Next(steps.Length);
+            CertificateStep step = steps[index];
+            (long[] prices, long sizePrice, long[] potentials) = ([.. step.ColorPrices.Select(Nudge)], Nudge(step.SizePrice), [.. step.Potentials.Select(Nudge)]);
+            steps[index] = step is BoundStep bound
+                ? new BoundStep(prices, sizePrice, potentials, [.. bound.OddSets.Select(set => set with { Price = Nudge(set.Price) })], bound.InnermostSets)
+                : new CongruenceStep(Nudge(((CongruenceStep)step).Modulus), prices, sizePrice, potentials);
+        }
+
+        return new ChainCertificate(steps);
+
+        long Nudge(long value) => random.Next(40) switch
+        {
+            0 => random.GetItems(Extremes, 1)[0],
+            < 5 => value + random.Next(-1, 2),
+            _ => value,
+        };
+    }
+
+    private static CertificateStep RandomStep(Problem problem, Random random)
+    {
+        int vertices = problem.Graph.VertexCount;
+        return random.Next(3) switch
+        {
+            0 => new CongruenceStep(random.Next(4), Numbers(problem.ColorCount, -1), Numbers(1, -1)[0], Numbers(vertices, 0)),
+            1 => new BoundStep(Numbers(problem.ColorCount, -1), Numbers(1, -1)[0], Numbers(vertices, -1)),
+            _ => new BoundStep(
+                Numbers(problem.ColorCount, -1),
+                Numbers(1, 0)[0],
+                Numbers(vertices, 0),
+                [new OddSet(-1, random.Next(2)), new OddSet(random.Next(-1, 1), random.Next(3))],
+                [.. Enumerable.Range(0, vertices).Select(_ => random.Next(-1, 2))]),
+        };
+
+        long[] Numbers(int count, int least) =>
+            [.. Enumerable.Range(0, count).Select(_ => random.Next(30) == 0 ? random.GetItems(Extremes, 1)[0] : random.Next(least, 2))];
+    }
+}
