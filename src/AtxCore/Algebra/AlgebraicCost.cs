@@ -1,5 +1,4 @@
 using AtxCore.Algebra.Kernels;
-using AtxCore.Graphs;
 
 namespace AtxCore.Algebra;
 
@@ -15,38 +14,39 @@ internal sealed class AlgebraicCost
     private const double ScalarProduct = 0.3;
     private const double SeriesProduct = 0.04;
     private const double LaneProduct = 0.008;
+    private const double LoadTerm = 0.02;
+
+    /// <summary>A term's own size, and the room that a growing list of them wastes.</summary>
+    private const double TermBytes = 48;
+
+    private readonly ReducedProblem _problem;
+    private readonly PointGrid _grid;
 
     public AlgebraicCost(ReducedProblem problem, PointGrid grid)
     {
-        bool skew = problem.IsSkew;
-        double precision = ((skew ? 2.0 : 1.0) * grid.WantedDegree) + 1;
-        double setup = 2000, setupBytes = 0, series = 0, seriesBytes = 0, inversion = 0, inverseBytes = 64.0 * grid.KindCount;
-        double point = 5 + (grid.KindCount * (1.0 + grid.VariableCount));
+        (_problem, _grid) = (problem, grid);
         var isVariable = new bool[problem.Graph.VertexCount];
-        foreach (Piece piece in problem.Pieces)
-        {
-            double order = problem.OrderOf(piece), vertices = Math.Max(piece.RowCount, piece.ColumnCount), edges = piece.Edges.Count;
-            int core = problem.IsPerfect ? CountVariableLines(problem.Graph, piece, grid, isVariable) : (int)order;
-            int extent = core + (problem.IsPerfect ? 0 : (int)vertices);
-            double cells = (double)core * core / (skew ? 2 : 1), terms = problem.IsPerfect ? cells + edges : cells * grid.KindCount;
-            setup += 100 + (10 * edges) + (problem.IsPerfect
-                ? SchurSteps(order, core, skew ? 2 * edges : edges)
-                : ScalarProduct * order * (edges + (grid.KindCount * order * (vertices - order + 10))));
-            setupBytes = Math.Max(setupBytes, (4 * order * vertices) + (16 * terms));
-            point += Elimination(core, skew) + (0.02 * terms);
-            inversion += (problem.IsPerfect ? 4 : 2) * Elimination(extent, skew);
-            inverseBytes += LaneLayout.Bytes(extent, skew) + 500;
-            series += core * precision * ((2.0 * core) + precision + (SeriesProduct * core * core * (precision + 1) / 4));
-            seriesBytes = Math.Max(seriesBytes, core * precision > SeriesElimination.MostProducts ? double.MaxValue : 8 * precision * core * core);
-            LargestOrder = Math.Max(LargestOrder, core);
-        }
+        Block[] blocks = Array.ConvertAll(problem.Pieces, piece => problem.IsPerfect ? Complemented(piece, isVariable) : Projected(piece));
+        bool skew = problem.IsSkew;
+        LargestOrder = blocks.Select(block => block.Order).DefaultIfEmpty().Max();
+        int mostOrder = blocks.Select(block => block.MostOrder).DefaultIfEmpty().Max();
+        double setup = Within(blocks.Sum(block => block.Bytes), grid.Size <= MostPoints, 2000 + blocks.Sum(block => block.Steps));
 
         double batches = Math.Ceiling(grid.Size / LaneLayout.MostLanes), points = batches * LaneLayout.MostLanes;
-        double transform = ScalarProduct * grid.TransformProducts;
-        setup = Within(setupBytes, grid.Size <= MostPoints ? setup : double.PositiveInfinity);
-        Points = Within(LaneLayout.Bytes(LargestOrder, skew), setup + transform + (points * point));
-        Series = Within(seriesBytes, grid.VariableCount <= 1 ? setup + series : double.PositiveInfinity);
-        Inverses = Within(batches * inverseBytes, Points + (points * inversion));
+        double point = 5 + (grid.KindCount * (1.0 + grid.VariableCount))
+            + blocks.Sum(block => Elimination(block.Order, skew) + (LoadTerm * block.Terms));
+        Points = Within(LaneLayout.Bytes(mostOrder, skew), true, setup + (ScalarProduct * grid.TransformProducts) + (points * point));
+
+        double precision = ((skew ? 2.0 : 1.0) * grid.WantedDegree) + 1;
+        Series = Within(
+            sizeof(ulong) * precision * mostOrder * mostOrder,
+            grid.VariableCount <= 1 && SeriesElimination.CanTake(mostOrder, precision),
+            setup + blocks.Sum(block => SeriesSteps(block.Order, precision)));
+
+        Inverses = Within(
+            batches * ((64.0 * grid.KindCount) + blocks.Sum(block => 500 + LaneLayout.Bytes(block.MostOrder + block.Border, skew))),
+            true,
+            Points + (points * blocks.Sum(block => (block.Border > 0 ? 4 : 7) * Elimination(block.Order + block.Border, skew))));
     }
 
     /// <summary>One trial by evaluation at every point.</summary>
@@ -67,29 +67,47 @@ internal sealed class AlgebraicCost
     public static double Elimination(double order, bool skew) =>
         order * (3 + (LaneProduct * order * (order + 40) / 3)) / (skew ? 2 : 1);
 
-    private static double Within(double bytes, double steps) => bytes <= MostBytes ? steps : double.PositiveInfinity;
+    private static double Within(double bytes, bool applies, double steps) =>
+        applies && bytes <= MostBytes ? steps : double.PositiveInfinity;
 
-    /// <summary>A sparse matrix fills in until about a twelfth as many lines are dense as it has surplus entries.</summary>
-    private static double SchurSteps(double order, double core, double entries)
-    {
-        double dense = Math.Min(order, core + (Math.Max(0, entries - order) / 12));
-        return (0.5 * order * order) + (ScalarProduct * (Math.Pow(dense, 3) - Math.Pow(core, 3)) / 3);
-    }
+    private static double SeriesSteps(double order, double precision) =>
+        order * precision * ((2 * order) + precision + (SeriesProduct * order * order * (precision + 1) / 4));
 
-    private static int CountVariableLines(DenseGraph graph, Piece piece, PointGrid grid, bool[] isVariable)
+    /// <summary>What <see cref="SchurComplement"/> leaves: at least the lines with a variable, at most twice as many.</summary>
+    private Block Complemented(Piece piece, bool[] isVariable)
     {
         int rows = 0, columns = 0;
         foreach (int edge in piece.Edges)
         {
-            if (grid.Degree(graph.Color[edge]) > 0)
+            if (_grid.Degree(_problem.Graph.Color[edge]) > 0)
             {
-                (int row, int column) = Piece.Ends(graph, edge);
+                (int row, int column) = Piece.Ends(_problem.Graph, edge);
                 rows += isVariable[row] ? 0 : 1;
                 columns += isVariable[column] ? 0 : 1;
                 isVariable[row] = isVariable[column] = true;
             }
         }
 
-        return graph.Sides is null ? rows + columns : Math.Max(rows, columns);
+        int copies = _problem.IsSkew ? 2 : 1, order = _problem.IsSkew ? rows + columns : Math.Max(rows, columns);
+        int mostOrder = Math.Min(piece.RowCount, copies * (rows + columns));
+        double whole = piece.RowCount, edges = piece.Edges.Count;
+
+        // A random sparse matrix fills in until it has about one dense line for every twenty entries off its diagonal.
+        double dense = Math.Min(whole, order + (Math.Max(0, (copies * edges) - whole) / 20));
+        double steps = 100 + (10 * edges) + (0.5 * whole * whole) + (ScalarProduct * (Math.Pow(dense, 3) - Math.Pow(order, 3)) / 3);
+        double terms = edges + ((double)order * order / copies);
+        return new Block(order, mostOrder, Border: 0, terms, steps, (sizeof(int) * whole * whole) + (TermBytes * terms));
     }
+
+    /// <summary>What <see cref="Projection"/> makes: a dense matrix for each kind of edge.</summary>
+    private Block Projected(Piece piece)
+    {
+        int order = _problem.OrderOf(piece), vertices = Math.Max(piece.RowCount, piece.ColumnCount);
+        double edges = piece.Edges.Count, terms = (double)_grid.KindCount * order * order / (_problem.IsSkew ? 2 : 1);
+        double steps = (10 * edges) + (ScalarProduct * order * (edges + ((double)_grid.KindCount * order * (vertices - order + 10))));
+        return new Block(order, order, vertices, terms, steps, ((double)sizeof(int) * order * _problem.Graph.VertexCount) + (TermBytes * terms));
+    }
+
+    /// <summary>A forecast of one <see cref="Pencil"/>, and of the steps and the memory that making it takes.</summary>
+    private readonly record struct Block(int Order, int MostOrder, int Border, double Terms, double Steps, double Bytes);
 }

@@ -26,6 +26,7 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
             }
         }
 
+        int variableLines = _rows.Count(row => row.IsKept) + _columns.Count(column => column.IsKept);
         while (SparsestRow() is int row and >= 0)
         {
             context.Checkpoint();
@@ -44,7 +45,10 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
         }
 
         (rowPlace, columnPlace) = (Places(_rows), Places(_columns));
-        return Collect(terms, rowPlace, columnPlace);
+        int left = rowPlace.Max() + 1;
+
+        // What is left without variables is a block of zeros. One that large makes the matrix singular at every point.
+        return left > variableLines ? new Pencil(2, 2, []) : new Pencil(left, left, Collect(terms, rowPlace, columnPlace));
     }
 
     private static int[] Places(Line[] lines)
@@ -143,7 +147,7 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
         }
     }
 
-    private Pencil Collect(Term[] terms, int[] rowPlace, int[] columnPlace)
+    private Term[] Collect(Term[] terms, int[] rowPlace, int[] columnPlace)
     {
         List<Term> kept = [];
         for (int row = 0; row < order; row++)
@@ -158,8 +162,7 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
         }
 
         kept.AddRange(terms.Where(term => term.Kind != 0).Select(term => term with { Row = rowPlace[term.Row], Column = columnPlace[term.Column] }));
-        int left = rowPlace.Max() + 1;
-        return new Pencil(left, left, [.. kept]);
+        return [.. kept];
     }
 
     /// <summary>A row or a column.</summary>

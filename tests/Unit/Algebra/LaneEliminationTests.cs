@@ -60,15 +60,10 @@ public class LaneEliminationTests
 
         LaneMatrix<T> Load()
         {
-            matrix.Reset(order);
-            for (int i = 0; i < order; i++)
-            {
-                for (int j = skew ? i + 1 : 0; j < order; j++)
-                {
-                    matrix.Add(i, j, T.Load([.. plain.Select(entries => (double)entries[(i * order) + j])]));
-                }
-            }
-
+            // Every entry is a kind of its own.
+            IEnumerable<int> cells = Enumerable.Range(0, order * order);
+            Term[] terms = [.. cells.Select(cell => new Term(cell / order, cell % order, cell, 1)).Where(term => !skew || term.Row < term.Column)];
+            matrix.Load(new Pencil(order, order, terms), [.. cells.Select(cell => T.Load([.. plain.Select(entries => (double)entries[cell])]))]);
             return matrix;
         }
     }

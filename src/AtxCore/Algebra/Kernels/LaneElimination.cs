@@ -13,6 +13,7 @@ namespace AtxCore.Algebra.Kernels;
 internal static unsafe class LaneElimination
 {
     /// <summary>The value of the leading block of this order. Its Schur complement is left in the other rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static T Eliminate<T>(this LaneMatrix<T> matrix, int order)
         where T : unmanaged, ILanes<T>
     {

@@ -15,7 +15,7 @@ internal static class LaneLayout
     public static int Stride(int extent) => Padded(extent) + 1;
 
     /// <summary>How many updates are delayed. More of them save memory traffic but make each pivot dearer.</summary>
-    public static int Depth(int extent) => extent < 24 ? 4 : extent < 160 ? 16 : 32;
+    public static int Depth(int extent) => extent < 16 ? 4 : extent < 160 ? 8 : extent < 640 ? 16 : 32;
 
     public static long Vectors(int extent, bool skew)
     {

@@ -73,10 +73,11 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
         }
     }
 
-    /// <summary>Starts again from the zero matrix with so many rows.</summary>
-    public void Reset(int extent)
+    /// <summary>Starts again from the pencil's values, given those of the monomial of each kind of edge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Load(Pencil pencil, T[] monomials)
     {
-        (End, _depth, _first) = (LaneLayout.Padded(extent), 0, 0);
+        (End, _depth, _first) = (LaneLayout.Padded(pencil.Extent), 0, 0);
         int used = 0;
         for (int row = 0; row < End; row++)
         {
@@ -88,6 +89,10 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
         }
 
         new Span<T>(_cells, used).Clear();
+        foreach (ref readonly Term term in pencil.Terms.AsSpan())
+        {
+            Add(term.Row, term.Column, T.Broadcast(term.Factor) * monomials[term.Kind]);
+        }
     }
 
     /// <summary>Adds a number below 2^51 to an entry, which in a skew matrix must lie off the diagonal.</summary>
@@ -105,23 +110,34 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ReadRow(int row, T* line)
     {
-        for (int column = _first; column < End; column++)
+        if (IsSkew)
         {
-            line[column] = Stored(row, column);
+            CopySkewRow(row, line);
         }
 
-        CatchUp(line, _left + row, _right);
+        CatchUp(IsSkew ? line : Row(row), line, _left + row, _right);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ReadColumn(int column, T* line)
     {
-        for (int row = _first; row < End; row++)
+        ReadOnlySpan<int> rowStart = _rowStart.AsSpan(0, IsSkew ? column : End);
+        T* cells = _cells + column;
+        for (int row = _first; row < rowStart.Length; row++)
         {
-            line[row] = Stored(row, column);
+            line[row] = cells[rowStart[row]];
         }
 
-        CatchUp(line, _right + column, _left);
+        if (IsSkew)
+        {
+            T* mirror = Row(column);
+            for (nint row = column, end = End; row < end; row++)
+            {
+                line[row] = row == column ? default : default(T) - mirror[row];
+            }
+        }
+
+        CatchUp(line, line, _right + column, _left);
     }
 
     /// <summary>Makes the row and the column of this index zero.</summary>
@@ -149,15 +165,17 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
     public void SubtractOuterProduct(T scale)
     {
         T* row = NextRow, column = NextColumn;
-        for (int i = _first; i < End; i++)
+        LaneField<T> field = _field;
+        nint stride = _stride, end = End;
+        for (nint i = _first; i < end; i++)
         {
-            column[i] = _field.Multiply(column[i], scale);
+            column[i] = field.Multiply(column[i], scale);
         }
 
-        for (int i = _first; IsSkew && i < End; i++)
+        for (nint i = IsSkew ? _first : end; i < end; i++)
         {
-            row[_stride + i] = column[i];
-            column[_stride + i] = default(T) - row[i];
+            row[stride + i] = column[i];
+            column[stride + i] = default(T) - row[i];
         }
 
         _depth += IsSkew ? 2 : 1;
@@ -176,15 +194,28 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
     private T Stored(int row, int column) =>
         !IsSkew || row < column ? Row(row)[column] : row > column ? default(T) - Row(column)[row] : default;
 
-    /// <summary>Applies the delayed updates to a copy of one row or column.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CatchUp(T* line, T* factors, T* lines)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CopySkewRow(int row, T* line)
     {
-        nint stride = _stride, length = _depth * stride;
-        for (int i = _first; i < End; i += Tile)
+        for (int column = _first; column <= row; column++)
         {
-            T a = line[i], b = line[i + 1], c = line[i + 2], d = line[i + 3];
-            for (T* factor = factors, other = lines + i; factor < factors + length; factor += stride, other += stride)
+            line[column] = Stored(row, column);
+        }
+
+        new Span<T>(Row(row) + row + 1, End - row - 1).CopyTo(new Span<T>(line + row + 1, End - row - 1));
+    }
+
+    /// <summary>Applies the delayed updates to the stored entries of one row or column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CatchUp(T* stored, T* line, T* factors, T* lines)
+    {
+        LaneField<T> field = _field;
+        nint stride = _stride;
+        T* lastFactor = factors + (_depth * stride);
+        for (nint i = _first, end = End; i < end; i += Tile)
+        {
+            T a = stored[i], b = stored[i + 1], c = stored[i + 2], d = stored[i + 3];
+            for (T* factor = factors, other = lines + i; factor < lastFactor; factor += stride, other += stride)
             {
                 T x = *factor;
                 a = T.SubtractProduct(a, x, other[0]);
@@ -193,10 +224,10 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
                 d = T.SubtractProduct(d, x, other[3]);
             }
 
-            line[i] = _field.Reduce(a);
-            line[i + 1] = _field.Reduce(b);
-            line[i + 2] = _field.Reduce(c);
-            line[i + 3] = _field.Reduce(d);
+            line[i] = field.Reduce(a);
+            line[i + 1] = field.Reduce(b);
+            line[i + 2] = field.Reduce(c);
+            line[i + 3] = field.Reduce(d);
         }
     }
 
@@ -221,11 +252,12 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
     {
         T* a = Row(row), b = Row(row + 1), c = Row(row + 2), d = Row(row + 3);
         nint stride = _stride;
-        T* end = _left + row + (_depth * stride);
-        for (nint j = IsSkew ? row : _first; j < End; j += 2)
+        LaneField<T> field = _field;
+        T* lefts = _left + row, rights = _right, end = lefts + (_depth * stride);
+        for (nint j = IsSkew ? row : _first, columns = End; j < columns; j += 2)
         {
             T a0 = a[j], a1 = a[j + 1], b0 = b[j], b1 = b[j + 1], c0 = c[j], c1 = c[j + 1], d0 = d[j], d1 = d[j + 1];
-            for (T* left = _left + row, right = _right + j; left < end; left += stride, right += stride)
+            for (T* left = lefts, right = rights + j; left < end; left += stride, right += stride)
             {
                 T y0 = right[0], y1 = right[1], x = left[0];
                 a0 = T.SubtractProduct(a0, x, y0);
@@ -241,10 +273,10 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
                 d1 = T.SubtractProduct(d1, x, y1);
             }
 
-            (a[j], a[j + 1]) = (_field.Reduce(a0), _field.Reduce(a1));
-            (b[j], b[j + 1]) = (_field.Reduce(b0), _field.Reduce(b1));
-            (c[j], c[j + 1]) = (_field.Reduce(c0), _field.Reduce(c1));
-            (d[j], d[j + 1]) = (_field.Reduce(d0), _field.Reduce(d1));
+            (a[j], a[j + 1]) = (field.Reduce(a0), field.Reduce(a1));
+            (b[j], b[j + 1]) = (field.Reduce(b0), field.Reduce(b1));
+            (c[j], c[j + 1]) = (field.Reduce(c0), field.Reduce(c1));
+            (d[j], d[j + 1]) = (field.Reduce(d0), field.Reduce(d1));
         }
     }
 }

@@ -38,11 +38,12 @@ internal sealed class PointInverses<T>(TutteMatrix tutte, PointGrid grid, SolveC
             _monomials[batch] = PointKernel<T>.Monomials(grid, batch);
             _summands[batch] = T.Load([.. Enumerable.Range(batch * T.Count, T.Count).Select(point => (double)weights.ElementAtOrDefault(point))]);
             T value = T.Broadcast(1);
-            foreach ((Pencil block, int index) in tutte.Blocks.Select((block, index) => (block, index)))
+            for (int index = 0; index < tutte.Blocks.Length; index++)
             {
                 context.Checkpoint();
+                Pencil block = tutte.Blocks[index];
                 var matrix = _inverses[batch, index] = new LaneMatrix<T>(block.Extent, tutte.IsSkew, grid.Field.Prime, context);
-                PointKernel<T>.Load(matrix, block, _monomials[batch]);
+                matrix.Load(block, _monomials[batch]);
 
                 // The Schur complement in a border serves as the inverse does.
                 value = _field.Multiply(value, block.Extent > block.Order ? matrix.Eliminate(block.Order) : matrix.Invert(block.Order));

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using AtxCore.Solving;
 
@@ -38,7 +37,7 @@ internal sealed class PointKernel<T> : PointKernel
                 foreach (Pencil block in tutte.Blocks)
                 {
                     context.Checkpoint();
-                    Load(matrix, block, monomials);
+                    matrix.Load(block, monomials);
                     value = matrix.Field.Multiply(value, matrix.Eliminate(block.Order));
                 }
 
@@ -72,15 +71,5 @@ internal sealed class PointKernel<T> : PointKernel
         }
 
         return monomials;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal static void Load(LaneMatrix<T> matrix, Pencil block, T[] monomials)
-    {
-        matrix.Reset(block.Extent);
-        foreach (Term term in block.Terms)
-        {
-            matrix.Add(term.Row, term.Column, T.Broadcast(term.Factor) * monomials[term.Kind]);
-        }
     }
 }

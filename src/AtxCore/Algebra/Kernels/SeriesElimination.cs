@@ -13,7 +13,13 @@ namespace AtxCore.Algebra.Kernels;
 internal static class SeriesElimination
 {
     /// <summary>So many products of residues below 2^24 add up in 64 bits.</summary>
-    public const int MostProducts = 65_000;
+    private const int MostProducts = 65_000;
+
+    /// <summary>Longer series would leave too much work between checkpoints, and lose to evaluation anyway.</summary>
+    private const int MostPrecision = 512;
+
+    /// <summary>Whether a block of this order can be eliminated with so many terms in each series.</summary>
+    public static bool CanTake(double order, double precision) => precision <= MostPrecision && order * precision <= MostProducts;
 
     /// <summary>The first coefficients of the product of the blocks' values, in the grid's only variable.</summary>
     public static int[] Coefficients(TutteMatrix tutte, PointGrid grid, int count, SolveContext context)
@@ -47,10 +53,14 @@ internal static class SeriesElimination
         var pivots = new int[order];
         for (int i = 0; i < order && precision > 0; i++)
         {
-            context.Checkpoint();
             Span<ulong> row = rows[i].AsSpan(0, precision * order);
             for (int k = 0; k < i; k++)
             {
+                if (k % 4 == 0)
+                {
+                    context.Checkpoint();
+                }
+
                 // Clearing one power after another is long division by the pivot.
                 for (int offset = 0; offset < row.Length; offset += order)
                 {
