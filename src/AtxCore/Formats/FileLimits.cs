@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace AtxCore.Formats;
 
 /// <summary>The limits that all readers share, beside <see cref="Graphs.ColoredGraph.SizeLimit"/>.</summary>
@@ -17,6 +19,10 @@ internal static class FileLimits
 
     /// <summary>The most digits in a weight or in other data that is read as a number.</summary>
     public const int Digits = 100_000;
+
+    /// <summary>Adds a character to a token that is being read.</summary>
+    public static void Append(StringBuilder token, int character) =>
+        token.Append(token.Length < TextLength ? (char)character : throw Exceeded(TextLength, "characters in a value"));
 
     public static AtxException Exceeded(long limit, string what) => new(
         ErrorId.LimitExceeded, $"There are more than {Wording.Count(limit, what, what)}, which is the limit. Simplify or split the input.");

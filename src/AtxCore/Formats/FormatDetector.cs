@@ -25,6 +25,14 @@ internal static partial class FormatDetector
         _ => FileFormat.Auto,
     };
 
+    /// <summary>The delimiter that a format implies. CSV implies none, since files of that name use any.</summary>
+    public static char? DelimiterOf(FileFormat format) => format switch
+    {
+        FileFormat.Tsv => '\t',
+        FileFormat.EdgeList => DelimitedRecords.WhiteSpace,
+        _ => null,
+    };
+
     public static FileFormat Detect(Input input)
     {
         string head = input.Head.ReplaceLineEndings("\n").TrimStart();

@@ -11,15 +11,36 @@ public static class InstanceFile
     public static IEnumerable<object> Read(string path, ImportOptions? options = null) =>
         Input.ReadFile(path, options ?? new ImportOptions(), Read);
 
+    /// <summary>Writes graphs and transversal instances. The file is replaced whole or not at all.</summary>
+    /// <exception cref="AtxException">The file cannot be written, or its format cannot hold these instances.</exception>
+    public static void Write(string path, IEnumerable<object> instances, ExportOptions? options = null)
+    {
+        var writer = new InstanceWriter(path, options ?? new ExportOptions());
+        using var file = new AtomicFile(path);
+        foreach (object instance in instances)
+        {
+            file.Write(text => writer.Add(text, instance));
+        }
+
+        file.Write(writer.Finish);
+        file.Commit();
+    }
+
     internal static IEnumerable<object> Read(Input input)
     {
+        FileFormat format = FormatOf(input);
+        if (format is not (FileFormat.Csv or FileFormat.Tsv or FileFormat.EdgeList) && input.Options is { Header: not null } or { Delimiter: not null })
+        {
+            input.Warn($"-Header and -Delimiter were not used, since the format is {format}.");
+        }
+
         bool isEmpty = true;
-        foreach (object instance in input.IsShort && string.IsNullOrWhiteSpace(input.Head) ? [] : ReadAs(FormatOf(input), input))
+        foreach (object instance in input.IsShort && string.IsNullOrWhiteSpace(input.Head) ? [] : ReadAs(format, input))
         {
             isEmpty = false;
-            foreach (string warning in instance is ColoredGraph graph && input.Options.Warning is not null ? NameWarnings.For(graph) : [])
+            if (instance is ColoredGraph graph && input.Options.Warning is not null && format is not (FileFormat.Dimacs or FileFormat.MatrixMarket))
             {
-                input.Warn(warning);
+                NameWarnings.For(graph, input.Options.CancellationToken).ToList().ForEach(input.Warn);
             }
 
             yield return instance;
@@ -32,16 +53,17 @@ public static class InstanceFile
         }
     }
 
-    private static FileFormat FormatOf(Input input) => input.Options switch
-    {
-        { Format: not FileFormat.Auto } => input.Options.Format,
-        { Header: not null } or { Delimiter: not null } => FileFormat.Csv,
-        _ => FormatDetector.Detect(input),
-    };
+    private static FileFormat FormatOf(Input input) => input.Options.Format != FileFormat.Auto ? input.Options.Format : FormatDetector.Detect(input);
 
     private static IEnumerable<object> ReadAs(FileFormat format, Input input) => format switch
     {
         FileFormat.Json or FileFormat.JsonLines => InstanceJson.Read(input, format == FileFormat.JsonLines),
+        FileFormat.Csv or FileFormat.Tsv or FileFormat.EdgeList => DelimitedReader.Read(input, input.Options.Delimiter ?? FormatDetector.DelimiterOf(format)),
+        FileFormat.GraphML => GraphMLReader.Read(input),
+        FileFormat.Gml => GmlReader.Read(input),
+        FileFormat.Dot => DotReader.Read(input),
+        FileFormat.Dimacs => [Dimacs.Read(input)],
+        FileFormat.MatrixMarket => [MatrixMarket.Read(input)],
         _ => throw new AtxException(ErrorId.UnsupportedFormat, "LP models can be written but not read. Import the instance from another format."),
     };
 }

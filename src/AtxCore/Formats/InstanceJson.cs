@@ -80,7 +80,7 @@ internal static class InstanceJson
             return null;
         };
 
-        Column List(string name) => lists.GetValueOrDefault(name) ?? IntegerText.Split(Demand(name));
+        Column List(string name) => lists.GetValueOrDefault(name) ?? IntegerText.Split(Demand(name), new Column(name));
 
         string Demand(string name) => Find(cells, name) ?? throw new AtxException(
             ErrorId.MissingProperty, $"The instance has no '{name}'; it has {ColumnRoles.List([.. lists.Keys, .. cells.Select(cell => cell.Name)])}. Add it.");

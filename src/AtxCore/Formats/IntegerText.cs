@@ -60,12 +60,11 @@ internal static class IntegerText
         return wide ?? (Array)words;
     }
 
-    /// <summary>The items of a list in one cell: between commas, semicolons or spaces, and perhaps in brackets.</summary>
-    public static Column Split(string list)
+    /// <summary>Adds the items of a list in one cell: between commas, semicolons or spaces, and perhaps in brackets.</summary>
+    public static Column Split(string list, Column items)
     {
         ReadOnlySpan<char> rest = list.AsSpan().Trim();
         rest = rest is ['[', .., ']'] or ['(', .., ')'] or ['{', .., '}'] ? rest[1..^1].Trim() : rest;
-        var items = new Column("item");
         while (!rest.IsEmpty)
         {
             int end = rest.IndexOfAny(Separators) is >= 0 and int found ? found : rest.Length;

@@ -134,7 +134,7 @@ internal static class NodeLinkJson
             if (draft.Nodes.Find(GraphDraft.NodeId)?.Count != draft.Nodes.Count)
             {
                 draft.SetNode(GraphDraft.NodeId, Cell.Of(draft.Nodes.Count - 1));
-                draft.SetNode(GraphDraft.NodeName, label);
+                draft.SetNode(GraphDraft.NodeLabel, label);
             }
         }
     }

@@ -53,7 +53,7 @@ internal static class ColumnRoles
         if (names.Count > 0 && fitting.Length != 1)
         {
             string choice = color < 0 ? "No column is named Color, so all edges have one color" : $"The colors were taken from {Input.Quote(names[color])}";
-            input.Warn($"{choice}. To choose among {List(names)}, give -ColorProperty.");
+            input.Warn(color >= 0 && names.Count == 1 ? $"{choice}." : $"{choice}. -ColorProperty can name one of {List(names)}.");
         }
 
         return color;

@@ -17,6 +17,9 @@ internal sealed class GraphDraft(Input input)
     /// <summary>The attribute with a vertex's name, where that is not its ID.</summary>
     public const string NodeName = "vertexName";
 
+    /// <summary>The column with the labels that name the vertices, provided that no two are the same.</summary>
+    public const string NodeLabel = "vertexLabel";
+
     /// <summary>The attribute with a vertex's side, 0 or 1, as NetworkX names it.</summary>
     public const string NodeSide = "bipartite";
 
@@ -37,10 +40,18 @@ internal sealed class GraphDraft(Input input)
     /// <summary>Keeps an attribute of the last node if it is one that a graph can hold.</summary>
     public void SetNode(string name, Cell cell)
     {
-        if (name.Equals(NodeId, StringComparison.OrdinalIgnoreCase) || name is NodeName or NodeSide)
+        if (name.Equals(NodeId, StringComparison.OrdinalIgnoreCase) || name is NodeName or NodeLabel or NodeSide)
         {
             Nodes.Set(name, cell);
         }
+    }
+
+    public void AddEdge(Cell source, Cell target, AttributeBag attributes)
+    {
+        Edges.AddRow();
+        Edges.Set("source", source);
+        Edges.Set("target", target);
+        attributes.WriteTo(Edges.Set);
     }
 
     /// <summary>The graph whose edges name their ends in two columns.</summary>
@@ -111,7 +122,8 @@ internal sealed class GraphDraft(Input input)
     private (Column? Names, bool[] Sides) NumberNodes(NameTable ids)
     {
         (Column? id, Column? name, Column? side) = (Nodes.Find(NodeId), Nodes.Find(NodeName), Nodes.Find(NodeSide));
-        Column? names = name is null ? null : new Column(NodeName);
+        Column? label = Nodes.Find(NodeLabel) is { } labels && AreDistinct(labels) ? labels : null;
+        Column? names = (name ?? label) is null ? null : new Column(NodeName);
         List<bool> sides = [];
         for (int row = 0; row < Nodes.Count; row++)
         {
@@ -133,7 +145,7 @@ internal sealed class GraphDraft(Input input)
                 continue;
             }
 
-            names?.Add(name![row] is { IsMissing: false } given ? given : id[row]);
+            names?.Add(name?[row] is { IsMissing: false } given ? given : (label ?? id)[row]);
             if (side?[row].Text is ("0" or "1") and string text)
             {
                 sides.Add(text == "1");
@@ -141,6 +153,22 @@ internal sealed class GraphDraft(Input input)
         }
 
         return (names, [.. sides]);
+    }
+
+    private bool AreDistinct(Column labels)
+    {
+        var seen = new NameTable();
+        for (int row = 0; row < Nodes.Count; row++)
+        {
+            input.Checkpoint();
+            if (labels.KindAt(row, out ReadOnlySpan<byte> label) == CellKind.Missing || seen.Number(label) < row)
+            {
+                input.Warn($"The node on line {Nodes.LineOf(row)} has no label of its own, so all vertices are named by their IDs.");
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private bool TryRead(Column column, int row, out ReadOnlySpan<byte> bytes) =>

@@ -1,0 +1,104 @@
+using AtxCore.Formats.Storage;
+using AtxCore.Formats.Tables;
+
+namespace AtxCore.Formats;
+
+/// <summary>Reads delimited text: a list of edges, or transversal instances.</summary>
+internal static class DelimitedReader
+{
+    /// <param name="input">The file.</param>
+    /// <param name="delimiter">The delimiter; null to find it.</param>
+    public static IEnumerable<object> Read(Input input, char? delimiter)
+    {
+        if (DelimitedLayout.Detect(input, delimiter) is not { } layout)
+        {
+            return [];
+        }
+
+        bool wantsEdges = (input.Options.SourceProperty ?? input.Options.TargetProperty) is not null;
+        return !wantsEdges && TransversalRows.IsHeader(layout.Names)
+            ? TransversalRows.Read(Rows(layout, input), layout.Names, input)
+            : [ReadEdges(layout, input)];
+    }
+
+    private static Graphs.ColoredGraph ReadEdges(DelimitedLayout layout, Input input)
+    {
+        var draft = new GraphDraft(input) { EmptyIsMissing = true };
+        Column[] columns = [.. layout.Names.Select((name, place) => AddColumn(draft.Edges, name.Length > 0 ? name : $"H{place + 1}", input))];
+
+        // A wrong parameter should show before a large file is read, not after.
+        input.Line = layout.Header?.Line ?? 0;
+        string[] names = [.. columns.Select(column => column.Name)];
+        ColumnRoles.FindEnds(names, input);
+        ColumnRoles.Demand(names, input.Options.ColorProperty, "-ColorProperty");
+        foreach (DelimitedRecord row in Rows(layout, input))
+        {
+            RefuseExtraCells(row, columns.Length);
+            draft.Edges.AddRow();
+            for (int place = 0; place < Math.Min(columns.Length, row.Cells.Length); place++)
+            {
+                columns[place].Set(draft.Edges.Count - 1, CellKind.Text, row.Cells[place]);
+            }
+        }
+
+        input.Line = 0;
+        return draft.Build();
+    }
+
+    public static void RefuseExtraCells(DelimitedRecord row, int width)
+    {
+        if (row.Width > width)
+        {
+            throw Input.Malformed(
+                $"The row has {row.Width} cells, but the table has {Wording.Count(width, "column")}. Put quotes around a value that holds the delimiter, or name every column.");
+        }
+    }
+
+    private static Column AddColumn(Table table, string name, Input input)
+    {
+        string unique = name;
+        for (int copy = 2; table.Find(unique) is not null; copy++)
+        {
+            unique = $"{name}_{copy}";
+        }
+
+        if (unique != name)
+        {
+            input.Warn($"Several columns are named {Input.Quote(name)}, so a later one was renamed {Input.Quote(unique)}.");
+        }
+
+        return table.AddColumn(unique);
+    }
+
+    /// <summary>The records of the table, without its header and without comments.</summary>
+    private static IEnumerable<DelimitedRecord> Rows(DelimitedLayout layout, Input input)
+    {
+        bool isSpaced = layout.Delimiter == DelimitedRecords.WhiteSpace;
+        bool hasQuotes = isSpaced || DelimitedRecords.HasQuotes(input.Open(), layout.Delimiter);
+        using LineReader text = input.Open();
+        while (text.Line < layout.Line && text.Peek() >= 0)
+        {
+            text.SkipLine();
+        }
+
+        foreach (DelimitedRecord row in DelimitedRecords.Read(text, layout.Delimiter, hasQuotes, input))
+        {
+            if (layout.Header is { } header && row.StartsQuoted == header.StartsQuoted && row.Cells.AsSpan().SequenceEqual(header.Cells))
+            {
+                if (row.Line != header.Line)
+                {
+                    input.Warn("The header is repeated inside the table. The repeats were left out.");
+                }
+            }
+            else if (!row.IsMarked)
+            {
+                yield return row;
+            }
+            else if (isSpaced ? !row.IsPlainComment && row.Width == layout.Names.Length : row.Width >= 2 && row.Cells.Length >= layout.Names.Length)
+            {
+                input.Warn($"Rows that start with {row.Cells[0][0]} but fill the table's columns were read as data. Remove those that are comments.");
+                yield return row;
+            }
+        }
+    }
+}

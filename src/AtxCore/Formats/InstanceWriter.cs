@@ -1,0 +1,119 @@
+using AtxCore.Graphs;
+using AtxCore.Transversals;
+
+namespace AtxCore.Formats;
+
+/// <summary>Writes the instances of one file as they come, in one format.</summary>
+internal sealed class InstanceWriter
+{
+    private readonly FileFormat _format;
+    private readonly ExportOptions _options;
+    private object? _first;
+    private bool _hasSeveral;
+
+    public InstanceWriter(string path, ExportOptions options)
+    {
+        _options = options;
+        _format = options.Format != FileFormat.Auto ? options.Format : FormatDetector.FromExtension(path);
+        if (_format == FileFormat.Auto)
+        {
+            throw new AtxException(
+                ErrorId.UnsupportedFormat, $"The extension of '{path}' names no format. Use one of {FormatDetector.Extensions}, or give -Format.");
+        }
+
+        if (options.Goal is { IsEmpty: false } && _format != FileFormat.Lp)
+        {
+            throw MatchingGoal.Conflict("Only an LP model holds what is wanted of a matching. Use a .lp file, or store targets with New-ColoredGraph -Count.");
+        }
+
+        if (options.Delimiter is { } delimiter && (!IsDelimited || DelimitedLayout.Validate(delimiter) != delimiter))
+        {
+            throw new AtxException(ErrorId.InvalidInput, $"-Delimiter does not apply to {_format}. Leave it out, or write delimited text.");
+        }
+    }
+
+    private bool IsDelimited => _format is FileFormat.Csv or FileFormat.Tsv or FileFormat.EdgeList;
+
+    private char Delimiter => _options.Delimiter ?? FormatDetector.DelimiterOf(_format) ?? ',';
+
+    /// <summary>Refuses an instance that cannot be in one file with those before it.</summary>
+    public void RefuseOverflow(object instance)
+    {
+        bool areRows = IsDelimited && _first is TransversalInstance && instance is TransversalInstance;
+        if (_first is not null && _format is not (FileFormat.Json or FileFormat.JsonLines) && !areRows)
+        {
+            throw new AtxException(
+                ErrorId.UnsupportedFormat, $"A file in the format {_format} holds one graph, and more were given. Use JSON Lines, or a file for each.");
+        }
+    }
+
+    public void Add(TextWriter text, object instance)
+    {
+        RefuseOverflow(instance is ColoredGraph or TransversalInstance ? instance : throw new AtxException(
+            ErrorId.InvalidInput, $"An object of type {instance.GetType().Name} is no instance. Give a graph or a transversal instance."));
+        if (_format != FileFormat.Json)
+        {
+            Write(text, instance);
+        }
+        else if (_first is not null)
+        {
+            // Only the second instance shows that an array is needed.
+            if (!_hasSeveral)
+            {
+                text.WriteLine('[');
+                InstanceJson.Write(text, _first, _options);
+            }
+
+            text.WriteLine(',');
+            InstanceJson.Write(text, instance, _options);
+        }
+
+        (_hasSeveral, _first) = (_first is not null, _first ?? instance);
+    }
+
+    public void Finish(TextWriter text)
+    {
+        if (_format == FileFormat.Json && _hasSeveral)
+        {
+            text.WriteLine("\n]");
+        }
+        else if (_format == FileFormat.Json && _first is not null)
+        {
+            Write(text, _first);
+        }
+    }
+
+    private void Write(TextWriter text, object instance)
+    {
+        switch (instance)
+        {
+            case not null when _format is FileFormat.Json or FileFormat.JsonLines:
+                InstanceJson.Write(text, instance, _options);
+                text.WriteLine();
+                break;
+            case TransversalInstance transversal when IsDelimited:
+                new DelimitedWriter(text, Delimiter).Write(transversal, withHeader: _first is null, _options);
+                break;
+            case TransversalInstance transversal when _format == FileFormat.Lp:
+                LpWriter.Write(text, DiagonalGraph.Build(transversal, _options.CancellationToken), _options);
+                break;
+            case ColoredGraph graph:
+                GraphWriter(text, graph, _options);
+                break;
+            default:
+                throw new AtxException(
+                    ErrorId.UnsupportedFormat, $"The format {_format} holds only graphs. Use JSON or CSV, or pipe the instance through New-DiagonalGraph.");
+        }
+    }
+
+    private Action<TextWriter, ColoredGraph, ExportOptions> GraphWriter => _format switch
+    {
+        FileFormat.GraphML => GraphMLWriter.Write,
+        FileFormat.Gml => GmlWriter.Write,
+        FileFormat.Dot => DotWriter.Write,
+        FileFormat.Dimacs => Dimacs.Write,
+        FileFormat.MatrixMarket => MatrixMarket.Write,
+        FileFormat.Lp => LpWriter.Write,
+        _ => (text, graph, options) => new DelimitedWriter(text, Delimiter).Write(graph, options),
+    };
+}

@@ -1,0 +1,172 @@
+using System.Globalization;
+using System.Numerics;
+using AtxCore.Formats.Storage;
+using AtxCore.Graphs;
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+
+namespace AtxCore.Formats.Tables;
+
+/// <summary>
+/// A graph in a format that numbers its vertices from 1 and has no names: DIMACS or Matrix Market. Names, sides and
+/// counts travel in comments that start with "atx", which other programs pass over. No memory is set aside for a size
+/// that a header merely claims.
+/// </summary>
+internal sealed class NumberedDraft
+{
+    private const string Mark = "atx";
+    private const string Vertex = "vertex";
+    private const string TargetVertex = "targetVertex";
+    private const string Color = "color";
+
+    private readonly Input _input;
+    private readonly GraphDraft _draft;
+    private readonly Column _names = new(Vertex);
+    private readonly Column _colors = new(Color);
+    private readonly List<bool> _isTargetSide = [];
+    private readonly List<int> _source = [];
+    private readonly List<int> _target = [];
+    private readonly string _valueName;
+
+    /// <param name="input">The file.</param>
+    /// <param name="sourceName">The format's word for an edge's first number.</param>
+    /// <param name="targetName">That for its second.</param>
+    /// <param name="valueName">That for its third, which is taken for the color.</param>
+    public NumberedDraft(Input input, string sourceName, string targetName, string valueName)
+    {
+        (_input, _valueName, _draft) = (input, valueName, new GraphDraft(input) { LikelyColor = valueName });
+        _draft.Edges.AddColumn(sourceName);
+        _draft.Edges.AddColumn(targetName);
+    }
+
+    public bool HasNames => _names.Count > 0;
+
+    /// <summary>Writes the comments, and warns of the data that is lost.</summary>
+    public static void WriteNotes(TextWriter text, GraphSheet sheet, string comment)
+    {
+        ColoredGraph graph = sheet.Graph;
+        foreach ((string key, string json) in sheet.Attributes(withData: false))
+        {
+            text.WriteLine($"{comment} {Mark} {key} {json}");
+        }
+
+        for (int color = 0; HasColors(graph) && color < graph.Colors.Count; color++)
+        {
+            text.WriteLine($"{comment} {Mark} {Color} {color + 1} {JsonConvert.ToString(graph.Colors[color])}");
+        }
+
+        bool hasNames = graph.IsBipartite || sheet.Vertices.Any(vertex => graph.Vertices[vertex] != Spell(vertex));
+        foreach (int vertex in hasNames ? sheet.Vertices : [])
+        {
+            string kind = graph.IsTargetSide?[vertex] == true ? TargetVertex : Vertex;
+            text.WriteLine($"{comment} {Mark} {kind} {vertex + 1} {JsonConvert.ToString(graph.Vertices[vertex])}");
+        }
+
+        if (sheet.Data.Count > 0)
+        {
+            sheet.Warn($"This format holds no data of edges, so {ColumnRoles.List(sheet.Data.Select(field => field.Name))} "
+                + $"{(sheet.Data.Count == 1 ? "is" : "are")} left out. JSON, GraphML, GML and DOT hold everything.");
+        }
+    }
+
+    public static void WriteEdges(TextWriter text, GraphSheet sheet, string prefix)
+    {
+        (ColoredGraph graph, bool hasColors) = (sheet.Graph, HasColors(sheet.Graph));
+        foreach (int edge in sheet.Edges)
+        {
+            text.Write($"{prefix}{graph.EdgeSource[edge] + 1} {graph.EdgeTarget[edge] + 1}");
+            text.WriteLine(hasColors ? $" {graph.EdgeColor[edge] + 1}" : "");
+        }
+    }
+
+    /// <summary>Whether the edges need the number of their color.</summary>
+    public static bool HasColors(ColoredGraph graph) => graph.Colors is not ([] or [GraphBuilder.DefaultColor]);
+
+    public static string[] Words(string line) => line.Split((char[]?)null, 12, StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>A size that a header claims.</summary>
+    public static int ParseSize(string word, string what) => word.All(char.IsAsciiDigit)
+        ? word.Length < 30 && BigInteger.Parse(word, CultureInfo.InvariantCulture) is var size && size <= ColoredGraph.SizeLimit
+            ? (int)size
+            : throw new AtxException(
+                ErrorId.LimitExceeded,
+                $"The header claims {Input.Quote(word)} {what}, and the limit is {Wording.Count(ColoredGraph.SizeLimit, what, what)}. Correct it, or split the graph.")
+        : throw Input.Malformed($"The number of {what} is {Input.Quote(word)}. Use a whole number.");
+
+    /// <summary>The place, from 0, that a number from 1 stands for.</summary>
+    public static int ParseIndex(string word, int count, string what) =>
+        int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= count
+            ? number - 1
+            : throw Input.Malformed($"The {what} is {Input.Quote(word)}. Use a whole number from 1 to {count}.");
+
+    /// <summary>Takes a comment, without its first character.</summary>
+    public void Note(string comment)
+    {
+        if (comment.Trim().Split(' ', 3) is not [Mark, string kind, string rest])
+        {
+            return;
+        }
+
+        if (kind is not (Vertex or TargetVertex or Color))
+        {
+            _draft.Attributes.Set(kind, rest);
+            return;
+        }
+
+        Column names = kind == Color ? _colors : _names;
+        names.Add(rest.Split(' ', 2) is [string number, string json] && number == Spell(names.Count) && JsonText.Parse(json, "The name") is JValue { Value: string name }
+            ? Cell.OfText(name)
+            : throw Input.Malformed($"The comment should give {kind} {names.Count + 1} a name in quotes. Correct it, or remove all comments that start with '{Mark}'."));
+        if (kind != Color)
+        {
+            _isTargetSide.Add(kind == TargetVertex);
+        }
+    }
+
+    public void AddEdge(int source, int target, ReadOnlySpan<string> values)
+    {
+        _draft.Edges.AddRow();
+        _source.Add(source);
+        _target.Add(target);
+        for (int place = 0; place < values.Length; place++)
+        {
+            if (place == 0 && _colors.Count > 0)
+            {
+                _draft.Edges.Set(Color, _colors[ParseIndex(values[0], _colors.Count, Color)]);
+            }
+            else
+            {
+                _draft.Edges.Set(place == 0 ? _valueName : $"{_valueName}{place + 1}", Cell.OfNumber(values[place]));
+            }
+        }
+    }
+
+    /// <summary>The graph. If <paramref name="targets"/> is not null, so many of the last vertices are a side numbered from 1.</summary>
+    public ColoredGraph Build(int vertexCount, int? targets = null)
+    {
+        _input.Line = 0;
+        if (HasNames && _names.Count != vertexCount)
+        {
+            throw Input.Malformed($"The comments name {_names.Count} vertices, but there are {vertexCount}. Correct them, or remove all that start with '{Mark}'.");
+        }
+
+        int sources = vertexCount - (targets ?? 0);
+        var skeleton = new Skeleton(HasNames ? NameList.Of(_names) : Numbers(vertexCount, sources), [.. _source], [.. _target]);
+        if (targets is not null)
+        {
+            var isTargetSide = new bool[vertexCount];
+            isTargetSide.AsSpan(sources).Fill(true);
+            skeleton = skeleton.WithSides(isTargetSide);
+        }
+        else if (_isTargetSide.Contains(true))
+        {
+            skeleton = skeleton.WithSides([.. _isTargetSide]);
+        }
+
+        return _draft.Build(skeleton, sourceColumn: 0, targetColumn: 1);
+    }
+
+    private static string Spell(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);
+
+    private static NameList Numbers(int count, int sources) => new(count, vertex => Spell(vertex < sources ? vertex : vertex - sources));
+}
