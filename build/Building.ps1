@@ -9,6 +9,7 @@ function Build-Module([switch] $Fast) {
     }
 
     if (-not $Fast) {
+        dotnet publish "$Root/build/Precompile" --verbosity quiet
         Invoke-PowerShell -File "$Root/build/Help/Export-Help.ps1" -HelpFolder "$Root/en-US"
     }
 }

@@ -34,7 +34,7 @@ try {
     }
 }
 catch {
-    [Console]::Error.WriteLine($_)
+    "Error: $_"
     $exitCode = 2
 }
 

@@ -1,7 +1,84 @@
+BeforeAll {
+    $root = Convert-Path "$PSScriptRoot/../.."
+    . "$root/build/Process.ps1"
+    . "$root/build/Surface.ps1"
+}
+
 Describe 'The module' {
+    It 'exports every cmdlet by name' {
+        $built = [AtxModule.Commands.AtxCommand].Assembly.GetExportedTypes().ForEach({ $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) })
+        (Import-PowerShellDataFile "$root/AtxModule.psd1").CmdletsToExport | Sort-Object |
+            Should -Be ($built.ForEach({ "$($_.VerbName)-$($_.NounName)" }) | Sort-Object)
+    }
+
+    It 'has the version of its assemblies, and refuses a PowerShell that cannot load them' {
+        $module = Get-Module AtxModule
+        $module.Version | Should -Be ([AtxCore.AtxException].Assembly.GetName().Version.ToString(3))
+        $module.PowerShellVersion | Should -Be '7.4'
+    }
+
     It 'does not ship the libraries that PowerShell has' {
-        $shipped = Get-ChildItem "$PSScriptRoot/../../bin" -Recurse -Name
-        $shipped | Should -Contain 'AtxCore.dll'
-        $shipped -match 'Newtonsoft|System.Management' | Should -BeNullOrEmpty
+        Get-ChildItem "$root/bin/libraries" -Name | Sort-Object | Should -Be 'csFastFloat.dll', 'Microsoft.Msagl.dll', 'Sep.dll'
+    }
+
+    It 'works beside another module''s copies of its libraries' -Skip:([Environment]::Version.Major -lt 9) -Tag Once {
+        $impostors = foreach ($name in 'Sep, Version=99.0.0.0', 'Microsoft.Msagl, Version=0.0.0.1') {
+            $builder = [Reflection.Emit.PersistedAssemblyBuilder]::new([Reflection.AssemblyName] $name, [object].Assembly)
+            $null = $builder.DefineDynamicModule('Empty')
+            $path = Join-Path $TestDrive "$($builder.GetName().Name).dll"
+            $builder.Save($path)
+            $path
+        }
+
+        $said = Invoke-PowerShell -Command {
+            param([string] $Root, [string] $Folder, [string[]] $Impostors)
+            $null = [Reflection.Assembly]::LoadFrom($Impostors[0])
+            Import-Module "$Root/AtxModule.psd1"
+            Set-Content "$Folder/edges.csv" 'Source,Target,Color', 'a,b,red', 'b,c,red', 'c,a,blue'
+            Import-AtxInstance "$Folder/edges.csv" | Export-AtxPicture "$Folder/edges.svg"
+            Test-Path "$Folder/edges.svg"
+            [Reflection.Assembly]::LoadFrom($Impostors[1]).GetName().Version.ToString()
+        } -args $root, "$TestDrive", $impostors
+        $said | Should -Be $true, '0.0.0.1'
+    }
+
+    It 'completes <Line>' -ForEach @(
+        @{ Line = 'Find-AdditiveTransversal -Algorithm Ha'; Expected = 'Hall' }
+        @{ Line = 'Find-AdditiveTransversal | ForEach-Object { $_.Ord'; Expected = 'Order' }
+        @{ Line = 'Invoke-ColorCountedMatching | Select-Object Cert'; Expected = 'Certificate' }
+        @{ Line = '(New-ColoredGraph).Edges[0].Sou'; Expected = 'Source' }
+    ) {
+        (TabExpansion2 $Line $Line.Length).CompletionMatches.CompletionText | Should -Contain $Expected
+    }
+
+    It 'shows the progress of a long solve, and stops at Ctrl+C' {
+        $shell = [powershell]::Create().AddScript({
+                param([string] $Root)
+                Import-Module "$Root/AtxModule.psd1"
+                # There is no solution, and this search would not find that out in a lifetime.
+                Find-AdditiveTransversal (0..59) (0..59) 60 -Algorithm Backtracking -Verbose
+            }).AddArgument($root)
+        $run = $shell.BeginInvoke()
+        while (-not $run.IsCompleted -and $shell.Streams.Progress.Count -eq 0) {
+            Start-Sleep -Milliseconds 20
+        }
+
+        # This is what the console does when the keys are pressed.
+        $shell.StopAsync($null, $null).Wait(30000) | Should -BeTrue
+        $shell.InvocationStateInfo.State | Should -Be 'Stopped'
+        $shell.Streams.Progress[0].StatusDescription | Should -BeLike 'Backtracking*'
+        "$($shell.Streams.Verbose)" | Should -BeLike '*Backtracking*'
+        $shell.Streams.Error | Should -BeNullOrEmpty
+        $shell.Dispose()
+    }
+
+    It 'gives the same answers under ForEach-Object -Parallel' {
+        $graph = New-DiagonalGraph (0..30) (0..30) 31
+        $alone = 1..24 | ForEach-Object { "$_ $(($graph | Invoke-ColorCountedMatching -Seed $_).Edges.Index)" }
+        $together = 1..24 | ForEach-Object -Parallel {
+            Import-Module "$using:root/AtxModule.psd1"
+            "$_ $(($using:graph | Invoke-ColorCountedMatching -Seed $_).Edges.Index)"
+        }
+        $together | Sort-Object | Should -Be ($alone | Sort-Object)
     }
 }

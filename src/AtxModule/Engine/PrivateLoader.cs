@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 
 namespace AtxModule.Engine;
@@ -21,8 +22,11 @@ internal static class PrivateLoader
     {
         string folder = Path.GetDirectoryName(typeof(PrivateLoader).Assembly.Location)!;
 
+        // Native code spares the warm-up where the build made some for this runtime; the portable file serves all others.
+        string precompiled = Path.Combine(folder, $"net{Environment.Version.Major}-{RuntimeInformation.RuntimeIdentifier}", "AtxCore.dll");
+
         // Of all private contexts, only the kind that LoadFile makes is searched for a script's [AtxCore...] types.
-        Assembly core = Assembly.LoadFile(Path.Combine(folder, "AtxCore.dll"));
+        Assembly core = Assembly.LoadFile(File.Exists(precompiled) ? precompiled : Path.Combine(folder, "AtxCore.dll"));
         AssemblyLoadContext context = AssemblyLoadContext.GetLoadContext(core)!;
 
         // That kind prefers the default context's copy of any library that it does not hold yet.

@@ -1,0 +1,35 @@
+# PowerShell's folders are moved into the test drive by a variable that Windows does not heed.
+Describe 'With the checkout gone' -Tag Once -Skip:($IsWindows -or -not (Get-Command Compress-PSResource -ErrorAction Ignore)) {
+    BeforeAll {
+        $root = Convert-Path "$PSScriptRoot/../.."
+        . "$root/build/Process.ps1"
+
+        function Invoke-AsNewUser([string] $Name, [string] $Command) {
+            $saved = $env:XDG_DATA_HOME, $env:XDG_CACHE_HOME, $env:PSModulePath
+            $env:XDG_DATA_HOME = $env:XDG_CACHE_HOME = (New-Item "$TestDrive/$Name" -ItemType Directory -Force).FullName
+            $env:PSModulePath = $null
+            try {
+                Invoke-PowerShell -WorkingDirectory "$TestDrive" -Command "`$ErrorActionPreference = 'Stop'; $Command"
+                $LASTEXITCODE | Should -Be 0
+            }
+            finally {
+                $env:XDG_DATA_HOME, $env:XDG_CACHE_HOME, $env:PSModulePath = $saved
+            }
+        }
+
+        $clone = New-Item "$TestDrive/clone" -ItemType Directory
+        Get-ChildItem -LiteralPath $root | Where-Object Name -NotIn artifacts, src, tests, benchmarks | Copy-Item -Destination $clone -Recurse
+        $null = Invoke-AsNewUser cloner './clone/build.ps1 Install -NoBuild; ./clone/build.ps1 Package -NoBuild -Destination feed'
+        Remove-Item $clone -Recurse
+        $null = Invoke-AsNewUser subscriber 'Register-PSResourceRepository Local (Convert-Path feed) -Trusted; Install-PSResource AtxModule -Repository Local -Quiet'
+    }
+
+    It 'the module that the <_> installed loads by itself, solves and has help' -ForEach 'cloner', 'subscriber' {
+        $said = Invoke-AsNewUser $_ @'
+Find-AdditiveTransversal 0,2,2,3,5 0,1,4,5,6 7 | Test-Transversal
+(Get-Help Find-AdditiveTransversal).examples.example.Count -gt 0
+(Get-Module AtxModule).ModuleBase
+'@
+        $said | Should -Be 'True', 'True', "$TestDrive/$_/powershell/Modules/AtxModule/$((Get-Module AtxModule).Version)"
+    }
+}
