@@ -40,7 +40,7 @@ public static class InstanceFile
             isEmpty = false;
             if (instance is ColoredGraph graph && input.Options.Warning is not null && format is not (FileFormat.Dimacs or FileFormat.MatrixMarket))
             {
-                NameWarnings.For(graph, input.Options.CancellationToken).ToList().ForEach(input.Warn);
+                NameWarnings.For(graph).ToList().ForEach(input.Warn);
             }
 
             yield return instance;
