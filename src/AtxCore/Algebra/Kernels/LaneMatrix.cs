@@ -7,7 +7,7 @@ namespace AtxCore.Algebra.Kernels;
 /// <summary>
 /// One square matrix in each lane, general or skew-symmetric, whose updates of low rank are delayed: the true entry
 /// (i, j) is the stored one minus the sum over t of Left[t][i] Right[t][j]. When enough of them have gathered, one
-/// matrix product applies them all, with one reduction for each entry.
+/// matrix product applies them all. Stored entries are reduced only when they would otherwise cease to be exact.
 /// </summary>
 /// <remarks>Of a skew-symmetric matrix, only the upper triangle is stored.</remarks>
 internal sealed unsafe class LaneMatrix<T> : IDisposable
@@ -25,6 +25,9 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
     private readonly T* _cells;
     private int _depth;
     private int _first;
+
+    /// <summary>The most products that a stored entry has gathered since it was last reduced.</summary>
+    private int _unreduced;
 
     public LaneMatrix(int capacity, bool skew, int prime, SolveContext context)
     {
@@ -77,7 +80,7 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(Pencil pencil, T[] monomials)
     {
-        (End, _depth, _first) = (LaneLayout.Padded(pencil.Extent), 0, 0);
+        (End, _depth, _first, _unreduced) = (LaneLayout.Padded(pencil.Extent), 0, 0, 0);
         int used = 0;
         for (int row = 0; row < End; row++)
         {
@@ -88,10 +91,20 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
             used += End - skipped + 1;
         }
 
-        new Span<T>(_cells, used).Clear();
+        for (T* cell = _cells, end = cell + used; cell < end; cell++)
+        {
+            *cell = default;
+        }
+
+        LaneField<T> field = _field;
+        T* cells = _cells;
+        int[] rowStart = _rowStart;
+        bool skew = IsSkew;
         foreach (ref readonly Term term in pencil.Terms.AsSpan())
         {
-            Add(term.Row, term.Column, T.Broadcast(term.Factor) * monomials[term.Kind]);
+            bool mirrored = skew && term.Row > term.Column;
+            T* cell = cells + (mirrored ? rowStart[term.Column] + term.Row : rowStart[term.Row] + term.Column);
+            *cell = field.Reduce(T.SubtractProduct(*cell, T.Broadcast(mirrored ? term.Factor : -term.Factor), monomials[term.Kind]));
         }
     }
 
@@ -231,8 +244,11 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Flush()
     {
+        _unreduced += _depth;
+        bool reduce = _unreduced + _maxDepth > LaneField<T>.MostProducts;
         for (int row = _first; row < End; row += Tile)
         {
             if (row % 256 == 252)
@@ -240,15 +256,15 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
                 _context.Checkpoint();
             }
 
-            FlushRows(row);
+            FlushRows(row, reduce);
         }
 
-        _depth = 0;
+        (_depth, _unreduced) = (0, reduce ? 0 : _unreduced);
     }
 
     /// <summary>Nearly all the time goes here. Four rows by two columns fit even AVX's sixteen registers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FlushRows(int row)
+    private void FlushRows(int row, bool reduce)
     {
         T* a = Row(row), b = Row(row + 1), c = Row(row + 2), d = Row(row + 3);
         nint stride = _stride;
@@ -273,10 +289,14 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
                 d1 = T.SubtractProduct(d1, x, y1);
             }
 
-            (a[j], a[j + 1]) = (field.Reduce(a0), field.Reduce(a1));
-            (b[j], b[j + 1]) = (field.Reduce(b0), field.Reduce(b1));
-            (c[j], c[j + 1]) = (field.Reduce(c0), field.Reduce(c1));
-            (d[j], d[j + 1]) = (field.Reduce(d0), field.Reduce(d1));
+            if (reduce)
+            {
+                (a0, a1, b0, b1) = (field.Reduce(a0), field.Reduce(a1), field.Reduce(b0), field.Reduce(b1));
+                (c0, c1, d0, d1) = (field.Reduce(c0), field.Reduce(c1), field.Reduce(d0), field.Reduce(d1));
+            }
+
+            (a[j], a[j + 1], b[j], b[j + 1]) = (a0, a1, b0, b1);
+            (c[j], c[j + 1], d[j], d[j + 1]) = (c0, c1, d0, d1);
         }
     }
 }
