@@ -1,4 +1,5 @@
 using AtxCore.Algebra.Kernels;
+using AtxCore.Solving;
 
 namespace AtxCore.Algebra;
 
@@ -22,8 +23,9 @@ internal sealed class AlgebraicCost
     private readonly ReducedProblem _problem;
     private readonly PointGrid _grid;
 
-    public AlgebraicCost(ReducedProblem problem, PointGrid grid)
+    public AlgebraicCost(ReducedProblem problem, PointGrid grid, SolveContext context)
     {
+        context.Checkpoint();
         (_problem, _grid) = (problem, grid);
         var isVariable = new bool[problem.Graph.VertexCount];
         Block[] blocks = Array.ConvertAll(problem.Pieces, piece => problem.IsPerfect ? Complemented(piece, isVariable) : Projected(piece));

@@ -26,7 +26,7 @@ internal sealed class AlgebraicEngine : ITechnique
     {
         (_problem, _context, _settings) = (problem, context, settings ?? AlgebraicSettings.Default);
         _rng = context.CreateRng(RandomStream);
-        _plan = new AlgebraicPlan(problem, _settings);
+        _plan = new AlgebraicPlan(problem, _settings, context);
         (_trialsLeft, _errorBound) = _plan.Trials(coefficients: 1, context.Options.FailureProbability);
         EstimatedSteps = Refusal is null ? _trialsLeft * _plan.TrialSteps : double.PositiveInfinity;
     }

@@ -8,13 +8,17 @@ namespace AtxCore.Algebra;
 /// <summary>A problem made ready for random trials: preprocessed, with the cheapest grid. That takes linear time.</summary>
 internal sealed class AlgebraicPlan
 {
-    private const int MostClasses = 32;
+    private const string Advice = "Use -Algorithm Auto.";
+    private const int MostColors = 32;
     private const double MostSteps = 1e12;
+
+    /// <summary>What preprocessing and a trial hold for an edge, besides its weight.</summary>
+    private const double EdgeBytes = 200;
 
     private readonly AlgebraicSettings _settings;
 
     /// <summary>With <paramref name="mergeFree"/> false, even the colors whose count is free are told apart.</summary>
-    public AlgebraicPlan(Problem problem, AlgebraicSettings settings, bool mergeFree = true)
+    public AlgebraicPlan(Problem problem, AlgebraicSettings settings, SolveContext context, bool mergeFree = true)
     {
         _settings = settings;
         Degree = Math.Max(1, problem.Size);
@@ -24,21 +28,15 @@ internal sealed class AlgebraicPlan
             return;
         }
 
-        if (Classes.Count > MostClasses || 4.0 * Classes.Count * problem.Graph.EdgeCount > AlgebraicCost.MostBytes / 2)
-        {
-            Refusal = $"The algebraic engine cannot count {Wording.Count(Classes.Count - 1, "color")} on "
-                + $"{Wording.Count(problem.Graph.EdgeCount, "edge")}: its work grows exponentially with the colors.";
-            return;
-        }
-
-        if (ReducedProblem.Of(problem, Classes) is not { } reduced)
+        Refusal = RefuseUnseen(Classes, problem.Graph);
+        if (Refusal is not null || ReducedProblem.Of(problem, Classes, context) is not { } reduced)
         {
             return;
         }
 
         (PointGrid grid, AlgebraicCost cost) = BaseCandidates(reduced)
             .Select(baseClass => new PointGrid(reduced, baseClass, settings.Field))
-            .Select(grid => (Grid: grid, Cost: new AlgebraicCost(reduced, grid)))
+            .Select(grid => (Grid: grid, Cost: new AlgebraicCost(reduced, grid, context)))
             .MinBy(choice => (mergeFree ? choice.Cost.Trial : choice.Cost.Points, choice.Grid.Size));
         Layout = new Layout(reduced, grid, cost);
         Degree = Math.Max(1, reduced.Size) * (reduced.IsPerfect ? 1.0 : 3.0);
@@ -48,7 +46,7 @@ internal sealed class AlgebraicPlan
                 CultureInfo.InvariantCulture,
                 $"The algebraic engine would have to evaluate a matrix of order {cost.LargestOrder:N0}, made from "
                 + $"{reduced.Graph.VertexCount:N0} vertices, at {grid.Size:N0} points. Its limits are {AlgebraicCost.MostPoints:N0} points, "
-                + $"{AlgebraicCost.MostBytes / (1 << 20)} MB and about an hour of work.");
+                + $"{AlgebraicCost.MostBytes / (1 << 20)} MB and about an hour of work. {Advice}");
         }
     }
 
@@ -62,7 +60,7 @@ internal sealed class AlgebraicPlan
 
     public double TrialSteps => Layout?.Cost.Trial ?? 0;
 
-    /// <summary>The most that one trial is likely to miss a solution, by the lemma of Schwartz (1980) and Zippel (1979).</summary>
+    /// <summary>A bound on the chance that one trial misses a solution, by the lemma of Schwartz (1980) and Zippel (1979).</summary>
     public double MissChance => Degree / (_settings.Field.Prime - 2);
 
     /// <summary>A bound on the degree of a coefficient as a polynomial in the random numbers.</summary>
@@ -115,6 +113,17 @@ internal sealed class AlgebraicPlan
         }
 
         return sum != 0;
+    }
+
+    /// <summary>Why the problem may not even be preprocessed, or null.</summary>
+    private static string? RefuseUnseen(ColorClasses classes, DenseGraph graph)
+    {
+        int mostEdges = (int)(AlgebraicCost.MostBytes / (EdgeBytes + (sizeof(int) * classes.Count)));
+        return classes.Count - 1 > MostColors
+            ? $"The algebraic engine cannot count {Wording.Count(classes.Count - 1, "color")}: its work grows exponentially with them, and its limit is {MostColors}. {Advice}"
+            : graph.EdgeCount > mostEdges
+            ? $"The graph has {Wording.Count(graph.EdgeCount, "edge")}, and with its colors the algebraic engine has memory for {Wording.Count(mostEdges, "edge")}. {Advice}"
+            : null;
     }
 
     /// <summary>The rarest class as the base needs few points, and the one with most edges leaves a small matrix.</summary>

@@ -19,7 +19,7 @@ internal sealed class AlgebraicProfile
     {
         (_context, _settings) = (context, settings ?? AlgebraicSettings.Default);
         var problem = new Problem(graph, new int[colorCount], [.. Enumerable.Repeat(size, colorCount)], size);
-        _plan = new AlgebraicPlan(problem, _settings, mergeFree: false);
+        _plan = new AlgebraicPlan(problem, _settings, context, mergeFree: false);
         (_trials, ErrorBound) = _plan.Trials(_plan.Layout?.Grid.Size ?? 1, context.Options.FailureProbability);
         EstimatedSteps = Refusal is null ? _trials * (_plan.Layout?.Cost.Points ?? 0) : double.PositiveInfinity;
     }
@@ -31,7 +31,7 @@ internal sealed class AlgebraicProfile
 
     public double ErrorBound { get; }
 
-    /// <summary>The vectors, each with a count for every color, in lexicographic order.</summary>
+    /// <summary>The vectors, each with a count for every color.</summary>
     public List<int[]> Compute()
     {
         if (Refusal is not null)
@@ -69,7 +69,6 @@ internal sealed class AlgebraicProfile
             }
         }
 
-        vectors.Sort((x, y) => x.AsSpan().SequenceCompareTo(y));
         return vectors;
     }
 }

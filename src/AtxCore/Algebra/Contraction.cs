@@ -1,4 +1,5 @@
 using AtxCore.Graphs;
+using AtxCore.Solving;
 
 namespace AtxCore.Algebra;
 
@@ -19,9 +20,12 @@ internal sealed class Contraction
     private readonly int[] _degree;
     private readonly int[] _weights;
     private readonly Stack<int> _pending = [];
+    private readonly SolveContext _context;
+    private int _visits;
 
-    public Contraction(DenseGraph graph, ColorClasses classes)
+    public Contraction(DenseGraph graph, ColorClasses classes, SolveContext context)
     {
+        _context = context;
         Offset = new int[classes.Count];
         _weights = new int[graph.EdgeCount * classes.Count];
         for (int edge = 0; edge < graph.EdgeCount; edge++)
@@ -29,11 +33,13 @@ internal sealed class Contraction
             Weight(edge)[classes.ClassOfColor[graph.Color[edge]]] = 1;
         }
 
+        context.Checkpoint();
         (_start, Arc[] arcs) = (graph.Adjacency.Start, graph.Adjacency.Arcs);
         (_end, _slotOfHalf, _halfInSlot) = (new int[arcs.Length], new int[arcs.Length], new int[arcs.Length]);
         _degree = new int[graph.VertexCount];
         for (int vertex = 0; vertex < graph.VertexCount; vertex++)
         {
+            Visit();
             _degree[vertex] = graph.Adjacency.Degree(vertex);
             for (int slot = _start[vertex]; slot < _start[vertex + 1]; slot++)
             {
@@ -65,6 +71,7 @@ internal sealed class Contraction
 
         while (_pending.TryPop(out int vertex))
         {
+            Visit();
             if (_degree[vertex] == 1)
             {
                 Force(HalfAt(vertex, except: Gone));
@@ -79,6 +86,7 @@ internal sealed class Contraction
         var least = new int[Offset.Length];
         for (int vertex = 0; vertex < _degree.Length; vertex++)
         {
+            Visit();
             if (_degree[vertex] > 0)
             {
                 Lighten(vertex, least);
@@ -91,6 +99,14 @@ internal sealed class Contraction
         for (int i = 0; i < sum.Length; i++)
         {
             sum[i] += sign * weight[i];
+        }
+    }
+
+    private void Visit()
+    {
+        if (++_visits % 256 == 0)
+        {
+            _context.Checkpoint();
         }
     }
 

@@ -14,23 +14,24 @@ internal sealed class Projection
     private readonly int _order;
     private readonly bool _skew;
     private readonly PrimeField _field;
+    private readonly SolveContext _context;
     private readonly int[][] _rowImages;
     private readonly int[][] _columnImages;
 
-    public Projection(Piece piece, int order, bool skew, PrimeField field, ref Rng rng)
+    public Projection(Piece piece, int order, bool skew, PrimeField field, ref Rng rng, SolveContext context)
     {
-        (_order, _skew, _field) = (order, skew, field);
+        (_order, _skew, _field, _context) = (order, skew, field, context);
         _rowImages = DrawImages(piece.RowCount, ref rng);
         _columnImages = skew ? _rowImages : DrawImages(piece.ColumnCount, ref rng);
     }
 
     /// <summary>The projected matrix. Its border is R itself, with a line for each vertex.</summary>
-    public Pencil Of(Term[] terms, bool bordered, SolveContext context)
+    public Pencil Of(Term[] terms, bool bordered)
     {
         List<Term> projected = [];
         foreach (IGrouping<int, Term> kind in terms.GroupBy(term => term.Kind))
         {
-            int[][] product = Project(kind, context);
+            int[][] product = Project(kind);
             for (int i = 0; i < _order; i++)
             {
                 for (int j = _skew ? i + 1 : 0; j < _order; j++)
@@ -69,6 +70,7 @@ internal sealed class Projection
         var images = new int[count][];
         for (int vertex = 0; vertex < count; vertex++)
         {
+            _context.Checkpoint();
             images[vertex] = new int[_order];
             for (int i = 0; i < _order; i++)
             {
@@ -79,7 +81,7 @@ internal sealed class Projection
         return images;
     }
 
-    private int[][] Project(IEnumerable<Term> terms, SolveContext context)
+    private int[][] Project(IEnumerable<Term> terms)
     {
         int[][] product = [.. Enumerable.Range(0, _order).Select(_ => new int[_order])];
         var image = new int[_order];
@@ -88,7 +90,7 @@ internal sealed class Projection
             Array.Clear(image);
             foreach (Term term in row)
             {
-                context.Checkpoint();
+                _context.Checkpoint();
                 AddMultiple(image, _columnImages[term.Column], term.Factor);
             }
 

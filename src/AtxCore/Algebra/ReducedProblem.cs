@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using AtxCore.Graphs;
+using AtxCore.Solving;
 
 namespace AtxCore.Algebra;
 
@@ -9,10 +10,10 @@ namespace AtxCore.Algebra;
 /// </summary>
 internal sealed class ReducedProblem
 {
-    private ReducedProblem(Subproblem usable, ColorClasses classes)
+    private ReducedProblem(Subproblem usable, ColorClasses classes, SolveContext context)
     {
         (DenseGraph graph, Usable, IsPerfect) = (usable.Problem.Graph, usable, usable.Problem.IsPerfect);
-        var contraction = new Contraction(graph, classes);
+        var contraction = new Contraction(graph, classes, context);
         if (IsPerfect)
         {
             contraction.Run();
@@ -30,15 +31,17 @@ internal sealed class ReducedProblem
             number[vertex] = contraction.HasVertex(vertex) ? vertexCount++ : -1;
         }
 
+        context.Checkpoint();
         int[] edges = [.. Enumerable.Range(0, graph.EdgeCount).Where(edge => contraction.HasEdge(edge) && Fits(contraction.Weight(edge), Upper))];
         Graph = new DenseGraph(
             vertexCount,
             Array.ConvertAll(edges, edge => number[contraction.Source(edge)]),
             Array.ConvertAll(edges, edge => number[contraction.Target(edge)]),
-            NumberKinds(contraction, edges));
+            NumberKinds(contraction, edges, context));
         EdgeOrigin = usable.Lift(edges);
         Size = IsPerfect ? vertexCount / 2 : usable.Problem.Size;
-        Reach = [.. Enumerable.Range(0, classes.Count).Select(BoundWeight)];
+        Reach = [.. Enumerable.Range(0, classes.Count).Select(colorClass => BoundWeight(colorClass, context))];
+        context.Checkpoint();
         Pieces = Piece.Split(Graph, byComponent: IsPerfect, out int[] position);
         Position = position;
     }
@@ -80,10 +83,11 @@ internal sealed class ReducedProblem
     public int[] Position { get; }
 
     /// <returns>Null if preprocessing shows that there is no solution.</returns>
-    public static ReducedProblem? Of(Problem problem, ColorClasses classes)
+    public static ReducedProblem? Of(Problem problem, ColorClasses classes, SolveContext context)
     {
         var usable = Subproblem.Of(problem.Graph, classes.UsableEdges(problem.Graph), problem.Lower, problem.Upper, problem.Size);
-        var reduced = new ReducedProblem(usable, classes);
+        context.Checkpoint();
+        var reduced = new ReducedProblem(usable, classes, context);
         return reduced.Pieces.All(reduced.HasRoom) && reduced.TryTightenBounds() ? reduced : null;
     }
 
@@ -105,12 +109,23 @@ internal sealed class ReducedProblem
         ? piece.RowCount == piece.ColumnCount && !(IsSkew && piece.RowCount % 2 == 1)
         : OrderOf(piece) <= Math.Min(piece.RowCount, piece.ColumnCount);
 
-    private int[] NumberKinds(Contraction contraction, int[] edges)
+    private int[] NumberKinds(Contraction contraction, int[] edges, SolveContext context)
     {
         var weight = new int[Offset.Length];
         var kinds = new Dictionary<int[], int>(EqualityComparer<int[]>.Create((x, y) => x.AsSpan().SequenceEqual(y), Hash));
         KindOf(weight);
-        return Array.ConvertAll(edges, edge => KindOf(contraction.Weight(edge)));
+        var kindOfEdge = new int[edges.Length];
+        for (int i = 0; i < edges.Length; i++)
+        {
+            if (i % 65_536 == 0)
+            {
+                context.Checkpoint();
+            }
+
+            kindOfEdge[i] = KindOf(contraction.Weight(edges[i]));
+        }
+
+        return kindOfEdge;
 
         int KindOf(ReadOnlySpan<int> entries)
         {
@@ -133,8 +148,9 @@ internal sealed class ReducedProblem
     }
 
     /// <summary>At best, each vertex is matched by its heaviest edge.</summary>
-    private int BoundWeight(int colorClass)
+    private int BoundWeight(int colorClass, SolveContext context)
     {
+        context.Checkpoint();
         int[] weightOfKind = [.. Weights.Select(weight => weight[colorClass])];
         bool[]? sides = Graph.Sides;
         long rows = 0, columns = 0;

@@ -17,8 +17,14 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
     /// <summary>The smaller matrix, with the new place of each row and column, or -1 where it is gone.</summary>
     public Pencil Of(Term[] terms, SolveContext context, out int[] rowPlace, out int[] columnPlace)
     {
-        foreach (Term term in terms)
+        for (int i = 0; i < terms.Length; i++)
         {
+            if (i % 4096 == 0)
+            {
+                context.Checkpoint();
+            }
+
+            Term term = terms[i];
             Enter(term.Row, term.Column, term.Kind, term.Factor);
             if (skew)
             {
@@ -48,7 +54,7 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
         int left = rowPlace.Max() + 1;
 
         // What is left without variables is a block of zeros. One that large makes the matrix singular at every point.
-        return left > variableLines ? new Pencil(2, 2, []) : new Pencil(left, left, Collect(terms, rowPlace, columnPlace));
+        return left > variableLines ? new Pencil(2, 2, []) : new Pencil(left, left, Collect(terms, rowPlace, columnPlace, context));
     }
 
     private static int[] Places(Line[] lines)
@@ -147,11 +153,12 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
         }
     }
 
-    private Term[] Collect(Term[] terms, int[] rowPlace, int[] columnPlace)
+    private Term[] Collect(Term[] terms, int[] rowPlace, int[] columnPlace, SolveContext context)
     {
         List<Term> kept = [];
         for (int row = 0; row < order; row++)
         {
+            context.Checkpoint();
             for (int column = skew ? row + 1 : 0; rowPlace[row] >= 0 && column < order; column++)
             {
                 if (_constants[(row * order) + column] is int entry and not 0 && columnPlace[column] >= 0)

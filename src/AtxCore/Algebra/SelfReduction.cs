@@ -112,7 +112,7 @@ internal sealed class SelfReduction(Problem problem, AlgebraicPlan plan, Algebra
         int[] origin = _layout.Problem.EdgeOrigin;
         take = Array.ConvertAll(take, edge => origin[edge]);
         Subproblem smaller = Remainder(_rest.Problem, take, Array.ConvertAll(drop, edge => origin[edge]));
-        var next = new AlgebraicPlan(smaller.Problem, settings);
+        var next = new AlgebraicPlan(smaller.Problem, settings, context);
         _spent += 1000 + (30.0 * _rest.Problem.Graph.EdgeCount) + (proved || next.Refusal is not null ? 0 : next.TrialSteps);
         if (next is not { Refusal: null, Layout: Layout layout } || !(proved || next.Trial(ref _rng, context)))
         {

@@ -38,7 +38,7 @@ internal sealed class TutteMatrix
             }
             else
             {
-                Blocks[block] = new Projection(piece, order, IsSkew, grid.Field, ref rng).Of(terms, bordered, context);
+                Blocks[block] = new Projection(piece, order, IsSkew, grid.Field, ref rng, context).Of(terms, bordered);
                 rowPlace = columnPlace = [.. Enumerable.Range(order, graph.VertexCount)];
             }
 

@@ -57,7 +57,7 @@ public class AlgebraicEngineTests
         const int Runs = 4000;
         Problem solvable = PlantedProblems.Create(vertices, size, colors: 2, noise: 25, bipartite, seed: 2);
         Outcome[] misses = [.. Enumerable.Range(0, Runs)
-            .Select(seed => (seed, plan: new AlgebraicPlan(solvable, TinyField)))
+            .Select(seed => (seed, plan: new AlgebraicPlan(solvable, TinyField, new SolveContext())))
             .Where(run => MissesFirstTrial(run.plan, run.seed))
             .Select(run => Solve(solvable, TinyField, new() { Seed = run.seed, FailureProbability = accepted }))
             .Where(outcome => outcome.Status == Status.ProbablyInfeasible)];
@@ -71,6 +71,21 @@ public class AlgebraicEngineTests
             Rng rng = context.CreateRng((int)Technique.Algebraic);
             return !plan.Trial(ref rng, context);
         }
+    }
+
+    /// <summary>With every edge doubled, the coefficient is a product of sums, any of which may vanish: the worst case.</summary>
+    [Theory]
+    [InlineData(0.25)]
+    [InlineData(0.05)]
+    public void ErrorBoundIsNearlyAttained(double accepted)
+    {
+        const int Runs = 3000, Size = 12;
+        int[] sources = [.. Enumerable.Range(0, 2 * Size).Select(edge => edge & ~1)];
+        var solvable = Problem.Exact(new DenseGraph(2 * Size, sources, [.. sources.Select(vertex => vertex + 1)], new int[2 * Size]), [Size]);
+        Outcome[] misses = [.. Enumerable.Range(0, Runs)
+            .Select(seed => Solve(solvable, TinyField, new() { Seed = seed, FailureProbability = accepted }))
+            .Where(outcome => outcome.Status == Status.ProbablyInfeasible)];
+        Assert.InRange((double)misses.Length / Runs, misses[0].ErrorBound / 2, misses[0].ErrorBound);
     }
 
     [Theory]
@@ -113,11 +128,24 @@ public class AlgebraicEngineTests
     }
 
     [Fact]
+    public void RefusesMillionsOfEdgesBeforePreprocessing()
+    {
+        var zeros = new int[3_000_000];
+        var graph = new DenseGraph(2, zeros, Array.ConvertAll(zeros, _ => 1), zeros);
+        var context = new SolveContext { Countdown = 0 };
+        Assert.Contains("3,000,000 edges", new AlgebraicEngine(Problem.Exact(graph, [1]), context).Refusal);
+    }
+
+    [Fact]
     public void ATimeLimitOnAnyThreadComesOutAsItself()
     {
         Problem problem = PlantedProblems.Create(120, 60, colors: 3, noise: 2000, bipartite: false, seed: 1);
-        var context = new SolveContext(new() { ThreadCount = 2 }) { Countdown = 20 };
-        Assert.Throws<TimeLimitException>(() => new AlgebraicEngine(problem, context).Advance(long.MaxValue));
+        var context = new SolveContext(new() { ThreadCount = 2 });
+        (ReducedProblem reduced, PointGrid grid, _) = new AlgebraicPlan(problem, AlgebraicSettings.Default, context).Layout;
+        Rng rng = context.CreateRng(0);
+        var tutte = new TutteMatrix(reduced, grid, bordered: false, ref rng, context);
+        context.Countdown = 20;
+        Assert.Throws<TimeLimitException>(() => PointKernel.Widest.Evaluate(tutte, grid, context));
     }
 
     private static PointKernel[] Kernels => [new PointKernel<Lanes512>(), new PointKernel<Lanes256>(), new PointKernel<Lanes128>()];

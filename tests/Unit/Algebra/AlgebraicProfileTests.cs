@@ -20,7 +20,7 @@ public class AlgebraicProfileTests
             IEnumerable<int[]> matchings = BruteForce.Matchings(problem.Graph).Where(edges => edges.Length == problem.Size);
             Assert.Equal(
                 matchings.Select(edges => string.Join(',', problem.CountColors(edges))).Distinct().Order(StringComparer.Ordinal),
-                profile.Compute().Select(counts => string.Join(',', counts)));
+                profile.Compute().Select(counts => string.Join(',', counts)).Order(StringComparer.Ordinal));
             Assert.InRange(profile.ErrorBound, double.Epsilon, 1e-9);
         });
     }
@@ -28,7 +28,7 @@ public class AlgebraicProfileTests
     [Fact]
     public void AChessboardTakesAnyEvenNumberOfHorizontalDominoes() => Assert.Equal(
         Enumerable.Range(0, 17).Select(half => new[] { 2 * half, 32 - (2 * half) }),
-        new AlgebraicProfile(PlantedProblems.Board(8), 2, 32, new SolveContext()).Compute());
+        new AlgebraicProfile(PlantedProblems.Board(8), 2, 32, new SolveContext()).Compute().OrderBy(counts => counts[0]));
 
     [Fact]
     public void RefusesWhatIsPastItsLimits()

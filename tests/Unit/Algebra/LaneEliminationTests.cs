@@ -27,11 +27,11 @@ public class LaneEliminationTests
     public void PlainEliminationGivesTheTextbookValues()
     {
         var field = new PrimeField(101);
-        Assert.Equal(5, PlainElimination.Determinant([0, 1, 2, 1, 0, 3, 4, 3, 13], 3, field, new SolveContext()));
+        Assert.Equal(5, PlainElimination.Determinant([0, 1, 2, 1, 0, 3, 4, 3, 13], 3, field));
 
         // af - be + cd, with a = 0.
         int[] skew = [0, 0, 2, 3, 0, 0, 7, 5, 99, 94, 0, 6, 98, 96, 95, 0];
-        Assert.Equal(11, PlainElimination.Pfaffian(skew, 4, field, new SolveContext()));
+        Assert.Equal(11, PlainElimination.Pfaffian(skew, 4, field));
     }
 
     private static void Check<T>(int prime, bool skew, int order)
@@ -44,7 +44,7 @@ public class LaneEliminationTests
         for (int lane = 0; lane < T.Count; lane++)
         {
             int[] copy = [.. plain[lane]];
-            int value = skew ? PlainElimination.Pfaffian(copy, order, field, context) : PlainElimination.Determinant(copy, order, field, context);
+            int value = skew ? PlainElimination.Pfaffian(copy, order, field) : PlainElimination.Determinant(copy, order, field);
             Assert.Equal((value, value), (Residue(eliminated[lane]), Residue(inverted[lane])));
 
             // The inverse must undo the matrix on a random vector.

@@ -1,30 +1,25 @@
-using AtxCore.Solving;
+using AtxCore.Algebra;
 
-namespace AtxCore.Algebra;
+namespace AtxCore.Tests.Algebra;
 
 /// <summary>
 /// The determinant and the Pfaffian of one matrix over a prime field, by textbook elimination in O(n^3) steps.
-/// Matrices are stored row by row and are overwritten.
+/// The vector kernels are held against it. Matrices are stored row by row and are overwritten.
 /// </summary>
 internal static class PlainElimination
 {
-    public static int Determinant(Span<int> matrix, int order, PrimeField field, SolveContext context) =>
-        Eliminate(matrix, order, skew: false, field, context);
+    public static int Determinant(Span<int> matrix, int order, PrimeField field) =>
+        Eliminate(matrix, order, skew: false, field);
 
     /// <summary>The Pfaffian of a skew-symmetric matrix, of which both triangles must be given.</summary>
-    public static int Pfaffian(Span<int> matrix, int order, PrimeField field, SolveContext context) =>
-        order % 2 == 0 ? Eliminate(matrix, order, skew: true, field, context) : 0;
+    public static int Pfaffian(Span<int> matrix, int order, PrimeField field) =>
+        order % 2 == 0 ? Eliminate(matrix, order, skew: true, field) : 0;
 
-    private static int Eliminate(Span<int> matrix, int order, bool skew, PrimeField field, SolveContext context)
+    private static int Eliminate(Span<int> matrix, int order, bool skew, PrimeField field)
     {
         int product = 1;
         for (int row = 0; row < order; row += skew ? 2 : 1)
         {
-            if (order - row >= 32)
-            {
-                context.Checkpoint();
-            }
-
             int column = skew ? row + 1 : row;
             int gap = matrix[((row * order) + column)..((row + 1) * order)].IndexOfAnyExcept(0);
             if (gap < 0)
