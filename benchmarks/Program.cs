@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AtxCore.Benchmarks;
+using AtxCore.Benchmarks.Kernels;
 using AtxCore.Benchmarks.Measures;
 using AtxCore.Benchmarks.Peers;
 
@@ -14,6 +15,7 @@ OrderedDictionary<string, Action<Settings>> measures = new()
     ["scale"] = Growth.Run,
     ["million"] = Million.Run,
     ["algebraic"] = Engine.Run,
+    ["kernels"] = KernelRace.Run,
     ["pipeline"] = Overhead.Pipeline,
     ["startup"] = Overhead.Startup,
     ["peers"] = SideBySide.RunPeers,

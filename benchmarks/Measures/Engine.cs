@@ -7,10 +7,13 @@ namespace AtxCore.Benchmarks.Measures;
 /// <summary>The algebraic engine alone on general graphs, matching included, on one thread and on two.</summary>
 internal static class Engine
 {
+    /// <summary>The first two are over so soon that preprocessing, which takes one thread, weighs on their ratio.</summary>
+    private static readonly (int Vertices, int Colors)[] Sizes = [(400, 2), (100, 3), (800, 2), (280, 3)];
+
     public static void Run(Settings settings)
     {
         var report = new Report("Graph", "One thread", "Two threads", "Ratio");
-        foreach ((int size, int colors) in new[] { (400, 2), (100, 3) })
+        foreach ((int size, int colors) in Sizes)
         {
             int vertices = 2 * Math.Max(2, (int)(size * settings.Scale / 2));
             string name = $"{vertices} vertices, {colors} colors";
