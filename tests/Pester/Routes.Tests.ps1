@@ -66,6 +66,13 @@ Describe 'ConvertTo-ExactWeightGraph' {
         ($rainbow | ConvertTo-ExactWeightGraph).Edges[38].Data.Weight | Should -Be ([bigint]::Pow(41, 38))
     }
 
+    It 'warns of a color that the graph lacks' {
+        $weighted = $square | ConvertTo-ExactWeightGraph -Count @{ rde = 1; BLUE = 1 } -WarningVariable warnings -WarningAction SilentlyContinue
+        $warnings | Should -HaveCount 1
+        "$warnings" | Should -BeLike "*no color 'rde'*red, blue*"
+        ($weighted | Find-ExactWeightMatching).Status | Should -Be ProbablyInfeasible
+    }
+
     It 'refuses missing and impossible counts' {
         { $square | ConvertTo-ExactWeightGraph -ErrorAction Stop } | Should -Throw '*red, blue*' -ErrorId 'NothingWanted,*'
         { $square | ConvertTo-ExactWeightGraph -Count @{ red = 3 } -ErrorAction Stop } | Should -Throw -ErrorId 'InvalidCount,*'

@@ -1,3 +1,4 @@
+using AtxCore;
 using AtxCore.Graphs;
 using AtxModule.Conversion;
 
@@ -28,9 +29,26 @@ public abstract class ReductionCommand : AtxCommand
     {
         foreach (object? item in Arguments.Items(Graph))
         {
-            Attempt(item, graph => WriteObject(Convert(Arguments.ToGraph(graph), _counts)));
+            Attempt(item, graph => Reduce(Arguments.ToGraph(graph)));
         }
     }
 
     private protected abstract ColoredGraph Convert(ColoredGraph graph, Dictionary<string, int>? counts);
+
+    private void Reduce(ColoredGraph graph)
+    {
+        ColoredGraph reduced = Convert(graph, _counts);
+        var colors = new ColorTable(graph.Colors);
+        foreach ((int color, int count) in colors.Number(_counts ?? graph.Counts, "-Count"))
+        {
+            if (color >= graph.Colors.Count && count > 0)
+            {
+                WriteWarning(
+                    $"The graph has no color '{colors.Names[color]}', so the new graph has no solution. "
+                    + $"Its colors are {Wording.List(graph.Colors.DefaultIfEmpty("none"), most: 30)}.");
+            }
+        }
+
+        WriteObject(reduced);
+    }
 }
