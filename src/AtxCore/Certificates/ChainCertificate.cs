@@ -1,3 +1,5 @@
+using Newtonsoft.Json;
+
 namespace AtxCore.Certificates;
 
 /// <summary>
@@ -12,6 +14,7 @@ public sealed class ChainCertificate : Certificate
     public override string Kind => Steps is [.., CongruenceStep] ? "Congruence" : "Bound";
 
     /// <summary>The steps, in the order in which they are checked.</summary>
+    [JsonIgnore]
     public CertificateStep[] Steps { get; }
 
     /// <inheritdoc/>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AtxCore.Certificates;
 using AtxCore.Graphs;
 
@@ -130,6 +131,7 @@ internal sealed class Facts
     }
 
     /// <summary>By how much an edge is paid more than it is worth.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Int128 Slack(CertificateStep step, OddSetForest? sets, int edge)
     {
         DenseGraph graph = Problem.Graph;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AtxCore.Certificates;
 using AtxCore.Graphs;
 using AtxCore.Solving;
@@ -11,6 +12,9 @@ namespace AtxCore.Checking;
 /// </summary>
 public static class InfeasibilityChecker
 {
+    /// <summary>Each step costs a pass over the edges, so a file must not be free to ask for any number of them.</summary>
+    internal const int MostSteps = 100;
+
     /// <summary>Checks that a certificate proves a result's instance infeasible.</summary>
     /// <param name="result">The result, which holds the instance.</param>
     /// <param name="other">A certificate to check instead of the result's own.</param>
@@ -27,6 +31,11 @@ public static class InfeasibilityChecker
         if (certificate is not ChainCertificate { Steps: [_, ..] steps })
         {
             return "The certificate has no steps that speak of a graph.";
+        }
+
+        if (steps.Length > MostSteps)
+        {
+            return Invariant($"The certificate has {steps.Length} steps, and the limit is {MostSteps}.");
         }
 
         var facts = new Facts(problem);
@@ -117,6 +126,9 @@ public static class InfeasibilityChecker
         return facts.Contradicts(step) ? null : Invariant($"it calls for a worth of {Facts.Capacity(step)}, which the counts allow.");
     }
 
-    private static bool IsMultiple(Int128 value, long modulus) =>
-        value == 0 || (modulus > 0 && (Int128.Abs(value) == modulus || value % modulus == 0));
+    /// <summary>The test by bits is for powers of two, which are the usual moduli and would spend most time dividing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsMultiple(Int128 value, long modulus) => long.IsPow2(modulus)
+        ? ((long)value & (modulus - 1)) == 0
+        : value == 0 || (modulus > 0 && (Int128.Abs(value) == modulus || value % modulus == 0));
 }

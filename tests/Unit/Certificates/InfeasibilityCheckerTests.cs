@@ -2,8 +2,8 @@ using AtxCore.Certificates;
 using AtxCore.Checking;
 using AtxCore.Formats;
 using AtxCore.Graphs;
-using AtxCore.Solving;
 using AtxCore.Tests.Support;
+using AtxCore.Transversals;
 using CsCheck;
 using Newtonsoft.Json.Linq;
 
@@ -58,6 +58,49 @@ public sealed class InfeasibilityCheckerTests
     }
 
     [Fact]
+    public void NumbersThatWouldWrapAroundInSixtyFourBitsProveNothing()
+    {
+        var solvable = Problem.Exact(new DenseGraph(4, [0, 2], [1, 3], [0, 0]), [2]);
+        const long Huge = long.MaxValue, Quarter = 1L << 62;
+        CertificateStep[] wrapping =
+        [
+            new BoundStep([0], 0, [Huge, 0, Huge, 0]),
+            new BoundStep([Huge], Huge, [-1, -1, -1, -1]),
+            new BoundStep([-Quarter - 1], 0, [0, 0, 0, 0]),
+            new BoundStep([0], 1, [0, 0, 0, 0], [new OddSet(-1, Quarter)], [0, 0, 0, 0]),
+            new CongruenceStep(3, [0], 0, [3 * (Huge / 3), 0, 3 * (Huge / 3), 0]),
+            new CongruenceStep(0, [long.MinValue], long.MinValue, [0, 0, 0, 0]),
+        ];
+        Assert.All(wrapping, step => Assert.False(InfeasibilityChecker.Check(solvable, new ChainCertificate(step)).IsValid));
+    }
+
+    [Fact]
+    public void ASumCertificateIsAcceptedOnlyWhereThereIsNoOrder()
+    {
+        var random = new Random(1);
+        int accepted = 0;
+        for (int i = 0; i < 4000; i++)
+        {
+            // A lies in one coset of a subgroup, and B is whole cosets with a few more residues.
+            (int order, int index) = (random.Next(1, 5), random.Next(1, 4));
+            (int modulus, int whole, int shift) = (order * index, random.Next(index + 1), random.Next(12));
+            long[] b = [.. Enumerable.Range(0, modulus).Where(residue => residue == 0 || residue % index < whole || random.Next(4) == 0).Take(7).Select(residue => (long)residue)];
+            long[] a = [.. b.Select(_ => (long)shift + (random.Next(20) == 0 ? 1 : index * random.Next(order)))];
+            var instance = new TransversalInstance(a, b, modulus);
+            if (Extremes.Concat(Enumerable.Range(-1, 14).Select(claim => (long)claim)).Any(claim => TransversalChecker.Check(instance, new SumCertificate(claim)).IsValid))
+            {
+                accepted++;
+                Assert.False(HasOrder(0, 0, 0));
+            }
+
+            bool HasOrder(int next, int used, int sums) => next == a.Length || Enumerable.Range(0, b.Length).Any(j =>
+                1 << (int)((a[next] + b[j]) % modulus) is var sum && ((used >> j) & 1) == 0 && (sums & sum) == 0 && HasOrder(next + 1, used | (1 << j), sums | sum));
+        }
+
+        Assert.InRange(accepted, 200, 4000);
+    }
+
+    [Fact]
     public void MisshapenCertificatesAreRefusedWithAReason()
     {
         var problem = Problem.Exact(new DenseGraph(3, [0], [1], [0]), [2]);
@@ -71,6 +114,7 @@ public sealed class InfeasibilityCheckerTests
             [new BoundStep([0], 2, [1, 1, 1], [new OddSet(-1, 0)], [0])],
             [new CongruenceStep(-2, [0], 0, [0, 0, 0])],
             [new CongruenceStep(2, [0], 0, [0, 0, 0]), new BoundStep([0], 2, [1, 1, 1])],
+            [.. Enumerable.Repeat(new BoundStep([0], 2, [1, 1, 1]), InfeasibilityChecker.MostSteps + 1)],
         ];
         Assert.All(misshapen, steps => Assert.Single(InfeasibilityChecker.Check(problem, new ChainCertificate(steps)).Problems));
     }
@@ -122,11 +166,15 @@ public sealed class InfeasibilityCheckerTests
             CertificateStep step = steps[index];
             (long[] prices, long sizePrice, long[] potentials) = ([.. step.ColorPrices.Select(Nudge)], Nudge(step.SizePrice), [.. step.Potentials.Select(Nudge)]);
             steps[index] = step is BoundStep bound
-                ? new BoundStep(prices, sizePrice, potentials, [.. bound.OddSets.Select(set => set with { Price = Nudge(set.Price) })], bound.InnermostSets)
+                ? new BoundStep(
+                    prices, sizePrice, potentials, [.. bound.OddSets.Select(set => new OddSet(Move(set.Parent), Nudge(set.Price)))], [.. bound.InnermostSets.Select(Move)])
                 : new CongruenceStep(Nudge(((CongruenceStep)step).Modulus), prices, sizePrice, potentials);
         }
 
-        return new ChainCertificate(steps);
+        // A step may also be lost, repeated or moved.
+        return new ChainCertificate(random.Next(8) == 0 ? random.GetItems(steps, random.Next(1, 4)) : steps);
+
+        int Move(int set) => random.Next(8) == 0 ? random.Next(-1, 3) : set;
 
         long Nudge(long value) => random.Next(40) switch
         {
