@@ -26,7 +26,7 @@ internal sealed class Argument
     public bool HasOnlyUsableEdges { get; private init; }
 
     /// <summary>The usable edges, in the order of <see cref="Facts.Edges"/>, on all the vertices.</summary>
-    public DenseGraph Graph => field ??= Restrict(Facts.Problem.Graph, Facts.Edges);
+    public DenseGraph Graph => field ??= Facts.Problem.Graph.Restrict(Facts.Edges);
 
     /// <summary>The argument after one more bound, or null if that shows nothing new.</summary>
     public Argument? Narrow(BoundStep step, bool leavesOnlyUsableEdges = false)
@@ -49,22 +49,4 @@ internal sealed class Argument
     /// <summary>Numbers usable edges of the problem as <see cref="Graph"/> does.</summary>
     public int[] Project(int[] edges) =>
         Graph == Facts.Problem.Graph ? edges : Array.ConvertAll(edges, edge => Array.BinarySearch(Facts.Edges, edge));
-
-    private static DenseGraph Restrict(DenseGraph graph, int[] edges)
-    {
-        return edges.Length == graph.EdgeCount
-            ? graph
-            : new DenseGraph(graph.VertexCount, Pick(graph.Source), Pick(graph.Target), Pick(graph.Color));
-
-        int[] Pick(int[] values)
-        {
-            var picked = new int[edges.Length];
-            for (int i = 0; i < picked.Length; i++)
-            {
-                picked[i] = values[edges[i]];
-            }
-
-            return picked;
-        }
-    }
 }

@@ -39,18 +39,14 @@ internal static class BoundReasons
 
         string asked = narrator.Asked(priced, isLower: true, -Floor(-needed, price));
         Int128 most = Floor(limit, price);
-        DenseGraph graph = narrator.Problem.Graph;
-        int supply = Enumerable.Range(0, graph.EdgeCount).Count(edge => prices[graph.Color[edge]] != 0 && !graph.IsLoop(edge));
         if (most < 0)
         {
             return OfSize(narrator, step, 0);
         }
 
-        if (supply <= most)
+        if (priced.Sum(color => narrator.Supply[color]) <= most)
         {
-            bool hasLoops = Enumerable.Range(0, graph.EdgeCount).Any(edge => prices[graph.Color[edge]] != 0 && graph.IsLoop(edge));
-            return $"{(supply == 0 ? $"No {narrator.Words.Edge}" : $"Only {narrator.Edges(supply)}")} of the {narrator.Words.Graph} "
-                + $"{(supply <= 1 ? "is" : "are")} {narrator.AnyOf(priced)}{(hasLoops ? ", loops aside" : "")}; {asked}.";
+            return OfSupply(narrator, priced, asked);
         }
 
         string amount = most == 0 ? $"no {narrator.Words.Edge}" : $"at most {narrator.Edges(most)}";
@@ -58,6 +54,23 @@ internal static class BoundReasons
             + (holdsAtAnySize && Cover(step, price) is { Length: > 0 and <= MostNames } cover
                 ? $" Every such {narrator.Words.Edge} touches {OneOf(narrator, cover)}."
                 : "");
+    }
+
+    /// <summary>The sentence for a color that has fewer edges than are asked for, or null if there is none.</summary>
+    public static string? OfScarcestColor(Narrator narrator)
+    {
+        (int[] supply, int[] lower) = (narrator.Supply, narrator.Problem.Lower);
+        int[] scarcest = [.. Enumerable.Range(0, lower.Length).Where(color => supply[color] < lower[color]).OrderBy(color => supply[color]).Take(1)];
+        return scarcest is [int only] ? OfSupply(narrator, scarcest, narrator.Asked(scarcest, isLower: true, lower[only])) : null;
+    }
+
+    private static string OfSupply(Narrator narrator, int[] colors, string asked)
+    {
+        (DenseGraph graph, Vocabulary words) = (narrator.Problem.Graph, narrator.Words);
+        int supply = colors.Sum(color => narrator.Supply[color]);
+        bool hasLoops = Enumerable.Range(0, graph.EdgeCount).Where(graph.IsLoop).Select(edge => graph.Color[edge]).Intersect(colors).Any();
+        return $"{(supply == 0 ? $"No {words.Edge}" : $"Only {narrator.Edges(supply)}")} of the {words.Graph} "
+            + $"{(supply <= 1 ? "is" : "are")} {narrator.AnyOf(colors)}{(hasLoops ? ", loops aside" : "")}; {asked}.";
     }
 
     private static string OfSize(Narrator narrator, BoundStep step, long sizePrice)

@@ -37,5 +37,6 @@ public abstract class CertificateStep
         return factor;
     }
 
-    private protected static long[] Divide(long[] numbers, long factor) => Array.ConvertAll(numbers, number => number / factor);
+    private protected static long[] Divide(long[] numbers, long factor) =>
+        factor == 1 ? numbers : Array.ConvertAll(numbers, number => number / factor);
 }

@@ -20,24 +20,13 @@ internal static class CongruenceReasons
             return null;
         }
 
-        int[] unbounded = [.. problem.Upper.Select(_ => MatchingInstance.Unbounded)];
-        CongruenceSearch search = SearchOn(new Argument(new Problem(problem.Graph, new int[unbounded.Length], unbounded, problem.Size)), context);
-        List<int> counts = [];
-        foreach (int color in colors[..^1])
+        if (InvariantCounts(problem, colors.Length, context) is not { } counts)
         {
-            // No count is above the size, so asking for that one brings out any invariant.
-            if (search.OnColor(color, problem.Size + 1) is not { Modulus: 0 } step || step.ColorPrices[color] == 0)
-            {
-                return null;
-            }
-
-            (Int128 count, Int128 remainder) = Int128.DivRem(Worth(step, step.SizePrice, problem), step.ColorPrices[color]);
-            counts.Add(remainder == 0 && count <= problem.Size ? int.CreateSaturating(count) : -1);
+            return null;
         }
 
-        counts.Add(int.CreateSaturating(problem.Size - counts.Sum(count => (long)count)));
         int[] wrong = [.. colors.Where(color => counts[color] < problem.Lower[color] || counts[color] > problem.Upper[color])];
-        return counts.Min() < 0 || wrong.Length == 0
+        return wrong.Length == 0
             ? null
             : $"In a {narrator.Wanted} the counts are always {Join([.. colors.Select(color => $"{Number(counts[color])} {narrator.Color(color)}")])}; "
                 + $"the goal was {Join([.. wrong.Select(color => $"{Range(problem, color)} {narrator.Color(color)}")])}.";
@@ -72,6 +61,33 @@ internal static class CongruenceReasons
         string subject = priced is [int only] ? $"{narrator.Color(only)} {narrator.Words.Edges}" : $"{narrator.Words.Edges} that are {narrator.AnyOf(priced)}";
         string wanted = least == most ? narrator.Asked(priced, isLower: true, least) : $"the bounds allow {Number(least)} to {Number(most)}";
         return narrator.Sentence($"the number of {subject} is always {Describe(worth, modulus)} in a {narrator.Wanted}; {wanted}");
+    }
+
+    /// <summary>If potentials pay 1 for each edge of one color and 0 for all others, they add up to that color's count.</summary>
+    private static long[]? InvariantCounts(Problem problem, int colorCount, SolveContext context)
+    {
+        int[] unbounded = [.. problem.Upper.Select(_ => MatchingInstance.Unbounded)];
+        var whole = new Argument(new Problem(problem.Graph, new int[unbounded.Length], unbounded, problem.Size));
+        var forest = new SpanningForest(whole.Graph, whole.Facts.Covered);
+        if (CountingBounds.OfComponents(whole.Facts, forest) is not null)
+        {
+            return null;
+        }
+
+        var equations = new LabelEquations(whole.Graph, forest, whole.Facts.Covered, [.. Enumerable.Range(0, colorCount)], colorCount, context);
+        var counts = new long[colorCount];
+        for (int color = 0; color < colorCount - 1; color++)
+        {
+            if (equations.SolveForUnit(color) is not { } values || equations.NextFailure(values, new Divisor(0), 0) < whole.Graph.EdgeCount)
+            {
+                return null;
+            }
+
+            counts[color] = equations.Imbalance(values, new int[colorCount]);
+        }
+
+        counts[^1] = problem.Size - counts.Sum();
+        return counts.Min() < 0 ? null : counts;
     }
 
     private static CongruenceStep? OnOneColor(Narrator narrator, CongruenceStep step, SolveContext context)

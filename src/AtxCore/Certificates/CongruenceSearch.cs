@@ -9,14 +9,15 @@ namespace AtxCore.Certificates;
 /// using edges any whole number of times, negative or not: when they lie outside the lattice that the edges span.
 /// </summary>
 /// <remarks>
-/// The lattice starts empty. Each round takes labels that separate the counts from it, and adds a few edges on which
-/// they fail. So most edges cost an addition or two, and a solvable instance is usually let go after a small sample.
+/// The lattice starts with a few edges at most. Each round takes labels that separate the counts from it, and adds some
+/// edges on which they fail. So most edges cost an addition or two, and a solvable instance is let go after a sample.
 /// </remarks>
 internal sealed class CongruenceSearch(Argument argument, SpanningForest forest, SolveContext context)
 {
     private const int MostParameters = 400;
     private const long MostTableEntries = 1 << 24;
     private const int MostOversizedRounds = 16;
+    private const int FirstSample = 12;
     private const int MostRangesTried = 8;
     private const int WidestRangeTried = 64;
 
@@ -89,9 +90,7 @@ internal sealed class CongruenceSearch(Argument argument, SpanningForest forest,
         for (int parameter = 0; parameter < columns.Length; parameter++)
         {
             context.Checkpoint();
-            var unit = new long[columns.Length];
-            unit[parameter] = 1;
-            if (equations.Solve(unit, 0) is not { } column)
+            if (equations.SolveForUnit(parameter) is not { } column)
             {
                 yield break;
             }
@@ -110,6 +109,11 @@ internal sealed class CongruenceSearch(Argument argument, SpanningForest forest,
     private IEnumerable<long> Separate(LabelEquations equations, long[][] columns, long[] target, Func<CongruenceStep, bool>? suffices)
     {
         var lattice = new IntegerLattice(columns.Length);
+        foreach (long steps in Extend(Sample(columns.Length <= LabelEquations.FewClasses ? FirstSample + columns.Length : 0)))
+        {
+            yield return steps;
+        }
+
         for (int oversized = 0; oversized < MostOversizedRounds && lattice.Separate(target) is ({ } weights, var modulus);)
         {
             long[]? values = weights.Append(modulus).All(number => BigInteger.Abs(number) <= LabelEquations.ValueLimit)
@@ -117,7 +121,7 @@ internal sealed class CongruenceSearch(Argument argument, SpanningForest forest,
                 : null;
             oversized += values is null ? 1 : 0;
             int looked = 0;
-            List<int> failing = values is null ? Sample(columns.Length) : FailingEdges(equations, values, (long)modulus, out looked);
+            List<int> failing = values is null ? Sample(columns.Length) : FailingEdges(equations, values, new Divisor((long)modulus), out looked);
             if (values is not null && failing.Count == 0)
             {
                 CongruenceStep step = equations.ToStep(values, (long)modulus).InLowestTerms();
@@ -126,7 +130,15 @@ internal sealed class CongruenceSearch(Argument argument, SpanningForest forest,
             }
 
             yield return looked + (2L * equations.UnknownCount);
-            foreach (int edge in failing)
+            foreach (long steps in Extend(failing))
+            {
+                yield return steps;
+            }
+        }
+
+        IEnumerable<long> Extend(List<int> edges)
+        {
+            foreach (int edge in edges)
             {
                 long before = lattice.Steps;
                 lattice.Add(Array.ConvertAll(columns, column => equations.Residual(column, edge)));
@@ -139,24 +151,20 @@ internal sealed class CongruenceSearch(Argument argument, SpanningForest forest,
         [.. Enumerable.Range(0, argument.Graph.EdgeCount == 0 ? 0 : count).Select(_ => _rng.Next(argument.Graph.EdgeCount))];
 
     /// <summary>A few edges whose equations the values break: from a sample if it has any, since neighbors tend to say the same.</summary>
-    private List<int> FailingEdges(LabelEquations equations, long[] values, long modulus, out int looked)
+    private List<int> FailingEdges(LabelEquations equations, long[] values, Divisor modulus, out int looked)
     {
         int wanted = equations.ParameterCount + 2;
-        List<int> failing = [.. Sample(16 * wanted).Where(Fails).Take(wanted)];
-        looked = 16 * wanted;
+        List<int> failing = [.. Sample(16 * wanted).Where(edge => !modulus.Divides(equations.Residual(values, edge))).Take(wanted)];
+        int next = 0;
         if (failing.Count == 0)
         {
-            for (int edge = 0; edge < argument.Graph.EdgeCount && failing.Count < wanted; edge++, looked++)
+            while (failing.Count < wanted && (next = equations.NextFailure(values, modulus, next)) < argument.Graph.EdgeCount)
             {
-                if (Fails(edge))
-                {
-                    failing.Add(edge);
-                }
+                failing.Add(next++);
             }
         }
 
+        looked = (16 * wanted) + next;
         return failing;
-
-        bool Fails(int edge) => equations.Residual(values, edge) is not 0 and long residual && (modulus == 0 || residual % modulus != 0);
     }
 }

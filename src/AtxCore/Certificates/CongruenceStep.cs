@@ -9,6 +9,7 @@ namespace AtxCore.Certificates;
 public sealed class CongruenceStep : CertificateStep
 {
     private const int LargestDivisorTried = 1000;
+    private const long LargestSafeMultiplier = long.MaxValue / (8 * LabelEquations.ValueLimit);
 
     internal CongruenceStep(long modulus, long[] colorPrices, long sizePrice, long[] potentials)
         : base(colorPrices, sizePrice, potentials) => Modulus = modulus;
@@ -55,16 +56,19 @@ public sealed class CongruenceStep : CertificateStep
         return unit;
     }
 
-    private CongruenceStep Times(long multiplier, long modulus)
-    {
-        return new CongruenceStep(modulus, Array.ConvertAll(ColorPrices, Scale), Scale(SizePrice), Array.ConvertAll(Potentials, Scale));
+    private CongruenceStep Times(long multiplier, long modulus) =>
+        new(modulus, Times(ColorPrices, multiplier, modulus), Times([SizePrice], multiplier, modulus)[0], Times(Potentials, multiplier, modulus));
 
-        long Scale(long number)
+    private static long[] Times(long[] numbers, long multiplier, long modulus)
+    {
+        var divisor = new Divisor(modulus);
+        bool mayOverflow = Math.Abs(multiplier) > LargestSafeMultiplier;
+        var products = new long[numbers.Length];
+        for (int i = 0; i < products.Length; i++)
         {
-            long residue = modulus == 0 ? number * multiplier
-                : multiplier == 1 ? number % modulus
-                : (long)((Int128)number * multiplier % modulus);
-            return residue < 0 ? residue + modulus : residue;
+            products[i] = divisor.Reduce(mayOverflow ? (long)((Int128)numbers[i] * multiplier % modulus) : numbers[i] * multiplier);
         }
+
+        return products;
     }
 }

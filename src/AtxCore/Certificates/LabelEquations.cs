@@ -1,12 +1,12 @@
+using System.Runtime.CompilerServices;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 
 namespace AtxCore.Certificates;
 
 /// <summary>
-/// The equations of a congruence, one for each edge, solved for as many unknowns as peeling allows: an equation with
-/// one unknown left gives that unknown, and when none does, a price becomes a parameter. A Latin square of any order
-/// needs only a few parameters. This is the structured elimination of LaMacchia and Odlyzko (1990), in linear time.
+/// The equations of a congruence, one for each edge, solved for all unknowns but a few prices, which are the parameters.
+/// With few classes of colors the spanning forest gives the order of solving, and otherwise <see cref="Peeling"/> does.
 /// </summary>
 /// <remarks>
 /// The unknowns are a label for each vertex, a price for each class of colors, and a twist for each component. A
@@ -18,51 +18,64 @@ internal sealed class LabelEquations
     /// <summary>Values within this limit can be summed over all vertices without overflow.</summary>
     public const long ValueLimit = 1L << 34;
 
-    private const int UnknownsPerCheckpoint = 4096;
+    /// <summary>With no more classes than this, and every vertex covered, parameter i is the price of class i.</summary>
+    public const int FewClasses = 10;
 
     private readonly DenseGraph _graph;
     private readonly SpanningForest _forest;
-    private readonly int[] _classOf;
+    private readonly int[] _priceOfColor;
     private readonly int _firstTwist;
+    private readonly int[] _parameters;
 
-    // How each edge feels its component's twist: 1, -1 or not at all.
-    private readonly sbyte[] _twistSign;
-    private readonly bool[] _isKnown;
-
-    // The unknowns in the order in which they became known, each with the edge that gave it, or -1.
+    // The order of solving: the forest's if it is followed, then these unknowns, each with the edge that gives it, or -1.
+    private readonly bool _followsForest;
     private readonly List<(int Unknown, int Edge)> _order;
-    private readonly List<int> _parameters = [];
+
+    // The sides in the components that have a twist, and 0 in the others; null if none has.
+    private readonly sbyte[]? _twistedSide;
 
     public LabelEquations(DenseGraph graph, SpanningForest forest, bool[] covered, int[] classOf, int classCount, SolveContext context)
     {
-        (_graph, _forest, _classOf, _firstTwist) = (graph, forest, classOf, graph.VertexCount + classCount);
-        _isKnown = new bool[_firstTwist + forest.Components.Count];
-        _order = new(_isKnown.Length);
-        _twistSign = new sbyte[graph.EdgeCount];
-        if (forest.Components.Exists(part => part.HasOddCycle && part.IsCovered))
+        (_graph, _forest, _firstTwist) = (graph, forest, graph.VertexCount + classCount);
+        _priceOfColor = Array.ConvertAll(classOf, group => graph.VertexCount + group);
+        IdleTwistCount = forest.Components.Count(part => !HasTwist(part));
+        _twistedSide = IdleTwistCount == forest.Components.Count ? null
+            : IdleTwistCount == 0 ? forest.Side
+            : [.. forest.Side.Select((side, vertex) => HasTwist(forest.Components[forest.ComponentOf[vertex]]) ? side : (sbyte)0)];
+        _followsForest = classCount <= FewClasses && forest.Components.TrueForAll(part => part.IsCovered || part.Size == 1);
+        if (_followsForest)
         {
-            for (int edge = 0; edge < graph.EdgeCount; edge++)
-            {
-                int source = graph.Source[edge];
-                int sign = (forest.Side[source] + forest.Side[graph.Target[edge]]) / 2;
-                _twistSign[edge] = (sbyte)(forest.Components[forest.ComponentOf[source]].IsCovered ? sign : 0);
-            }
+            (_parameters, _order) = ([.. Enumerable.Range(graph.VertexCount, classCount)], EdgesForTwists());
+        }
+        else
+        {
+            var peeling = new Peeling(this, graph);
+            peeling.Run(
+                Enumerable.Range(0, graph.VertexCount).Where(vertex => !covered[vertex])
+                    .Concat(forest.Components.Where(part => part.IsCovered).Select(part => part.Root)),
+                context);
+            (_parameters, _order) = ([.. peeling.Parameters], peeling.Order);
         }
 
-        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
-        {
-            if (!covered[vertex] || (forest.Components[forest.ComponentOf[vertex]] is { IsCovered: true } part && part.Root == vertex))
-            {
-                Learn(vertex, -1);
-            }
-        }
-
-        Peel(context);
+        static bool HasTwist(SpanningForest.Component part) => part.HasOddCycle && part.IsCovered;
     }
 
-    public int ParameterCount => _parameters.Count;
+    public int ParameterCount => _parameters.Length;
 
-    public int UnknownCount => _isKnown.Length;
+    public int UnknownCount => _firstTwist + _forest.Components.Count;
+
+    /// <summary>The number of twists that no edge feels.</summary>
+    public int IdleTwistCount { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PriceOf(int edge) => _priceOfColor[_graph.Color[edge]];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int TwistOf(int edge) => _firstTwist + _forest.ComponentOf[_graph.Source[edge]];
+
+    /// <summary>How an edge feels its component's twist: 1, -1 or not at all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int TwistSign(int edge) => _twistedSide is { } side ? (side[_graph.Source[edge]] + side[_graph.Target[edge]]) >> 1 : 0;
 
     /// <summary>All unknowns for these parameters, by a modulus unless it is 0; null if one passes <see cref="ValueLimit"/>.</summary>
     public long[]? Solve(long[] parameters, long modulus)
@@ -73,160 +86,107 @@ internal sealed class LabelEquations
             values[_parameters[i]] = parameters[i];
         }
 
+        foreach ((int vertex, int edge) in _followsForest ? _forest.Order : [])
+        {
+            if (edge >= 0 && !Fits(values[PriceOf(edge)] - values[_graph.OtherEnd(edge, vertex)], modulus, out values[vertex]))
+            {
+                return null;
+            }
+        }
+
         foreach ((int unknown, int edge) in _order)
         {
-            if (edge >= 0)
+            if (edge >= 0 && !Fits(-Coefficient(unknown, edge) * Residual(values, edge), modulus, out values[unknown]))
             {
-                int sign = unknown < _graph.VertexCount ? 1 : unknown < _firstTwist ? -1 : _twistSign[edge];
-                long value = -sign * Residual(values, edge);
-                values[unknown] = modulus > 0 && Math.Abs(value) >= modulus ? value % modulus : value;
-                if (Math.Abs(values[unknown]) > ValueLimit)
-                {
-                    return null;
-                }
+                return null;
             }
         }
 
         return values;
     }
 
+    /// <summary>The unknowns when one parameter is 1 and the others are 0.</summary>
+    public long[]? SolveForUnit(int parameter)
+    {
+        var unit = new long[ParameterCount];
+        unit[parameter] = 1;
+        return Solve(unit, 0);
+    }
+
     /// <summary>The potentials of an edge's ends less its price.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Residual(long[] values, int edge) =>
         values[_graph.Source[edge]] + values[_graph.Target[edge]] - values[PriceOf(edge)]
-        + (_twistSign[edge] == 0 ? 0 : _twistSign[edge] * values[TwistOf(edge)]);
+        + (_twistedSide is null ? 0 : TwistSign(edge) * values[TwistOf(edge)]);
+
+    /// <summary>The first edge from this one on whose equation the values break, or the number of edges.</summary>
+    public int NextFailure(long[] values, Divisor modulus, int edge)
+    {
+        while (edge < _graph.EdgeCount && modulus.Divides(Residual(values, edge)))
+        {
+            edge++;
+        }
+
+        return edge;
+    }
 
     /// <summary>The sum of all potentials less the worth of so many edges of each class.</summary>
     public long Imbalance(long[] values, int[] classCounts)
     {
         long sum = 0;
-        for (int unknown = 0; unknown < values.Length; unknown++)
+        foreach (long label in values.AsSpan(0, _graph.VertexCount))
         {
-            sum += values[unknown] * (unknown < _graph.VertexCount ? 1
-                : unknown < _firstTwist ? -classCounts[unknown - _graph.VertexCount]
+            sum += label;
+        }
+
+        for (int unknown = _graph.VertexCount; unknown < values.Length; unknown++)
+        {
+            sum += values[unknown] * (unknown < _firstTwist
+                ? -classCounts[unknown - _graph.VertexCount]
                 : _forest.Components[unknown - _firstTwist].Balance / 2);
         }
 
         return sum;
     }
 
-    /// <summary>The step that the values stand for, doubled to keep half a twist whole.</summary>
+    /// <summary>The step that the values stand for, doubled where half a twist must be kept whole.</summary>
     public CongruenceStep ToStep(long[] values, long modulus)
     {
-        var potentials = new long[_graph.VertexCount];
-        for (int vertex = 0; vertex < potentials.Length; vertex++)
+        long[] potentials = values[.._graph.VertexCount];
+        int factor = _twistedSide is null ? 1 : 2;
+        for (int vertex = 0; vertex < potentials.Length && _twistedSide is not null; vertex++)
         {
-            potentials[vertex] = (2 * values[vertex]) + (_forest.Side[vertex] * values[_firstTwist + _forest.ComponentOf[vertex]]);
+            potentials[vertex] = (2 * values[vertex]) + (_twistedSide[vertex] * values[_firstTwist + _forest.ComponentOf[vertex]]);
         }
 
-        long sizePrice = 2 * values[_graph.VertexCount];
-        return new CongruenceStep(
-            2 * modulus, Array.ConvertAll(_classOf, group => (2 * values[_graph.VertexCount + group]) - sizePrice), sizePrice, potentials);
+        long sizePrice = factor * values[_graph.VertexCount];
+        return new CongruenceStep(factor * modulus, Array.ConvertAll(_priceOfColor, price => (factor * values[price]) - sizePrice), sizePrice, potentials);
     }
 
-    private int PriceOf(int edge) => _graph.VertexCount + _classOf[_graph.Color[edge]];
-
-    private int TwistOf(int edge) => _firstTwist + _forest.ComponentOf[_graph.Source[edge]];
-
-    private void Learn(int unknown, int edge)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Fits(long value, long modulus, out long kept)
     {
-        _isKnown[unknown] = true;
-        _order.Add((unknown, edge));
+        bool isSmall = value is >= -ValueLimit and <= ValueLimit;
+        kept = isSmall || modulus == 0 ? value : value % modulus;
+        return isSmall || modulus > 0;
     }
 
-    private void Peel(SolveContext context)
+    private int Coefficient(int unknown, int edge) => unknown < _graph.VertexCount ? 1 : unknown < _firstTwist ? -1 : TwistSign(edge);
+
+    /// <summary>For each twist, the first edge that feels it.</summary>
+    private List<(int Unknown, int Edge)> EdgesForTwists()
     {
-        (int[] start, int[] edges) = ListEdgesOfPricesAndTwists();
-        Adjacency adjacency = _graph.Adjacency;
-        var known = new byte[_graph.EdgeCount];
-        for (int head = 0, frontier = 0, offset = 0; head < _order.Count || AddParameter(ref frontier, ref offset); head++)
+        List<(int, int)> chosen = [];
+        var isChosen = new bool[_forest.Components.Count];
+        for (int edge = 0; chosen.Count < isChosen.Length - IdleTwistCount; edge++)
         {
-            if (head % UnknownsPerCheckpoint == 0)
+            if (TwistSign(edge) != 0 && !isChosen[TwistOf(edge) - _firstTwist])
             {
-                context.Checkpoint();
-            }
-
-            int unknown = _order[head].Unknown;
-            if (unknown < _graph.VertexCount)
-            {
-                foreach (Arc arc in adjacency[unknown])
-                {
-                    Visit(arc.Edge, known);
-                }
-            }
-            else
-            {
-                for (int i = start[unknown - _graph.VertexCount]; i < start[unknown - _graph.VertexCount + 1]; i++)
-                {
-                    Visit(edges[i], known);
-                }
-            }
-        }
-    }
-
-    private void Visit(int edge, byte[] known)
-    {
-        if (++known[edge] == 2 + (_twistSign[edge] & 1))
-        {
-            int last = !_isKnown[_graph.Source[edge]] ? _graph.Source[edge]
-                : !_isKnown[_graph.Target[edge]] ? _graph.Target[edge]
-                : _twistSign[edge] != 0 && !_isKnown[TwistOf(edge)] ? TwistOf(edge)
-                : PriceOf(edge);
-            if (!_isKnown[last])
-            {
-                Learn(last, edge);
-            }
-        }
-    }
-
-    /// <summary>Takes the price of an edge at the oldest known vertex that has an unknown one, so that peeling goes on there.</summary>
-    private bool AddParameter(ref int frontier, ref int offset)
-    {
-        for (; frontier < _order.Count; frontier++, offset = 0)
-        {
-            int unknown = _order[frontier].Unknown;
-            for (ReadOnlySpan<Arc> arcs = unknown < _graph.VertexCount ? _graph.Adjacency[unknown] : []; offset < arcs.Length; offset++)
-            {
-                int price = _graph.VertexCount + _classOf[arcs[offset].Color];
-                if (!_isKnown[price])
-                {
-                    _parameters.Add(price);
-                    Learn(price, -1);
-                    return true;
-                }
+                isChosen[TwistOf(edge) - _firstTwist] = true;
+                chosen.Add((TwistOf(edge), edge));
             }
         }
 
-        return false;
-    }
-
-    private (int[] Start, int[] Edges) ListEdgesOfPricesAndTwists()
-    {
-        int first = _graph.VertexCount;
-        var start = new int[UnknownCount - first + 1];
-        for (int edge = 0; edge < _graph.EdgeCount; edge++)
-        {
-            start[PriceOf(edge) - first]++;
-            if (_twistSign[edge] != 0)
-            {
-                start[TwistOf(edge) - first]++;
-            }
-        }
-
-        for (int i = 1; i < start.Length; i++)
-        {
-            start[i] += start[i - 1];
-        }
-
-        var edges = new int[start[^1]];
-        for (int edge = 0; edge < _graph.EdgeCount; edge++)
-        {
-            edges[--start[PriceOf(edge) - first]] = edge;
-            if (_twistSign[edge] != 0)
-            {
-                edges[--start[TwistOf(edge) - first]] = edge;
-            }
-        }
-
-        return (start, edges);
+        return chosen;
     }
 }

@@ -17,6 +17,7 @@ internal sealed class Narrator
     public Narrator(MatchingInstance instance, ChainCertificate certificate, Vocabulary words)
     {
         (Instance, Words, Argument) = (instance, words, new Argument(instance.Problem));
+        Supply = Problem.CountColors(Facts.Edges);
         _restrictions = [.. certificate.Steps[..^1].Cast<BoundStep>()];
         foreach (BoundStep step in _restrictions)
         {
@@ -38,6 +39,9 @@ internal sealed class Narrator
     public Problem Problem => Instance.Problem;
 
     public int[] UsableColors { get; }
+
+    /// <summary>For each color that may be used, its number of edges, loops aside.</summary>
+    public int[] Supply { get; }
 
     /// <summary>Whether the step holds only because some colors are to have no edges.</summary>
     public bool ReliesOnBannedColors { get; }
@@ -125,7 +129,7 @@ internal sealed class Narrator
         DenseGraph graph = Problem.Graph;
         OddSetForest? sets = step is BoundStep bound ? new OddSetForest(bound) : null;
         (long[] prices, long sizePrice) = Simplify(step);
-        for (int edge = 0; edge < graph.EdgeCount; edge++)
+        for (int edge = Problem.Upper.Contains(0) ? 0 : graph.EdgeCount; edge < graph.EdgeCount; edge++)
         {
             // Reasons give a banned color no score, whatever its price.
             int color = graph.Color[edge];

@@ -4,12 +4,12 @@ namespace AtxCore.Certificates;
 
 /// <summary>
 /// Trades a refutation for one that is easier to read: on one color, with equal prices, or on fewer colors. It spends
-/// only a few milliseconds' worth of steps, so a large graph keeps the first one found.
+/// only about a millisecond's worth of steps, so a large graph keeps the first one found.
 /// </summary>
 internal static class PlainerPrices
 {
     private const int MostColors = 16;
-    private const long Steps = 600_000;
+    private const long Steps = 200_000;
 
     public static void Try(PriceOracle oracle)
     {

@@ -1,12 +1,10 @@
-using AtxCore.Checking;
-
 namespace AtxCore.Certificates;
 
 /// <summary>
 /// Prices that are worth a matching before the cutting planes get to them: those that a search suggests, and those of
-/// <see cref="Scarcity"/>, whose cost does not grow with the number of colors.
+/// <see cref="PriceDrift"/> and <see cref="Scarcity"/>, whose cost does not grow with the number of colors.
 /// </summary>
-internal sealed class PriceGuesses
+internal sealed class PriceGuesses(PriceOracle oracle, Func<double[]?> takeSuggestion)
 {
     /// <summary>After so many rounds, further sweeps seldom change a guess.</summary>
     public const int MostRounds = 30;
@@ -15,24 +13,50 @@ internal sealed class PriceGuesses
     private const int SweepsPerRound = 12;
     private const int TriesPerRound = 2;
     private const int FinestScale = 60;
+    private const int FinestDriftScale = 12;
 
-    private readonly PriceOracle _oracle;
-    private readonly Func<double[]?> _takeSuggestion;
+    /// <summary>The mean square of the rounding errors below which rates count as whole; it is 1/12 by chance.</summary>
+    private const double CloseFit = 0.02;
 
-    // The shift is -1 to charge the plentiful colors for their upper bounds, and 0 to reward the scarce ones.
-    private readonly List<(Scarcity Scarcity, int[] Caps, int Shift)> _relaxations = [];
+    private readonly PriceDrift _drift = new(oracle.Argument);
     private int _round;
 
-    public PriceGuesses(PriceOracle oracle, Func<double[]?> takeSuggestion)
+    // The shift is -1 to charge the plentiful colors for their upper bounds, and 0 to reward the scarce ones.
+    private (Scarcity Scarcity, int[] Caps, int Shift)[] Relaxations => field ??= [.. Sides()
+        .Where(side => side.Caps.Count(cap => cap > 0 && cap < oracle.Argument.Size) > FewBounds)
+        .Select(side => (new Scarcity(oracle.Argument.Graph, side.Caps), side.Caps, side.Shift))];
+
+    /// <summary>Tries a matching only if the drift is strong and gathers speed, which one pass usually rules out.</summary>
+    public IEnumerable<long> Glance()
     {
-        (_oracle, _takeSuggestion) = (oracle, takeSuggestion);
-        Facts facts = oracle.Argument.Facts;
-        (int[] Caps, int Shift)[] sides = oracle.Hull.HasExactCounts ? [(facts.Upper, -1)] : [(facts.Upper, -1), (facts.Lower, 0)];
-        foreach ((int[] caps, int shift) in sides)
+        for (int stage = 0; stage < 3; stage++)
         {
-            if (caps.Count(cap => cap > 0 && cap < oracle.Argument.Size) > FewBounds)
+            double before = _drift.Spread;
+            foreach (long steps in _drift.Stage())
             {
-                _relaxations.Add((new Scarcity(oracle.Argument.Graph, caps), caps, shift));
+                yield return steps;
+            }
+
+            if (!(_drift.Spread >= (stage == 2 ? before : 1)))
+            {
+                yield break;
+            }
+        }
+
+        foreach (long steps in TryDrift())
+        {
+            yield return steps;
+        }
+    }
+
+    /// <summary>Follows the drift until it settles or shows a face. Yields the steps spent.</summary>
+    public IEnumerable<long> FollowDrift()
+    {
+        while (_drift.IsDrifting && !oracle.IsDone)
+        {
+            foreach (long steps in _drift.Stage().Concat(TryDrift()))
+            {
+                yield return steps;
             }
         }
     }
@@ -41,9 +65,29 @@ internal sealed class PriceGuesses
     public IEnumerable<long> Next()
     {
         _round++;
-        IEnumerable<long> suggested = _takeSuggestion() is { } prices ? TryNear(_oracle.Hull.Normalize(prices).Prices, 2) : [];
-        return _round > MostRounds ? suggested : suggested.Concat(_relaxations.TakeWhile(_ => !_oracle.IsDone).SelectMany(Refine));
+        IEnumerable<long> suggested = takeSuggestion() is { } prices ? TryNear(oracle.Hull.Normalize(prices).Prices, 2) : [];
+        return _round > MostRounds ? suggested : suggested.Concat(Relaxations.TakeWhile(_ => !oracle.IsDone).SelectMany(Refine));
     }
+
+    private (int[] Caps, int Shift)[] Sides() => oracle.Hull.HasExactCounts
+        ? [(oracle.Argument.Facts.Upper, -1)]
+        : [(oracle.Argument.Facts.Upper, -1), (oracle.Argument.Facts.Lower, 0)];
+
+    /// <summary>Tries the smallest whole prices that the rates are close to, if there are any.</summary>
+    private IEnumerable<long> TryDrift()
+    {
+        double[] rates = oracle.Hull.Normalize(_drift.Rates).Prices;
+        double tolerance = CloseFit * Math.Max(2, rates.Count(rate => rate != 0));
+        int scale = Enumerable.Range(1, FinestDriftScale).FirstOrDefault(
+            scale => rates.Select(rate => (rate * scale) - Math.Round(rate * scale)).Sum(error => error * error) <= tolerance);
+        long[] prices = PriceOracle.Round(rates, scale);
+        foreach (long steps in _drift.Spread >= 1 && IsPromising(prices) ? oracle.Try(prices) : [])
+        {
+            yield return steps;
+        }
+    }
+
+    private bool IsPromising(long[] prices) => oracle.IsNew(prices) && oracle.Hull.Margin(prices) >= 0;
 
     private IEnumerable<long> Refine((Scarcity Scarcity, int[] Caps, int Shift) relaxation)
     {
@@ -56,7 +100,7 @@ internal sealed class PriceGuesses
         for (int sweep = 0; sweep < SweepsPerRound; sweep++)
         {
             scarcity.Sweep();
-            yield return _oracle.Argument.Graph.EdgeCount + _oracle.Argument.Graph.VertexCount;
+            yield return oracle.Argument.Graph.Pass;
         }
 
         double[] prices = [.. scarcity.Levels().Select((level, color) => caps[color] == 0 ? 0 : level + shift)];
@@ -69,9 +113,9 @@ internal sealed class PriceGuesses
     /// <summary>Tries the coarsest roundings that no sample has defeated yet.</summary>
     private IEnumerable<long> TryNear(double[] prices, int finestScale) => Enumerable.Range(1, finestScale)
         .Where(scale => scale <= 12 || FinestScale % scale == 0)
-        .TakeWhile(_ => !_oracle.IsDone)
+        .TakeWhile(_ => !oracle.IsDone)
         .Select(scale => PriceOracle.Round(prices, scale))
-        .Where(rounded => _oracle.IsNew(rounded) && _oracle.Hull.Margin(rounded) >= 0)
+        .Where(IsPromising)
         .Take(TriesPerRound)
-        .SelectMany(_oracle.Try);
+        .SelectMany(oracle.Try);
 }

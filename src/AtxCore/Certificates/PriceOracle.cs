@@ -49,28 +49,52 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
 
     public bool IsNew(long[] prices) => prices.AsSpan().ContainsAnyExcept(0) && !_tried.Contains(prices);
 
+    /// <summary>Learns nothing if the graph has no matching of the size, which <see cref="TrySize"/> finds out.</summary>
     public IEnumerable<long> Try(long[] prices)
     {
         _tried.Add(prices);
         return Match(prices, Argument.Size, (edges, bound) =>
         {
-            Consider(bound);
-            AddSample(edges);
+            if (edges.Length == Argument.Size)
+            {
+                Consider(bound);
+                AddSample(edges);
+            }
         });
     }
 
     /// <summary>Looks for any matching on the face, unless a sample is one.</summary>
-    public IEnumerable<long> TrySize() => Hull.Samples.Count > 0 ? [] : Match(NoPrices, Argument.Size, (edges, bound) =>
+    public IEnumerable<long> TrySize()
     {
-        if (Argument.Facts.Gap(bound) < 0)
+        // Duals are needed only where some vertices go first, or to prove that there is no matching.
+        (DenseGraph graph, Facts facts) = (Argument.Graph, Argument.Facts);
+        if (Hull.Samples.Count == 0 && (facts.Problem.IsPerfect || !facts.Covered.Contains(true)))
         {
-            Refutation = bound;
+            yield return 4 * graph.Pass;
+            int[] largest = MaximumMatching.Edges(graph, MaximumMatching.Find(graph, context, enough: Argument.Size));
+            if (largest.Length == Argument.Size)
+            {
+                AddSample(largest);
+            }
         }
-        else
+
+        foreach (long steps in Hull.Samples.Count > 0 ? [] : Match(NoPrices, Argument.Size, RefuteOrSample))
         {
-            AddSample(edges);
+            yield return steps;
         }
-    });
+
+        void RefuteOrSample(int[] edges, BoundStep bound)
+        {
+            if (facts.Gap(bound) < 0)
+            {
+                Refutation = bound;
+            }
+            else
+            {
+                AddSample(edges);
+            }
+        }
+    }
 
     /// <summary>Rules out what the size alone forbids, if that is at least this share of the edges.</summary>
     public IEnumerable<long> TryUnusableEdges(double share)

@@ -15,7 +15,6 @@ internal sealed class Prover : ITechnique
 
     /// <summary>A smaller share of unusable edges is dropped only when nothing else is left to try.</summary>
     private const double ShareWorthARestart = 0.05;
-    private const int MostRestrictions = 100;
     private const long MostPotentials = 1 << 25;
 
     private readonly Problem _problem;
@@ -27,6 +26,7 @@ internal sealed class Prover : ITechnique
     private Subproblem? _face;
     private double[]? _suggestion;
     private long _credit;
+    private bool _hasGlanced;
     private Outcome? _outcome;
 
     public Prover(Problem problem, SolveContext context)
@@ -50,6 +50,21 @@ internal sealed class Prover : ITechnique
     /// <summary>Offers prices to try next, higher for a color that is short.</summary>
     public void Suggest(double[] prices) => _suggestion = [.. prices];
 
+    /// <summary>
+    /// Does what is worth doing before any search: all that <see cref="QuickProver"/> does, and one weighted matching
+    /// if the counts are plainly on or beyond a face. Null if that decides nothing; <see cref="Face"/> may be known then.
+    /// </summary>
+    public Outcome? Glance()
+    {
+        _context.Enter(Technique.Bound);
+        while (_outcome is null && !_hasGlanced)
+        {
+            Work();
+        }
+
+        return _outcome?.Status == Status.Unknown ? null : _outcome;
+    }
+
     /// <summary>Returns early when the face shrinks, and keeps the steps that are left.</summary>
     public Outcome? Advance(long steps)
     {
@@ -57,23 +72,28 @@ internal sealed class Prover : ITechnique
         _credit = long.CreateSaturating((Int128)_credit + steps);
         for (int length = _argument?.Length ?? 0; _outcome is null && _credit > 0 && (_argument?.Length ?? 0) == length;)
         {
-            _context.Checkpoint();
-            if (!_work.MoveNext())
-            {
-                _outcome ??= Outcome.Unknown(Technique.Bound);
-            }
-
-            _credit -= _work.Current;
+            _credit -= Work();
         }
 
         return _outcome;
     }
 
+    private long Work()
+    {
+        _context.Checkpoint();
+        if (!_work.MoveNext())
+        {
+            _outcome ??= Outcome.Unknown(Technique.Bound);
+        }
+
+        return _work.Current;
+    }
+
     private IEnumerable<long> Run()
     {
-        long pass = (long)_problem.Graph.EdgeCount + _problem.Graph.VertexCount;
+        long pass = _problem.Graph.Pass;
         var argument = new Argument(_problem);
-        while (argument.Length < MostRestrictions && (long)argument.Length * _problem.Graph.VertexCount < MostPotentials)
+        while (argument.Length + 2 <= InfeasibilityChecker.MostSteps && (long)argument.Length * _problem.Graph.VertexCount < MostPotentials)
         {
             _outcome = QuickProver.Count(ref argument, _context, out SpanningForest? forest);
             if (_outcome is not null)
@@ -81,17 +101,15 @@ internal sealed class Prover : ITechnique
                 yield break;
             }
 
-            yield return 6 * pass;
-            PriceOracle oracle = _oracle = new PriceOracle(argument, SamplesOn(argument.Facts), _context);
-            _planes = null;
+            yield return 3 * pass;
+            bool isFirst = _oracle is null;
+            var oracle = new PriceOracle(argument, _oracle is null ? [] : SamplesOn(argument.Facts, _oracle.Hull.Samples), _context);
+            (_oracle, _planes) = (oracle, null);
             var congruences = new CongruenceSearch(argument, forest!, _context);
-            foreach (long steps in Stages(oracle, forest!, congruences, pass).TakeWhile(_ => !oracle.IsDone).SelectMany(stage => stage))
+            foreach (long steps in Stages(oracle, forest!, congruences, isFirst)
+                .TakeWhile(_ => !oracle.IsDone && congruences.Step is null).SelectMany(stage => stage))
             {
                 yield return steps;
-                if (congruences.Step is not null)
-                {
-                    break;
-                }
             }
 
             if (oracle.Refutation is not null)
@@ -114,10 +132,22 @@ internal sealed class Prover : ITechnique
     }
 
     /// <summary>What to try on one face, cheapest first.</summary>
-    private IEnumerable<IEnumerable<long>> Stages(PriceOracle oracle, SpanningForest forest, CongruenceSearch congruences, long pass)
+    private IEnumerable<IEnumerable<long>> Stages(PriceOracle oracle, SpanningForest forest, CongruenceSearch congruences, bool isFirst)
     {
+        using IEnumerator<long> congruenceWork = congruences.Run().GetEnumerator();
+        var guesses = new PriceGuesses(oracle, TakeSuggestion);
+        if (isFirst)
+        {
+            yield return Resume(congruenceWork, QuickProver.Credit(_problem));
+            yield return guesses.Glance();
+            
+            // After a guess that shows a face, the glance goes on until that is published.
+            _hasGlanced = !oracle.IsDone;
+            yield return [0];
+        }
+
         yield return oracle.TrySize();
-        yield return oracle.TryUnusableEdges(oracle.Argument.Length == 0 ? ShareWorthARestart : 0);
+        yield return oracle.TryUnusableEdges(ShareWorthARestart);
 
         // A face is published only now, so that a search is not started twice on nearly the same one.
         Publish(oracle.Argument);
@@ -127,10 +157,13 @@ internal sealed class Prover : ITechnique
             yield return oracle.TryLargerSize();
         }
 
-        // On the whole problem, the quick prover has had a first try at congruences.
-        using IEnumerator<long> congruenceWork = congruences.Run().GetEnumerator();
-        yield return Resume(congruenceWork, oracle.Argument.Length == 0 ? 0 : 40 * pass);
-        var guesses = new PriceGuesses(oracle, TakeSuggestion);
+        if (!isFirst)
+        {
+            yield return oracle.TryUnusableEdges(0);
+            yield return Resume(congruenceWork, QuickProver.Credit(_problem));
+        }
+
+        yield return guesses.FollowDrift();
         int bounds = oracle.Hull.Dimension;
         int headStart = bounds > CuttingPlanes.MostBounds ? PriceGuesses.MostRounds : bounds > ManyBounds ? Scarcity.MostSharpenings : 0;
         for (int round = 0; round < headStart; round++)
@@ -163,16 +196,16 @@ internal sealed class Prover : ITechnique
         return prices;
     }
 
-    private void Publish(Argument argument) => (_argument, _face) = (argument, null);
+    private void Publish(Argument argument) => (_argument, _face, _hasGlanced) = (argument, null, true);
 
     /// <summary>The samples of the last face that lie on this one too.</summary>
-    private IEnumerable<Sample> SamplesOn(Facts facts)
+    private IEnumerable<Sample> SamplesOn(Facts facts, List<Sample> samples)
     {
         DenseGraph graph = _problem.Graph;
-        var isUsable = new bool[_oracle is null ? 0 : graph.EdgeCount];
-        Array.ForEach(_oracle is null ? [] : facts.Edges, edge => isUsable[edge] = true);
+        var isUsable = new bool[graph.EdgeCount];
+        Array.ForEach(facts.Edges, edge => isUsable[edge] = true);
         int covered = facts.Covered.AsSpan().Count(true);
-        return (_oracle?.Hull.Samples ?? []).Where(sample => Array.TrueForAll(sample.Edges, edge => isUsable[edge])
+        return samples.Where(sample => Array.TrueForAll(sample.Edges, edge => isUsable[edge])
             && sample.Edges.Sum(edge => (facts.Covered[graph.Source[edge]] ? 1 : 0) + (facts.Covered[graph.Target[edge]] ? 1 : 0)) == covered);
     }
 

@@ -19,6 +19,9 @@ internal sealed class QuickProver(Problem problem, SolveContext context) : ITech
             ? new ChainCertificate(bound)
             : null;
 
+    /// <summary>The steps that a first look for a congruence may take.</summary>
+    public static long Credit(Problem problem) => SpareSteps + (MostPasses * problem.Graph.Pass);
+
     /// <summary>Runs to its end at once, whatever the steps.</summary>
     public Outcome Advance(long steps)
     {
@@ -31,7 +34,7 @@ internal sealed class QuickProver(Problem problem, SolveContext context) : ITech
 
         context.Enter(Technique.Congruence);
         var search = new CongruenceSearch(argument, forest!, context);
-        long credit = SpareSteps + (MostPasses * ((long)problem.Graph.EdgeCount + problem.Graph.VertexCount));
+        long credit = Credit(problem);
         _ = search.Run().Any(spent => (credit -= spent) < 0);
         return search.Step is null ? Outcome.Unknown(Technique.Congruence) : argument.Conclude(search.Step);
     }

@@ -49,6 +49,8 @@ internal static class Reasons
                 + $"and the {words.Graph} has only {Narrator.Number(graph.VertexCount)}.";
         }
 
-        return most < problem.Size ? $"The {words.Colors} together are allowed only {narrator.Edges(most)}, but {size}." : null;
+        return most < problem.Size
+            ? $"The {words.Colors} together are allowed only {narrator.Edges(most)}, but {size}."
+            : BoundReasons.OfScarcestColor(narrator);
     }
 }

@@ -61,8 +61,5 @@ internal sealed class Scarcity(DenseGraph graph, int[] caps)
     }
 
     /// <summary>For each color, from 0 if its cap is easily reached to 1 if it is out of reach.</summary>
-    public double[] Levels() => Array.ConvertAll(_colorFactor, factor => factor <= 1 ? 0 : Logarithm(factor) / Logarithm(_reward));
-
-    /// <summary>Close to the binary logarithm and, unlike the library's, the same on every platform.</summary>
-    private static double Logarithm(double value) => Math.ILogB(value) + Math.ScaleB(value, -Math.ILogB(value)) - 1;
+    public double[] Levels() => Array.ConvertAll(_colorFactor, factor => factor <= 1 ? 0 : PriceDrift.Logarithm(factor) / PriceDrift.Logarithm(_reward));
 }

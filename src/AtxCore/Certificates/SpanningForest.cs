@@ -5,37 +5,19 @@ namespace AtxCore.Certificates;
 /// <summary>A graph's components, each split into two sides by the parity of its breadth-first tree. Linear time.</summary>
 internal sealed class SpanningForest
 {
+    private readonly (int Vertex, int Edge)[] _order;
+
     public SpanningForest(DenseGraph graph, bool[] covered)
     {
-        Adjacency adjacency = graph.Adjacency;
-        (int[] component, sbyte[] side) = (ComponentOf, Side) = (new int[graph.VertexCount], new sbyte[graph.VertexCount]);
-        var queue = new int[graph.VertexCount];
-        for (int root = 0; root < queue.Length; root++)
+        (ComponentOf, Side) = (new int[graph.VertexCount], new sbyte[graph.VertexCount]);
+        _order = new (int, int)[graph.VertexCount + 1];
+        for (int root = 0, reached = 0; reached < graph.VertexCount; root++)
         {
-            if (side[root] != 0)
+            if (Side[root] == 0)
             {
-                continue;
+                Components.Add(Explore(graph.Adjacency, covered, root, reached));
+                reached += Components[^1].Size;
             }
-
-            (int size, int balance, bool hasOddCycle, bool isCovered) = (1, 0, false, true);
-            (queue[0], side[root]) = (root, 1);
-            for (int head = 0; head < size; head++)
-            {
-                int vertex = queue[head];
-                sbyte here = side[vertex];
-                (component[vertex], balance, isCovered) = (Components.Count, balance + here, isCovered && covered[vertex]);
-                foreach (Arc arc in adjacency[vertex])
-                {
-                    hasOddCycle |= side[arc.To] == here;
-                    if (side[arc.To] == 0)
-                    {
-                        side[arc.To] = (sbyte)-here;
-                        queue[size++] = arc.To;
-                    }
-                }
-            }
-
-            Components.Add(new Component(root, size, balance, hasOddCycle, isCovered));
         }
     }
 
@@ -45,6 +27,33 @@ internal sealed class SpanningForest
 
     /// <summary>1 on the root's side and -1 on the other.</summary>
     public sbyte[] Side { get; }
+
+    /// <summary>Each vertex after its parent, with the edge to that parent, or -1 for a root.</summary>
+    public ReadOnlySpan<(int Vertex, int Edge)> Order => _order.AsSpan(..^1);
+
+    private Component Explore(Adjacency adjacency, bool[] covered, int root, int first)
+    {
+        ((int Vertex, int Edge)[] order, sbyte[] side, int[] componentOf, int number) = (_order, Side, ComponentOf, Components.Count);
+        (int end, int balance, bool hasOddCycle, bool isCovered) = (first + 1, 0, false, true);
+        (order[first], side[root]) = ((root, -1), 1);
+        for (int head = first; head < end; head++)
+        {
+            int vertex = order[head].Vertex;
+            int here = side[vertex];
+            (componentOf[vertex], balance, isCovered) = (number, balance + here, isCovered & covered[vertex]);
+            foreach (Arc arc in adjacency[vertex])
+            {
+                // Every neighbor is written down and only a new one is kept, since a branch here cannot be predicted.
+                int there = side[arc.To];
+                int isNew = ~there & 1;
+                hasOddCycle |= there == here;
+                (order[end], side[arc.To]) = ((arc.To, arc.Edge), (sbyte)(there - (isNew * here)));
+                end += isNew;
+            }
+        }
+
+        return new Component(root, end - first, balance, hasOddCycle, isCovered);
+    }
 
     /// <summary>The balance is the sum of the sides. In a covered component, no vertex may stay free.</summary>
     public readonly record struct Component(int Root, int Size, int Balance, bool HasOddCycle, bool IsCovered);

@@ -65,9 +65,10 @@ internal sealed partial class WeightedMatching
         }
 
         _freeDualAtStart = StartDuals(required);
+        MatchTightEdges(graph);
         for (int vertex = 0; vertex < count; vertex++)
         {
-            if (_adjacency.Degree(vertex) > 0)
+            if (_adjacency.Degree(vertex) > 0 && _nodes[vertex].Match.Edge < 0)
             {
                 Attach(vertex, Outer, vertex);
             }
@@ -101,6 +102,28 @@ internal sealed partial class WeightedMatching
         }
 
         return true;
+    }
+
+    /// <summary>Starts from a largest matching of the tight edges, which a plain algorithm finds several times faster.</summary>
+    private void MatchTightEdges(DenseGraph graph)
+    {
+        var tight = new int[graph.EdgeCount];
+        int count = 0;
+        for (int edge = 0; edge < graph.EdgeCount; edge++)
+        {
+            tight[count] = edge;
+            count += _vertices[graph.Source[edge]].Dual + _vertices[graph.Target[edge]].Dual == _weights[graph.Color[edge]] ? 1 : 0;
+        }
+
+        DenseGraph subgraph = graph.Restrict(tight[..count]);
+        foreach (int edge in MaximumMatching.Edges(subgraph, MaximumMatching.Find(subgraph, _context, enough: _size)))
+        {
+            var link = new Link(subgraph.Source[edge], subgraph.Target[edge], tight[edge]);
+            (_nodes[link.From].Match, _nodes[link.To].Match) = (link, link.Reversed);
+            _matched++;
+        }
+
+        Steps += graph.Pass + (4 * subgraph.Pass);
     }
 
     /// <summary>Sets feasible duals of one parity, and returns that of the vertices that may stay free.</summary>

@@ -18,7 +18,7 @@ public sealed class ProverTests
     [Fact]
     public void BothProversAgreeWithBruteForceAndTheirCertificatesPass() => Problems.ForAll(4000, problem =>
     {
-        foreach (Outcome outcome in new[] { new QuickProver(problem, new SolveContext()).Advance(1), Prove(problem) })
+        foreach (Outcome outcome in new[] { new QuickProver(problem, new SolveContext()).Advance(1), new Prover(problem, new SolveContext()).Glance(), Prove(problem) }.OfType<Outcome>())
         {
             if (outcome.Status == Status.Found)
             {
@@ -97,15 +97,15 @@ public sealed class ProverTests
         int[] potential = [.. Enumerable.Range(0, 1000).Select(_ => random.Next(levels))];
         (int, int, int)[] planted = [.. Enumerable.Range(0, 500).Select(i => Edge(2 * i, (2 * i) + 1, tight: true))];
         DenseGraph graph = QuickProverTests.GraphOf(
-            1000, planted.Concat(Enumerable.Range(0, 3000).Select(_ => Edge(random.Next(1000), random.Next(1000), tight: false))));
+            1000, Enumerable.Range(0, 3000).Select(_ => Edge(random.Next(1000), random.Next(1000), tight: false)).Concat(planted));
         int[] counts = [.. Enumerable.Range(0, ((2 * levels) - 1) * shades).Select(color => planted.Count(edge => edge.Item3 == color))];
 
         var prover = new Prover(Problem.Exact(graph, [.. counts]), new SolveContext());
-        while (!(prover.Face?.EdgeOrigin.Length < 3000) && prover.Advance(10_000) is null)
+        prover.Glance();
+        while (prover.Face?.EdgeOrigin.All(edge => potential[graph.Source[edge]] + potential[graph.Target[edge]] == graph.Color[edge] / shades) != true)
         {
+            Assert.Null(prover.Advance(10_000));
         }
-
-        Assert.All(prover.Face.EdgeOrigin, edge => Assert.Equal(potential[graph.Source[edge]] + potential[graph.Target[edge]], graph.Color[edge] / shades));
 
         counts[levels * shades]++;
         counts[(levels - 1) * shades]--;
@@ -114,6 +114,18 @@ public sealed class ProverTests
 
         (int, int, int) Edge(int u, int v, bool tight) =>
             (u, v, ((tight ? potential[u] + potential[v] : random.Next(potential[u] + potential[v] + 1)) * shades) + random.Next(shades));
+    }
+
+    [Theory]
+    [InlineData("on-face-h7", true)]
+    [InlineData("colors-30", false)]
+    [InlineData("quotas", false)]
+    public void AGlanceFindsAPlainFaceAndSpendsNoMatchingElsewhere(string family, bool isOnFace)
+    {
+        var prover = new Prover(HostileFamilies.Create(family, 2000, seed: 1).Problem, new SolveContext());
+        Assert.Null(prover.Glance());
+        Assert.Equal(isOnFace, prover.Face is not null);
+        Assert.Equal(isOnFace, prover.Mixture.Count > 0);
     }
 
     [Fact]

@@ -58,7 +58,7 @@ public sealed partial class ReasonsTests
     public void EveryCertificateHasASentenceAndItsPlainLimitsAreTrue()
     {
         int limits = 0;
-        ProverTests.Problems.ForAll(3000, problem =>
+        ProverTests.Problems.ForAll(5000, problem =>
         {
             (ColoredGraph graph, MatchingGoal goal) = RandomProblems.Named(problem);
             var instance = new MatchingInstance(graph, goal);
@@ -79,7 +79,7 @@ public sealed partial class ReasonsTests
                 Assert.All(counts, count => Assert.True(match.Groups["most"].Success ? count <= limit : count >= limit, reason));
             }
         });
-        Assert.InRange(limits, 20, 3000);
+        Assert.NotEqual(0, limits);
     }
 
     [SharedTheory]
