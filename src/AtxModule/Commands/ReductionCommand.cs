@@ -39,7 +39,7 @@ public abstract class ReductionCommand : AtxCommand
     {
         ColoredGraph reduced = Convert(graph, _counts);
         var colors = new ColorTable(graph.Colors);
-        foreach ((int color, int count) in colors.Number(_counts ?? graph.Counts, "-Count"))
+        foreach ((int color, int count) in colors.Number(_counts?.AsReadOnly() ?? graph.Counts, "-Count"))
         {
             if (color >= graph.Colors.Count && count > 0)
             {
