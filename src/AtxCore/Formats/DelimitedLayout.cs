@@ -26,7 +26,7 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
         delimiter ??= hasHint ? first[4] : null;
         List<Sample> samples = [.. (delimiter is { } given ? [Validate(given)] : Delimiters).Select(each => Sample.Take(input, each, hasHint))];
         input.Line = 0;
-        if (input.Options.Header is null && samples.Select(sample => FindHeader(sample, input.Options)).FirstOrDefault(found => found.Layout is not null)
+        if (input.Options.Header is null && samples.Select(sample => FindHeader(sample, input.Options)).MinBy(found => found.Layout?.Line ?? int.MaxValue)
             is ({ } named, Sample chosen))
         {
             return named.WarnOfTitle(chosen, input);
@@ -76,7 +76,7 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
             return false;
         }
 
-        return (ColumnRoles.IndexOf(names, "source") >= 0 && ColumnRoles.IndexOf(names, "target") >= 0 && !Recurs(names, below))
+        return (ColumnRoles.HasOwnEnds(names) && !Recurs(names, below))
             || (!IsLikeData(names, below)
                 && !sample.Rows.Any(row => row.Line < record.Line && row.Width == names.Length && !row.Cells.Take(2).Contains("")))
             || names is ["Source" or "source", "Target" or "target", ..];
@@ -113,9 +113,10 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
                 + "If that is a header, name its columns with -SourceProperty, -TargetProperty and -ColorProperty; if not, give one, as in -Header Source,Target,Color.");
         }
 
-        if (width == 3)
+        if (width == 3 || !StartsWithNumbers(cells))
         {
-            input.Warn("There is no header, so the columns were read as Source, Target and Color. For another order, give -Header.");
+            input.Warn($"Line {first.Line} does not look like a header, so it was read as an edge, and the columns as "
+                + $"{ColumnRoles.List(ColumnRoles.Names[..width])}. -Header can name them.");
         }
 
         return new(sample.Delimiter, first.Line, null, ColumnRoles.Names[..width]);
@@ -123,10 +124,12 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
 
     /// <summary>Whether the first two cells are numbers, recur below, or are spelled like those of the next row.</summary>
     private static bool IsLikeData(string[] cells, DelimitedRecord[] below) =>
-        cells.Take(2).All(cell => cell.Length > 0 && cell.All(char.IsAsciiDigit))
+        StartsWithNumbers(cells)
         || Recurs(cells, below)
         || (below is [{ Width: >= 2 } next, ..] && Shape(cells[0]) == Shape(next.Cells[0]) && Shape(cells[1]) == Shape(next.Cells[1])
             && !next.Cells.Take(cells.Length).SequenceEqual(cells));
+
+    private static bool StartsWithNumbers(string[] cells) => cells.Take(2).All(cell => cell.Length > 0 && cell.All(char.IsAsciiDigit));
 
     private static bool Recurs(string[] cells, DelimitedRecord[] below) => below.Any(
         row => !row.Cells.Take(cells.Length).SequenceEqual(cells) && row.Cells.Take(2).Intersect(cells.Take(2)).Any(cell => cell.Length > 0));

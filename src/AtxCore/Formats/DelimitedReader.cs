@@ -15,7 +15,7 @@ internal static class DelimitedReader
             return [];
         }
 
-        bool wantsEdges = (input.Options.SourceProperty ?? input.Options.TargetProperty) is not null;
+        bool wantsEdges = (input.Options.SourceProperty ?? input.Options.TargetProperty) is not null || ColumnRoles.HasOwnEnds(layout.Names);
         return !wantsEdges && TransversalRows.IsHeader(layout.Names)
             ? TransversalRows.Read(Rows(layout, input), layout.Names, input)
             : [ReadEdges(layout, input)];

@@ -78,8 +78,9 @@ internal static partial class DelimitedRecords
         Func<bool> moveNext = reader.MoveNext;
         while (WithinLimit(moveNext))
         {
-            (DelimitedRecord record, int nextLine) = ToRecord(reader.Current, linesBefore, delimiter, input);
-            yield return record;
+            // A row starts where the last one ended. Sep's own LineNumberFrom is wrong for the first row.
+            int nextLine = linesBefore + reader.Current.LineNumberToExcl;
+            yield return ToRecord(reader.Current, delimiter, input.Line);
             input.Line = nextLine;
         }
     }
@@ -98,9 +99,8 @@ internal static partial class DelimitedRecords
         }
     }
 
-    private static (DelimitedRecord Record, int NextLine) ToRecord(SepReader.Row row, int linesBefore, char delimiter, Input input)
+    private static DelimitedRecord ToRecord(SepReader.Row row, char delimiter, int line)
     {
-        input.Line = linesBefore + row.LineNumberFrom;
         string[] cells = row.ColCount <= 20 * FileLimits.Columns ? new string[row.ColCount] : throw FileLimits.Exceeded(FileLimits.Columns, "columns");
         for (int i = 0; i < cells.Length; i++)
         {
@@ -108,7 +108,7 @@ internal static partial class DelimitedRecords
             cells[i] = cell is ['\'', ..] && NeedsApostrophe(cell.AsSpan(1)) ? cell[1..] : cell;
         }
 
-        return (new DelimitedRecord(input.Line, cells, row.Span.TrimStart() is ['"', ..]), linesBefore + row.LineNumberToExcl);
+        return new DelimitedRecord(line, cells, row.Span.TrimStart() is ['"', ..]);
     }
 
     private static string Unquote(ReadOnlySpan<char> cell, char delimiter)

@@ -87,7 +87,7 @@ internal sealed class DelimitedWriter(TextWriter text, char delimiter)
     {
         for (int place = 0; place < cells.Length; place++)
         {
-            string cell = cells[place];
+            string cell = GraphSheet.WithoutZeros(cells[place]);
             if (delimiter != DelimitedRecords.WhiteSpace && DelimitedRecords.NeedsApostrophe(cell))
             {
                 (cell, _hasApostrophes) = ($"'{cell}", true);

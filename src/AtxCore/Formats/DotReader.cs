@@ -58,7 +58,7 @@ internal sealed class DotReader(Input input, DotLexer tokens)
             }
             else if (tokens.Accept("node"))
             {
-                ReadAttributes((_, _) => { });
+                ReadAttributes((name, _) => _draft.LeaveOut(name));
             }
             else if (tokens.Accept("graph"))
             {
@@ -93,9 +93,9 @@ internal sealed class DotReader(Input input, DotLexer tokens)
         AttributeBag attributes = links.Count > 1 ? edgeDefaults.Copy() : new AttributeBag();
         ReadAttributes(attributes.Replace);
         (int nextLine, input.Line) = (input.Line, line);
-        if (links is [[int node]] && node == known && firstName is not null)
+        if (links is [int[] nodes])
         {
-            attributes.WriteTo((name, value) => _draft.SetNode(name is GraphDraft.NodeName or GraphDraft.NodeSide ? name : "", value));
+            SetNodeAttributes(attributes, isNew: firstName is not null && nodes is [int node] && node == known);
         }
 
         for (int link = 1; link < links.Count; link++)
@@ -104,6 +104,21 @@ internal sealed class DotReader(Input input, DotLexer tokens)
         }
 
         input.Line = nextLine;
+    }
+
+    private void SetNodeAttributes(AttributeBag attributes, bool isNew)
+    {
+        foreach ((string name, Cell value) in attributes.Entries)
+        {
+            if (isNew && name is GraphDraft.NodeName or GraphDraft.NodeSide)
+            {
+                _draft.SetNode(name, value);
+            }
+            else
+            {
+                _draft.LeaveOut(name);
+            }
+        }
     }
 
     private bool OpensSubgraph() => tokens.Accept("subgraph") || tokens.Kind == '{';
@@ -147,7 +162,6 @@ internal sealed class DotReader(Input input, DotLexer tokens)
         {
             foreach (int target in targets)
             {
-                input.Checkpoint();
                 _draft.AddEdge(_nodes.Names[source], _nodes.Names[target], attributes);
             }
         }

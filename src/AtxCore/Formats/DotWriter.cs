@@ -37,5 +37,5 @@ internal static class DotWriter
     private static string Spell(Cell value) => value.Kind == CellKind.Number && !value.Text.AsSpan().ContainsAny('e', 'E') ? value.Text : Quote(value.Text);
 
     private static string Quote(string name) =>
-        $"\"{name.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+        $"\"{GraphSheet.WithoutZeros(name).Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
 }

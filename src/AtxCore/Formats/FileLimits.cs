@@ -20,6 +20,12 @@ internal static class FileLimits
     /// <summary>The most digits in a weight or in other data that is read as a number.</summary>
     public const int Digits = 100_000;
 
+    /// <summary>The most characters of values for each byte of a file, once <see cref="FreeExpansion"/> is used up.</summary>
+    public const int Expansion = 100;
+
+    /// <summary>The characters of values that even the smallest file may stand for.</summary>
+    public const int FreeExpansion = 64_000_000;
+
     /// <summary>Adds a character to a token that is being read.</summary>
     public static void Append(StringBuilder token, int character) =>
         token.Append(token.Length < TextLength ? (char)character : throw Exceeded(TextLength, "characters in a value"));

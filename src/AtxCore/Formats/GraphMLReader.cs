@@ -7,8 +7,8 @@ using AtxCore.Graphs;
 namespace AtxCore.Formats;
 
 /// <summary>
-/// Streams GraphML. Nested graphs are flattened, and markup inside an edge's data, as yEd writes it, becomes attributes
-/// such as "LineStyle.color". No DTD is read and no entity is resolved.
+/// Streams GraphML. Nested graphs are flattened, and markup inside data, as yEd writes it, becomes attributes such as
+/// "LineStyle.color" and "NodeLabel", which names a vertex. No DTD is read and no entity is resolved.
 /// </summary>
 internal sealed class GraphMLReader
 {
@@ -72,6 +72,23 @@ internal sealed class GraphMLReader
         return graphs;
     }
 
+    private static void AddNode(GraphDraft draft, string? id, AttributeBag data)
+    {
+        draft.Nodes.AddRow();
+        draft.SetNode(GraphDraft.NodeId, Cell.OfText(id));
+        foreach ((string name, Cell value) in data.Entries)
+        {
+            if (name.Equals(GraphDraft.NodeId, StringComparison.OrdinalIgnoreCase))
+            {
+                draft.LeaveOut(name);
+            }
+            else
+            {
+                draft.SetNode(name == "NodeLabel" ? GraphDraft.NodeLabel : name, value);
+            }
+        }
+    }
+
     private void ReadKey()
     {
         string id = Attribute("id");
@@ -123,7 +140,7 @@ internal sealed class GraphMLReader
             {
                 ReadKey();
             }
-            else if (element == "data" && KeyOfData() is var key && ReadValue(key, isEdge ? data : null) is { IsMissing: false } value)
+            else if (element == "data" && KeyOfData() is var key && ReadValue(key, data) is { IsMissing: false } value)
             {
                 data.Add(key.Name, value);
             }
@@ -146,9 +163,7 @@ internal sealed class GraphMLReader
         }
         else
         {
-            data.Replace(GraphDraft.NodeId, Cell.OfText(id));
-            draft.Nodes.AddRow();
-            data.WriteTo(draft.SetNode);
+            AddNode(draft, id, data);
         }
     }
 

@@ -23,7 +23,7 @@ public static class InstanceFile
         }
 
         file.Write(writer.Finish);
-        file.Commit();
+        file.Commit(options?.CancellationToken ?? default);
     }
 
     internal static IEnumerable<object> Read(Input input)
@@ -40,7 +40,7 @@ public static class InstanceFile
             isEmpty = false;
             if (instance is ColoredGraph graph && input.Options.Warning is not null && format is not (FileFormat.Dimacs or FileFormat.MatrixMarket))
             {
-                NameWarnings.For(graph).ToList().ForEach(input.Warn);
+                NameWarnings.For(graph, input.Options.CancellationToken).ToList().ForEach(input.Warn);
             }
 
             yield return instance;

@@ -30,9 +30,7 @@ internal sealed class JsonSource
         where T : class
     {
         using LineReader text = input.Open();
-        string[] start = input.Head.Split(['\r', '\n'], 3, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        text.StopsAtLineEnd = start is [['{', .., '}'], ['{', ..], ..]
-            || (expectsLines && start is not [[.., '{' or '[' or ','], _, ..] and not [['[', ..], ..]);
+        text.StopsAtLineEnd = HasObjectsInLines(input.Head, expectsLines);
         do
         {
             var source = new JsonSource(input, text);
@@ -101,6 +99,16 @@ internal sealed class JsonSource
             throw Input.Malformed($"{what} must be a JSON {(token == JsonToken.StartArray ? "array" : "object")}. Correct it.");
         }
     }
+
+    // A file that should have an object on each line may be indented, or an array; or its first line may be cut short.
+    private static bool HasObjectsInLines(string head, bool isExpected) =>
+        head.Split(['\r', '\n'], 3, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) switch
+        {
+            [['[', ..], ..] => false,
+            [var first, ['{', ..], ..] => isExpected || first is ['{', .., '}'],
+            [[.., '{' or '[' or ','], _, ..] => false,
+            _ => isExpected,
+        };
 
     private JsonToken Next()
     {

@@ -11,7 +11,7 @@ namespace AtxCore.Formats;
 internal static partial class JsonText
 {
     public static JsonTextReader CreateReader(TextReader text) =>
-        new(text) { DateParseHandling = DateParseHandling.None, MaxDepth = FileLimits.Nesting, CloseInput = false };
+        new(new DecimalJson(text)) { DateParseHandling = DateParseHandling.None, MaxDepth = FileLimits.Nesting, CloseInput = false };
 
     public static string Of(Cell cell) => cell switch
     {
@@ -41,11 +41,18 @@ internal static partial class JsonText
         ? table.Properties().ToDictionary(entry => entry.Name, entry => ToCount(entry.Value, $"{what}[{Input.Quote(entry.Name)}]"))
         : throw Input.Malformed($$"""'{{what}}' must map colors to numbers, as in {"red": 2, "blue": 1}.""");
 
-    public static int ToCount(JToken token, string what) =>
-        token.ToString(Formatting.None).Trim('"') is var text
-        && int.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out int count) && count >= 0
+    public static int ToCount(JToken token, string what)
+    {
+        if (token is JValue { Value: long plain and >= 0 and <= int.MaxValue })
+        {
+            return (int)plain;
+        }
+
+        string text = token.ToString(Formatting.None).Trim('"');
+        return int.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out int count) && count >= 0
             ? count
             : throw new AtxException(ErrorId.InvalidCount, $"{what} is {Input.Quote(text)}. Use a whole number from 0 to {int.MaxValue}.");
+    }
 
     /// <summary>The module's own error for one of the parser's.</summary>
     public static AtxException Translate(JsonException fault, int column) => fault.Message switch
@@ -53,6 +60,8 @@ internal static partial class JsonText
         string text when text.Contains("MaxDepth", StringComparison.Ordinal) => FileLimits.Exceeded(FileLimits.Nesting, "levels of nesting"),
         string text when text.Contains("too large to parse", StringComparison.Ordinal) =>
             new AtxException(ErrorId.LimitExceeded, "A bare number has more than 380 digits, which is the limit. Put it in quotes."),
+        string text when text.Contains(DecimalJson.Stop, StringComparison.Ordinal) =>
+            Input.Malformed($"The number at column {column} starts with 0, which JSON forbids. Drop the zero, or put a name such as 007 in quotes."),
         string text => Input.Malformed(
             $"The JSON is not valid at column {column}: {Place().Replace(text[..Math.Min(text.Length, 200)], "")} Correct it, or save the file again."),
     };

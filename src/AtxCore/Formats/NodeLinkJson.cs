@@ -125,9 +125,14 @@ internal static class NodeLinkJson
             Cell label = Cell.Missing;
             while (json.NextProperty() is { } name)
             {
-                Cell cell = json.ReadCell();
-                label = name == "name" ? cell : label;
-                draft.SetNode(name, cell);
+                if (name == "name")
+                {
+                    label = json.ReadCell();
+                }
+                else
+                {
+                    draft.SetNode(name, json.ReadCell());
+                }
             }
 
             // Older files of D3 give no IDs, and their links count the nodes from 0.
@@ -135,6 +140,10 @@ internal static class NodeLinkJson
             {
                 draft.SetNode(GraphDraft.NodeId, Cell.Of(draft.Nodes.Count - 1));
                 draft.SetNode(GraphDraft.NodeLabel, label);
+            }
+            else if (!label.IsMissing)
+            {
+                draft.LeaveOut("name");
             }
         }
     }

@@ -26,7 +26,7 @@ public static class ResultFile
             file.Write(text => WriteLine(text, result, options ?? new ExportOptions()));
         }
 
-        file.Commit();
+        file.Commit(options?.CancellationToken ?? default);
     }
 
     internal static IEnumerable<object> Read(Input input) => JsonSource.ReadObjects(input, expectsLines: true, ResultReader.Parse);

@@ -29,7 +29,7 @@ internal static class TransversalRows
             bool isPair = IsSingle(a) && IsSingle(b);
             if (pending is not null && (modulus.Length == 0 || (isPair && pending.StartsWithPair && modulus == pending.Modulus)))
             {
-                if (modulus.Length > 0 || !isPair)
+                if (modulus.Length > 0 || !isPair || !pending.StartsWithPair)
                 {
                     input.Warn(modulus.Length > 0
                         ? "Consecutive rows of single numbers with the same modulus were read as one instance. Write [3] for a list of one number."

@@ -1,35 +1,61 @@
 using System.Collections.ObjectModel;
+using System.Text;
 
 namespace AtxCore.Graphs;
 
 /// <summary>Names are kept exactly as given. This points out those that were probably meant to be the same.</summary>
 internal static class NameWarnings
 {
-    /// <summary>At most one warning for names that differ by case alone, and one for padded names.</summary>
-    public static IEnumerable<string> For(ColoredGraph graph)
+    /// <summary>At most one warning for names that differ only by case or in their Unicode form, and one for padded names.</summary>
+    public static IEnumerable<string> For(ColoredGraph graph, CancellationToken cancellation = default)
     {
-        if ((FindCaseTwins(graph.Colors, "colors") ?? FindCaseTwins(graph.Vertices, "vertices")) is { } twins)
+        if ((FindTwins(graph.Colors, "colors", cancellation) ?? FindTwins(graph.Vertices, "vertices", cancellation)) is { } twins)
         {
-            yield return $"{twins} differ by case alone. Names are case-sensitive, so they are kept apart.";
+            yield return twins;
         }
 
-        if (graph.Colors.Concat(graph.Vertices).FirstOrDefault(name => name.AsSpan().Trim().Length < name.Length) is { } padded)
+        foreach (string name in graph.Colors.Concat(graph.Vertices))
         {
-            yield return $"The name '{padded}' begins or ends with white space, which counts as part of it. Trim the names if it should not.";
+            cancellation.ThrowIfCancellationRequested();
+            if (name.AsSpan().Trim().Length < name.Length)
+            {
+                yield return $"The name '{name}' begins or ends with white space, which counts as part of it. Trim the names if it should not.";
+                yield break;
+            }
         }
     }
 
-    private static string? FindCaseTwins(ReadOnlyCollection<string> names, string kind)
+    // The set holds places, since a graph from a file keeps its millions of names packed, and not as strings.
+    private static string? FindTwins(ReadOnlyCollection<string> names, string kind, CancellationToken cancellation)
     {
-        var seen = new HashSet<string>(names.Count, StringComparer.OrdinalIgnoreCase);
-        foreach (string name in names)
+        StringComparer alike = StringComparer.OrdinalIgnoreCase;
+        var seen = new HashSet<int>(EqualityComparer<int>.Create(
+            (one, other) => alike.Equals(Normalize(names[one]), Normalize(names[other])), place => alike.GetHashCode(Normalize(names[place]))));
+        for (int place = 0; place < names.Count; place++)
         {
-            if (!seen.Add(name) && seen.TryGetValue(name, out string? first) && first != name)
+            cancellation.ThrowIfCancellationRequested();
+            string name = names[place];
+            if (name.AsSpan().ContainsAnyExceptInRange('0', '9') && !seen.Add(place) && seen.TryGetValue(place, out int first) && names[first] != name)
             {
-                return $"The {kind} '{first}' and '{name}'";
+                return alike.Equals(names[first], name)
+                    ? $"The {kind} '{names[first]}' and '{name}' differ by case alone. Names are case-sensitive, so they are kept apart."
+                    : $"The {kind} '{names[first]}' and '{name}' look alike but are made of different characters, so they are kept apart. Spell them the same if they are one.";
             }
         }
 
         return null;
+    }
+
+    private static string Normalize(string name)
+    {
+        try
+        {
+            return name.Normalize(NormalizationForm.FormKC);
+        }
+        catch (ArgumentException)
+        {
+            // Text that is not valid Unicode has no normal form.
+            return name;
+        }
     }
 }

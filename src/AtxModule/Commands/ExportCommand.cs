@@ -76,7 +76,7 @@ public abstract class ExportCommand : AtxCommand
         CancellationToken.ThrowIfCancellationRequested();
         if (_file is { IsEmpty: false })
         {
-            _file.Commit();
+            _file.Commit(CancellationToken);
         }
         else if (_file is not null && !Appends)
         {

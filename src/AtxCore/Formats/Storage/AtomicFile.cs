@@ -17,7 +17,6 @@ internal enum ExistingFile
 internal sealed class AtomicFile : IDisposable
 {
     private const int BufferSize = 1 << 16;
-    private const int LockAttempts = 500;
 
     private readonly string _path;
     private readonly string _temporary;
@@ -80,11 +79,12 @@ internal sealed class AtomicFile : IDisposable
     });
 
     /// <summary>Puts the file in its place.</summary>
-    public void Commit() => Guard(() =>
+    public void Commit(CancellationToken cancellation = default) => Guard(() =>
     {
+        cancellation.ThrowIfCancellationRequested();
         if (_existing == ExistingFile.Append)
         {
-            AppendUnderLock();
+            AppendUnderLock(cancellation);
             return true;
         }
 
@@ -136,9 +136,9 @@ internal sealed class AtomicFile : IDisposable
     }
 
     // Copying the old text first would make a long sweep quadratic, and lose the lines of another writer.
-    private void AppendUnderLock()
+    private void AppendUnderLock(CancellationToken cancellation)
     {
-        using FileStream file = OpenLocked();
+        using FileStream file = LockedFile.Open(_path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, cancellation);
         long length = file.Length;
         try
         {
@@ -156,21 +156,6 @@ internal sealed class AtomicFile : IDisposable
         {
             file.SetLength(length);
             throw;
-        }
-    }
-
-    private FileStream OpenLocked()
-    {
-        for (int attempt = 1; ; attempt++)
-        {
-            try
-            {
-                return new FileStream(_path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
-            }
-            catch (IOException) when (attempt < LockAttempts && File.Exists(_path))
-            {
-                Thread.Sleep(10);
-            }
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
@@ -43,7 +44,7 @@ internal static partial class EncodingDetector
         if (head.Contains((byte)0))
         {
             return Wide(head) ?? throw new AtxException(
-                ErrorId.UnsupportedFormat, "This is not a text file. Unpack it if it is compressed; save a workbook as CSV.");
+                ErrorId.UnsupportedFormat, "This is not a text file, since it holds zero bytes. Unpack it if it is compressed; save a workbook as CSV.");
         }
 
         Match declared = XmlDeclaration().Match(Encoding.Latin1.GetString(head[..Math.Min(head.Length, 200)]));
@@ -52,18 +53,28 @@ internal static partial class EncodingDetector
             return Strict(named);
         }
 
-        if (IsUtf8(stream, block, options.CancellationToken))
+        if (FirstLineNotUtf8(stream, block, options.CancellationToken) is not { } line)
         {
             return Utf8Strict;
         }
 
-        warn("The text is not UTF-8, so it was read as Windows-1252. If names look wrong, give -Encoding.");
+        warn($"Line {line} is not UTF-8, so the file was read as Windows-1252. If names look wrong, give -Encoding.");
         return Find("windows-1252")!;
     }
 
-    /// <summary>The encoding with this name or code page; null if there is none.</summary>
+    /// <summary>The encoding with this name, PowerShell's names included, or this code page; null if there is none.</summary>
     public static Encoding? Find(string name)
     {
+        name = name.ToLowerInvariant() switch
+        {
+            "utf8" or "utf8bom" or "utf8nobom" => "utf-8",
+            "bigendianunicode" => "utf-16BE",
+            "utf32" => "utf-32",
+            "bigendianutf32" => "utf-32BE",
+            "ansi" => $"{CultureInfo.CurrentCulture.TextInfo.ANSICodePage}",
+            "oem" => $"{CultureInfo.CurrentCulture.TextInfo.OEMCodePage}",
+            _ => name,
+        };
         try
         {
             return int.TryParse(name, out int page)
@@ -96,25 +107,27 @@ internal static partial class EncodingDetector
         return most > head.Length / 32 && most > 4 * fewest ? new UnicodeEncoding(zeros[0] > zeros[1], false, true) : null;
     }
 
-    private static bool IsUtf8(Stream stream, byte[] block, CancellationToken cancellation)
+    private static int? FirstLineNotUtf8(Stream stream, byte[] block, CancellationToken cancellation)
     {
         var characters = new char[block.Length];
         stream.Position = 0;
-        int kept = 0;
+        (int kept, int line) = (0, 1);
         while (stream.Read(block, kept, block.Length - kept) is > 0 and int read)
         {
             cancellation.ThrowIfCancellationRequested();
             Span<byte> bytes = block.AsSpan(0, kept + read);
-            if (Utf8.ToUtf16(bytes, characters, out int used, out _, false, isFinalBlock: false) == OperationStatus.InvalidData)
+            OperationStatus status = Utf8.ToUtf16(bytes, characters, out int used, out _, false, isFinalBlock: false);
+            line += bytes[..used].Count((byte)'\n');
+            if (status == OperationStatus.InvalidData)
             {
-                return false;
+                return line;
             }
 
             bytes[used..].CopyTo(block);
             kept = bytes.Length - used;
         }
 
-        return kept == 0;
+        return kept == 0 ? null : line;
     }
 
     [GeneratedRegex("""^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)""")]

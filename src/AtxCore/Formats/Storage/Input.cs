@@ -13,10 +13,12 @@ internal sealed class Input
     private readonly Func<TextReader> _open;
     private readonly HashSet<string> _warnings = [];
     private readonly int _blockSize;
+    private long _room;
 
     private Input(string name, long length, ImportOptions options, Func<Input, Func<TextReader>> prepare)
     {
         (Name, Options, _blockSize) = (name, options, (int)Math.Clamp(length + 1, 256, BlockSize));
+        _room = FileLimits.FreeExpansion + (FileLimits.Expansion * length);
         _open = Guard(() => prepare(this));
     }
 
@@ -39,7 +41,7 @@ internal sealed class Input
     /// <summary>Runs a reader on a file, which stays open while its items are enumerated.</summary>
     public static IEnumerable<T> ReadFile<T>(string path, ImportOptions options, Func<Input, IEnumerable<T>> reader)
     {
-        using Stream stream = OpenFile(path);
+        using Stream stream = OpenFile(path, options.CancellationToken);
         foreach (T item in ReadStream(stream, path, options, reader))
         {
             yield return item;
@@ -89,14 +91,26 @@ internal sealed class Input
         }
     }
 
+    /// <summary>Accounts for a value that is kept. Defaults and subgraphs let a small file stand for very many.</summary>
+    public void Keep(int length)
+    {
+        Checkpoint();
+        if ((_room -= length + sizeof(int)) < 0)
+        {
+            throw new AtxException(
+                ErrorId.LimitExceeded,
+                $"With its defaults and subgraphs written out, the file is more than {FileLimits.Expansion} times as large, which is the limit. List the edges one by one.");
+        }
+    }
+
     /// <summary>Lets a loop that reads no text be canceled.</summary>
     public void Checkpoint() => Options.CancellationToken.ThrowIfCancellationRequested();
 
-    private static FileStream OpenFile(string path)
+    private static FileStream OpenFile(string path, CancellationToken cancellation)
     {
         try
         {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            return LockedFile.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, cancellation);
         }
         catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {

@@ -24,6 +24,9 @@ internal static class ColumnRoles
         _ => simple is "color" or "colour",
     };
 
+    /// <summary>Whether Source and Target themselves are among these names.</summary>
+    public static bool HasOwnEnds(IReadOnlyList<string> names) => IndexOf(names, Names[0]) >= 0 && IndexOf(names, Names[1]) >= 0;
+
     /// <summary>Whether these names look like the header of a list of edges.</summary>
     public static bool IsHeader(IReadOnlyList<string> names, ImportOptions options) =>
         Candidates(names, options).Count > 0

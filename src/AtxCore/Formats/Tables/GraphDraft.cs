@@ -23,6 +23,8 @@ internal sealed class GraphDraft(Input input)
     /// <summary>The attribute with a vertex's side, 0 or 1, as NetworkX names it.</summary>
     public const string NodeSide = "bipartite";
 
+    private readonly HashSet<string> _leftOut = [];
+
     public Table Nodes { get; } = new(input, "vertices");
 
     public Table Edges { get; } = new(input, "edges");
@@ -43,6 +45,19 @@ internal sealed class GraphDraft(Input input)
         if (name.Equals(NodeId, StringComparison.OrdinalIgnoreCase) || name is NodeName or NodeLabel or NodeSide)
         {
             Nodes.Set(name, cell);
+        }
+        else
+        {
+            LeaveOut(name);
+        }
+    }
+
+    /// <summary>Notes an attribute of nodes that is not kept.</summary>
+    public void LeaveOut(string name)
+    {
+        if (_leftOut.Count < FileLimits.Columns)
+        {
+            _leftOut.Add(name);
         }
     }
 
@@ -81,7 +96,18 @@ internal sealed class GraphDraft(Input input)
         }
 
         var skeleton = new Skeleton(NameList.Of(names ?? ids.Names), from, to);
-        return Build(sides.Length == ids.Count && declared > 0 ? skeleton.WithSides(sides) : skeleton, source, target);
+        skeleton = sides.Length == ids.Count && declared > 0 ? skeleton.WithSides(sides) : skeleton;
+        if (skeleton.IsTargetSide is null && Nodes.Find(NodeSide) is not null)
+        {
+            input.Warn($"The nodes' '{NodeSide}' was left out, since not every edge runs from side 0 to side 1.");
+        }
+
+        if (_leftOut.Count > 0)
+        {
+            input.Warn($"A vertex has only a name, so the nodes' {ColumnRoles.List(_leftOut)} {(_leftOut.Count == 1 ? "was" : "were")} left out.");
+        }
+
+        return Build(skeleton, source, target);
     }
 
     /// <summary>The graph whose ends are known. The places of their columns are -1 if there are none.</summary>

@@ -1,3 +1,5 @@
+using System.Text;
+using AtxCore.Formats.Storage;
 using AtxCore.Graphs;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
@@ -16,6 +18,7 @@ internal sealed class GraphSheet
     public GraphSheet(ColoredGraph graph, ExportOptions options, Func<string, string>? toKey = null)
     {
         (Graph, _options) = (graph, options);
+        RefuseBrokenNames();
         var keys = new HashSet<string>(ColumnRoles.Names, StringComparer.OrdinalIgnoreCase);
         foreach (Field field in EdgeRows.FieldsOf(graph, options))
         {
@@ -113,6 +116,10 @@ internal sealed class GraphSheet
         }
     }
 
+    /// <summary>Passes a value on to a format that has no escape for U+0000, with which its file would not be text.</summary>
+    public static string WithoutZeros(string value) => !value.Contains('\0', StringComparison.Ordinal) ? value : throw new AtxException(
+        ErrorId.UnsupportedFormat, $"This format cannot hold the character U+0000, which is in {JsonConvert.ToString(value[..Math.Min(value.Length, 60)])}. Use JSON.");
+
     public void Warn(string message) => _options.Warning?.Invoke(message);
 
     private static string Unique(string name, HashSet<string> taken)
@@ -124,6 +131,19 @@ internal sealed class GraphSheet
         }
 
         return unique;
+    }
+
+    // UTF-8 would turn every half of a surrogate pair into the same character, and so make two names one.
+    private void RefuseBrokenNames()
+    {
+        if (Vertices.Select(vertex => Graph.Vertices[vertex]).Concat(Graph.Colors).FirstOrDefault(IsBroken) is { } name)
+        {
+            throw new AtxException(
+                ErrorId.InvalidInput, $"The name {Input.Quote(name)} holds half of a surrogate pair, which no file can. Cut names between characters.");
+        }
+
+        static bool IsBroken(string name) =>
+            name.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') && Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(name)) != name;
     }
 
     private bool HoldsLargeIntegers(Field field) =>

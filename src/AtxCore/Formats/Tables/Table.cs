@@ -44,6 +44,7 @@ internal sealed class Table(Input input, string rows)
     /// <summary>Sets a cell of the last row. A second value of the same name gets a column of its own.</summary>
     public void Set(string name, Cell cell)
     {
+        input.Keep(cell.Text.Length);
         Column column = Find(name) ?? AddColumn(name);
         for (int copy = 2; column.Count == Count; copy++)
         {
