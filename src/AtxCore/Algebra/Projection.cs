@@ -34,6 +34,7 @@ internal sealed class Projection
             int[][] product = Project(kind);
             for (int i = 0; i < _order; i++)
             {
+                _context.Checkpoint();
                 for (int j = _skew ? i + 1 : 0; j < _order; j++)
                 {
                     Keep(i, j, kind.Key, _skew ? _field.Subtract(product[i][j], product[j][i]) : product[i][j]);

@@ -23,6 +23,26 @@ public class LaneEliminationTests
         Check<Lanes128>(prime, skew, 162);
     }
 
+    /// <summary>In L times its transpose, with all of L below the diagonal near p / 2, every product is as large as can be.</summary>
+    [Fact]
+    public void TheLargestSumsStayExact()
+    {
+        const int Prime = 16_777_213, Order = 200, Half = (Prime / 2) - 1;
+        var field = new PrimeField(Prime);
+        IEnumerable<int> lines = Enumerable.Range(0, Order);
+        Term[] terms = [.. from i in lines from j in lines select new Term(i, j, 0, field.MultiplyAdd(Math.Min(i, j), field.Multiply(Half, Half), i == j ? 1 : Half))];
+        using var matrix = new LaneMatrix<Lanes128>(Order, skew: false, Prime, new SolveContext());
+        matrix.Load(new Pencil(Order, Order, terms), [Lanes128.Broadcast(1)]);
+        Assert.Equal(1, matrix.Eliminate(Order)[0]);
+    }
+
+    [Fact]
+    public void ALargeMatrixCanBeInterruptedWhileItIsLoaded()
+    {
+        using var matrix = new LaneMatrix<Lanes128>(600, skew: false, 3, new SolveContext { Countdown = 2 });
+        Assert.Throws<TimeLimitException>(() => matrix.Load(new Pencil(600, 600, []), []));
+    }
+
     [Fact]
     public void PlainEliminationGivesTheTextbookValues()
     {

@@ -14,6 +14,8 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
     where T : unmanaged, ILanes<T>
 {
     private const int Tile = LaneLayout.Tile;
+    private const int RowsPerCheckpoint = 128;
+    private const int TermsPerCheckpoint = 1 << 18;
 
     private readonly LaneField<T> _field;
     private readonly SolveContext _context;
@@ -77,34 +79,13 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
     }
 
     /// <summary>Starts again from the pencil's values, given those of the monomial of each kind of edge.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(Pencil pencil, T[] monomials)
     {
-        (End, _depth, _first, _unreduced) = (LaneLayout.Padded(pencil.Extent), 0, 0, 0);
-        int used = 0;
-        for (int row = 0; row < End; row++)
+        Clear(pencil.Extent);
+        for (int start = 0; start <= pencil.Terms.Length; start += TermsPerCheckpoint)
         {
-            int skipped = IsSkew ? row & -Tile : 0;
-            _rowStart[row] = used - skipped;
-
-            // The spare vector keeps the entries of a column out of each other's cache sets.
-            used += End - skipped + 1;
-        }
-
-        for (T* cell = _cells, end = cell + used; cell < end; cell++)
-        {
-            *cell = default;
-        }
-
-        LaneField<T> field = _field;
-        T* cells = _cells;
-        int[] rowStart = _rowStart;
-        bool skew = IsSkew;
-        foreach (ref readonly Term term in pencil.Terms.AsSpan())
-        {
-            bool mirrored = skew && term.Row > term.Column;
-            T* cell = cells + (mirrored ? rowStart[term.Column] + term.Row : rowStart[term.Row] + term.Column);
-            *cell = field.Reduce(T.SubtractProduct(*cell, T.Broadcast(mirrored ? term.Factor : -term.Factor), monomials[term.Kind]));
+            _context.Checkpoint();
+            AddTerms(pencil.Terms.AsSpan(start, Math.Min(TermsPerCheckpoint, pencil.Terms.Length - start)), monomials);
         }
     }
 
@@ -201,6 +182,49 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
     public void Dispose() => NativeMemory.AlignedFree(_left);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CheckpointAt(int row)
+    {
+        if (row % RowsPerCheckpoint == RowsPerCheckpoint - Tile)
+        {
+            _context.Checkpoint();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Clear(int extent)
+    {
+        (End, _depth, _first, _unreduced) = (LaneLayout.Padded(extent), 0, 0, 0);
+        for (int row = 0, used = 0; row < End; row++)
+        {
+            CheckpointAt(row);
+            int skipped = IsSkew ? row & -Tile : 0;
+            _rowStart[row] = used - skipped;
+            for (T* cell = _cells + used, end = cell + (End - skipped); cell < end; cell++)
+            {
+                *cell = default;
+            }
+
+            // The spare vector keeps the entries of a column out of each other's cache sets.
+            used += End - skipped + 1;
+        }
+    }
+
+    /// <summary>Does what <see cref="Add"/> does, with the fields held in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddTerms(ReadOnlySpan<Term> terms, T[] monomials)
+    {
+        LaneField<T> field = _field;
+        T* cells = _cells;
+        (int[] rowStart, bool skew) = (_rowStart, IsSkew);
+        foreach (ref readonly Term term in terms)
+        {
+            bool mirrored = skew && term.Row > term.Column;
+            T* cell = cells + (mirrored ? rowStart[term.Column] + term.Row : rowStart[term.Row] + term.Column);
+            *cell = field.Reduce(T.SubtractProduct(*cell, T.Broadcast(mirrored ? term.Factor : -term.Factor), monomials[term.Kind]));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T* Row(int row) => _cells + _rowStart[row];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -251,11 +275,7 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
         bool reduce = _unreduced + _maxDepth > LaneField<T>.MostProducts;
         for (int row = _first; row < End; row += Tile)
         {
-            if (row % 256 == 252)
-            {
-                _context.Checkpoint();
-            }
-
+            CheckpointAt(row);
             FlushRows(row, reduce);
         }
 

@@ -40,7 +40,6 @@ internal sealed class PointInverses<T>(TutteMatrix tutte, PointGrid grid, SolveC
             T value = T.Broadcast(1);
             for (int index = 0; index < tutte.Blocks.Length; index++)
             {
-                context.Checkpoint();
                 Pencil block = tutte.Blocks[index];
                 var matrix = _inverses[batch, index] = new LaneMatrix<T>(block.Extent, tutte.IsSkew, grid.Field.Prime, context);
                 matrix.Load(block, _monomials[batch]);

@@ -36,7 +36,6 @@ internal sealed class PointKernel<T> : PointKernel
                 T value = T.Broadcast(1);
                 foreach (Pencil block in tutte.Blocks)
                 {
-                    context.Checkpoint();
                     matrix.Load(block, monomials);
                     value = matrix.Field.Multiply(value, matrix.Eliminate(block.Order));
                 }
