@@ -46,7 +46,7 @@ public sealed class TestTransversalCommand : CheckCommand, ITransversalParameter
     {
         foreach (object? item in TransversalReader.Items(this))
         {
-            Attempt(item, source => WriteCheck(Check(Arguments.Revive(source))));
+            Attempt(item, source => WriteCheck(Check(source)));
         }
     }
 

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Numerics;
 using AtxCore;
 using AtxCore.Graphs;
+using AtxModule.Engine;
 
 namespace AtxModule.Conversion;
 
@@ -10,7 +11,7 @@ namespace AtxModule.Conversion;
 internal static class Arguments
 {
     /// <summary>The module's own object behind an argument, live or deserialized; anything else just unwrapped.</summary>
-    public static object? Revive(object? value) => Properties.Unwrap(value);
+    public static object? Revive(object? value) => Serialization.IsCopy(value) ? Serialization.Revive(value) : Properties.Unwrap(value);
 
     /// <summary>A graph, a result or a certificate.</summary>
     /// <param name="value">The argument.</param>

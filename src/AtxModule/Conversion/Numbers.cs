@@ -101,6 +101,7 @@ internal static class Numbers
         Half number => FromFloatingPoint((double)number, place),
         decimal number => decimal.IsInteger(number) ? new BigInteger(number) : throw NotWhole(place, Invariant($"{number}")),
         sbyte or byte or short or ushort or uint or ulong or nint or nuint or Int128 or UInt128 => Parse(Arguments.ToText(value)!, place),
+        PSObject copy when copy.TypeNames.Contains("Deserialized.System.Numerics.BigInteger") => Parse(copy.ToString(), place),
         IEnumerable and not IDictionary => throw NotWhole(place, "a list"),
         _ => throw NotWhole(place, $"of type {value.GetType().Name}"),
     };

@@ -26,7 +26,7 @@ internal static class TransversalReader
 
     private static object? Require(object? item, string name)
     {
-        object? source = Arguments.Revive(item);
+        object? source = Properties.Unwrap(item);
         if (((source as TransversalResult)?.Instance ?? source) is TransversalInstance instance)
         {
             return name == "A" ? instance.A : name == "B" ? instance.B : instance.Modulus;
