@@ -42,12 +42,17 @@ foreach ($part in 'Process', 'Building', 'Testing', 'Packaging') {
     . "$Root/build/$part.ps1"
 }
 
-if ($Task -notin 'Clean', 'Update' -and -not $NoBuild) {
-    Build-Module -Fast:$Fast
+$build = { if (-not $NoBuild) { Build-Module -Fast:$Fast } }
+if ($Task -eq 'Test' -and -not $Pester) {
+    Test-Everything $build
+}
+
+if ($Task -notin 'Clean', 'Update') {
+    & $build
 }
 
 switch ($Task) {
-    Test { if ($Pester) { Invoke-PowerShell -File "$Root/build/Invoke-PesterTests.ps1" -Name $Pester } else { Test-Everything } }
+    Test { Invoke-PowerShell -File "$Root/build/Invoke-PesterTests.ps1" -Name $Pester }
     Demo { Invoke-PowerShell -File "$Root/build/Show-Demo.ps1" }
     Benchmark { dotnet run --project "$Root/benchmarks" --configuration Release '--' @BenchmarkArguments }
     Package { New-Package $Destination }

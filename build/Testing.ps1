@@ -1,13 +1,16 @@
-# Lints and runs every test. A failed step does not stop the others; the last line counts tests and failed steps.
-function Test-Everything {
+# Builds, lints and runs every test. Only a failed build stops the other steps. The last line counts the tests, and a
+# step that failed without a failed test counts as one.
+function Test-Everything([scriptblock] $Build) {
     $solution = "$Root/AtxModule.slnx"
     $reports = "$Root/artifacts/test-results"
-    Remove-Folder $reports
-    dotnet build $solution --configuration Release --verbosity quiet
-
     $pester = "$Root/build/Invoke-PesterTests.ps1"
     $steps = [ordered]@{
-        'Lint'                     = { dotnet format $solution --verify-no-changes --no-restore }
+        'Build'                    = {
+            Remove-Folder $reports
+            & $Build
+            dotnet build $solution --configuration Release --verbosity quiet
+        }
+        'Lint'                     = { dotnet format whitespace $Root --folder --exclude artifacts --verify-no-changes }
         'xunit'                    = {
             dotnet test "$Root/tests/Unit" --configuration Release --no-build --results-directory $reports --logger 'trx;LogFileName=unit.trx'
         }
@@ -16,9 +19,11 @@ function Test-Everything {
             & (Build-OldestPowerShell) -NoProfile -NonInteractive -File $pester -Report "$reports/pester-7.4.json" -ExcludeTag Once -Output Normal
         }
     }
+    $summary = @()
     $failedSteps = @()
     foreach ($name in $steps.Keys) {
         Write-Host "`n== $name"
+        $clock = [Diagnostics.Stopwatch]::StartNew()
         try {
             & $steps[$name]
         }
@@ -26,15 +31,16 @@ function Test-Everything {
             Write-Host $_
             $failedSteps += $name
         }
+
+        $summary += '{0,-26}{1,-8}{2,4:F0} s' -f $name, ($name -in $failedSteps ? 'FAILED' : 'ok'), $clock.Elapsed.TotalSeconds
+        if ('Build' -in $failedSteps) {
+            break
+        }
     }
 
     $tally = Measure-Report $reports
-    if ($failedSteps) {
-        Write-Host "`nFailed steps: $($failedSteps -join ', ')"
-    }
-
     $failed = [Math]::Max($tally.Failed, $failedSteps.Count)
-    Write-Host "$($tally.Passed) passed, $failed failed$(if ($tally.Skipped) { ", $($tally.Skipped) skipped" })"
+    @('') + $summary + "$($tally.Skipped) skipped" + "$($tally.Passed) passed, $failed failed" | Write-Host
     exit [int]($failed -gt 0)
 }
 
