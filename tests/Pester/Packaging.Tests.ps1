@@ -1,19 +1,21 @@
-# PowerShell's folders are moved into the test drive by a variable that Windows does not heed.
+# PowerShell's folders are moved into the test drive by variables that Windows does not heed.
 Describe 'With the checkout gone' -Tag Once -Skip:($IsWindows -or -not (Get-Command Compress-PSResource -ErrorAction Ignore)) {
     BeforeAll {
         $root = Convert-Path "$PSScriptRoot/../.."
         . "$root/build/Process.ps1"
 
         function Invoke-AsNewUser([string] $Name, [string] $Command) {
-            $saved = $env:XDG_DATA_HOME, $env:XDG_CACHE_HOME, $env:PSModulePath
-            $env:XDG_DATA_HOME = $env:XDG_CACHE_HOME = (New-Item "$TestDrive/$Name" -ItemType Directory -Force).FullName
+            # Install-PSResource goes by HOME, and PowerShell by the XDG variables.
+            $saved = $env:HOME, $env:XDG_DATA_HOME, $env:XDG_CACHE_HOME, $env:PSModulePath
+            $env:HOME = "$TestDrive/$Name"
+            $env:XDG_DATA_HOME = $env:XDG_CACHE_HOME = (New-Item "$env:HOME/.local/share" -ItemType Directory -Force).FullName
             $env:PSModulePath = $null
             try {
                 Invoke-PowerShell -WorkingDirectory "$TestDrive" -Command "`$ErrorActionPreference = 'Stop'; $Command"
                 $LASTEXITCODE | Should -Be 0
             }
             finally {
-                $env:XDG_DATA_HOME, $env:XDG_CACHE_HOME, $env:PSModulePath = $saved
+                $env:HOME, $env:XDG_DATA_HOME, $env:XDG_CACHE_HOME, $env:PSModulePath = $saved
             }
         }
 
@@ -30,6 +32,6 @@ Find-AdditiveTransversal 0,2,2,3,5 0,1,4,5,6 7 | Test-Transversal
 (Get-Help Find-AdditiveTransversal).examples.example.Count -gt 0
 (Get-Module AtxModule).ModuleBase
 '@
-        $said | Should -Be 'True', 'True', "$TestDrive/$_/powershell/Modules/AtxModule/$((Get-Module AtxModule).Version)"
+        $said | Should -Be 'True', 'True', "$TestDrive/$_/.local/share/powershell/Modules/AtxModule/$((Get-Module AtxModule).Version)"
     }
 }
