@@ -149,3 +149,13 @@ Describe 'Test-Infeasibility' {
         { $mixed | Test-Infeasibility -Certificate $found.Certificate } | Should -Throw -ErrorId 'InvalidInput,*'
     }
 }
+
+Describe 'A limit on a color that the graph lacks' {
+    It 'is warned of, since it is always met' {
+        $path = New-ColoredGraph ('a', 'b', 'red'), ('c', 'd', 'blue')
+        $null = $path | Invoke-ColorCountedMatching -Perfect -AtMost @{ rde = 0; BLUE = 1 } -Count @{ gren = 0 } -WarningVariable said 3>$null
+        "$said" | Should -BeLike "The graph has no color 'gren'*'rde', so*red*blue."
+        $null = $path | Invoke-ColorCountedMatching -Perfect -AtMost @{ BLUE = 1 } -WarningVariable said
+        $said | Should -BeNullOrEmpty
+    }
+}

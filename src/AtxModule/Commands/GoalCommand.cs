@@ -1,3 +1,4 @@
+using AtxCore;
 using AtxCore.Graphs;
 using AtxModule.Conversion;
 
@@ -57,10 +58,28 @@ public abstract class GoalCommand : SolverCommand, IGoalParameters
     {
         foreach (object? item in Arguments.Items(Graph))
         {
-            Attempt(item, graph => Process(Arguments.ToGraph(graph)));
+            Attempt(item, given =>
+            {
+                ColoredGraph graph = Arguments.ToGraph(given);
+                WarnOfIdleKeys(graph);
+                Process(graph);
+            });
         }
     }
 
     /// <summary>Handles one graph.</summary>
     private protected abstract void Process(ColoredGraph graph);
+
+    /// <summary>A cap on a misspelled color is always met, so nothing else would tell that the real color goes uncapped.</summary>
+    private void WarnOfIdleKeys(ColoredGraph graph)
+    {
+        IEnumerable<string> zeros = Goal.Count?.Where(entry => entry.Value == 0).Select(entry => entry.Key) ?? [];
+        string[] caps = [.. zeros, .. Goal.AtMost?.Keys ?? []];
+        if (caps.Length > 0 && caps.Except(graph.Colors, StringComparer.OrdinalIgnoreCase).Order(StringComparer.Ordinal).ToArray() is [_, ..] idle)
+        {
+            WriteWarning(
+                $"The graph has no color {Wording.List(idle.Select(key => $"'{key}'"))}, so that limit has no effect. "
+                + (graph.Colors.Count == 0 ? "It has no edges." : $"Its colors are {Wording.List(graph.Colors)}."));
+        }
+    }
 }
