@@ -65,6 +65,23 @@ Subsystem powershell /bin/sh $TestDrive/shell.sh
         $server | Where-Object { $_ } | Stop-Process
     }
 
+    It 'takes graphs, results and certificates there and back' {
+        . "$PSScriptRoot/Samples.ps1"
+        $samples = Get-Sample
+        $checks, $result = Invoke-Command -Session $sessions[0] -ArgumentList $samples, $samples.Matching.Graph {
+            param([Collections.IDictionary] $Samples, [object] $Graph)
+            , @(
+                $Samples.HugeResult | Test-Transversal
+                $Samples.Tiling | Test-ColorCountedMatching
+                $Samples.NoMatching | Test-Infeasibility -Certificate $Samples.Certificate
+            )
+            $Graph | Invoke-ColorCountedMatching -Count @{ junior = 2 }
+        }
+        $checks | Should -Be $true, $true, $true
+        $result | Test-ColorCountedMatching | Should -BeTrue
+        $result.Edges.Data.Shift | Should -Be late, early
+    }
+
     It 'saves results that can be checked' {
         (& "$root/examples/Invoke-Sweep.ps1" @sweep).File | Sort-Object | Should -Be 'huge.json', 'none.json', 'path.json'
         $huge, $none, $path = Get-ChildItem "$TestDrive/results" | Sort-Object Name | Import-AtxResult

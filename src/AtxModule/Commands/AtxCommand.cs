@@ -1,4 +1,5 @@
 using AtxCore;
+using AtxModule.Engine;
 
 namespace AtxModule.Commands;
 
@@ -69,6 +70,13 @@ public abstract class AtxCommand : PSCmdlet, IDisposable
     /// <summary>Runs last, however the pipeline ended.</summary>
     private protected virtual void Release()
     {
+    }
+
+    /// <summary>Emits an object that is ready to be sent to another process.</summary>
+    private protected new void WriteObject(object item)
+    {
+        Serialization.Prepare(item);
+        base.WriteObject(item);
     }
 
     /// <summary>Handles one of several items in an argument, so that a bad one does not cost the rest.</summary>

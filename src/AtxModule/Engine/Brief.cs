@@ -1,29 +1,23 @@
 using System.Collections;
 using AtxCore.Solving;
 using AtxCore.Transversals;
+using AtxModule.Conversion;
 using static System.FormattableString;
 
 namespace AtxModule.Engine;
 
-/// <summary>The cells of the default tables. Their cost does not depend on the size of what they show.</summary>
+/// <summary>The cells of the default tables. For a live object, their cost does not depend on its size.</summary>
 public static class Brief
 {
     private const int MostItems = 12;
 
     /// <summary>The solution, headed by the property that holds it, or the reason why there is none.</summary>
-    public static string Answer(Result result) => result switch
-    {
-        MatchingResult { Nearest: { Status: Status.Found } nearest } =>
-            Invariant($"{result.Reason}\nNearest, at distance {nearest.Distance}: {List(nearest.Counts)}"),
-        { Status: not Status.Found } => result.Reason,
-        TransversalResult transversal => $"Order: {List(transversal.Order)}",
-        MatchingResult matching => $"Counts: {List(matching.Counts.Where(entry => entry.Value > 0).ToList())}\nEdges: {Edges(matching)}"
-            + (matching.IsOptimal is { } isOptimal ? $"\nIsOptimal: {isOptimal}" : ""),
-        _ => result.ToString()!.Split("Found: ", 2)[^1],
-    };
+    /// <param name="result">A result, live or deserialized.</param>
+    public static string Answer(object result) => Answer(Arguments.To<Result>(result, "The row", "a result"));
 
-    /// <summary>The first items, and how many more there are.</summary>
-    public static string List(ICollection items) => List(items.Cast<object>(), items.Count);
+    /// <summary>The first items or entries, and how many more there are.</summary>
+    public static string List(ICollection items) =>
+        List(items is IDictionary ? Properties.All(items).Select(entry => Invariant($"{entry.Name}={entry.Value}")) : items.Cast<object>(), items.Count);
 
     /// <summary>A time to three digits.</summary>
     public static string Time(TimeSpan time) => time.TotalSeconds switch
@@ -33,13 +27,21 @@ public static class Brief
         _ => Invariant($"{time.TotalSeconds:F0} s"),
     };
 
+    private static string Answer(Result result) => result switch
+    {
+        MatchingResult { Nearest: { Status: Status.Found } nearest } =>
+            Invariant($"{result.Reason}\nNearest, at distance {nearest.Distance}: {List(nearest.Counts)}"),
+        { Status: not Status.Found } => result.Reason,
+        TransversalResult transversal => $"Order: {List(transversal.Order)}",
+        MatchingResult matching => $"Counts: {List(matching.Counts.Where(entry => entry.Value > 0).ToDictionary())}\nEdges: {Edges(matching)}"
+            + (matching.IsOptimal is { } isOptimal ? $"\nIsOptimal: {isOptimal}" : ""),
+        _ => result.ToString()!.Split("Found: ", 2)[^1],
+    };
+
     private static string Edges(MatchingResult result) =>
         List(result.Graph.EdgesAt(result.EdgeIndexes.Take(MostItems)), result.EdgeIndexes.Length);
 
-    private static string List(IEnumerable<object> items, int count)
-    {
-        IEnumerable<string> first = items.Take(MostItems)
-            .Select(item => item is KeyValuePair<string, int> entry ? Invariant($"{entry.Key}={entry.Value}") : Invariant($"{item}"));
-        return string.Join(", ", first) + (count > MostItems ? Invariant($" and {count - MostItems:N0} more") : "");
-    }
+    private static string List(IEnumerable<object> items, int count) =>
+        string.Join(", ", items.Take(MostItems).Select(item => Invariant($"{item}")))
+        + (count > MostItems ? Invariant($" and {count - MostItems:N0} more") : "");
 }

@@ -7,6 +7,10 @@ namespace AtxModule.Engine;
 /// Shows PowerShell the properties of results and instances with the status first, and with lists and counts that
 /// turn into their contents as text. Export-Csv would otherwise write "System.Int64[]".
 /// </summary>
+/// <remarks>
+/// ConvertTo-Json asks an adapter only about the object that is piped to it. So the library's properties that are marked
+/// JsonIgnore are written for that object, and left out of nested ones, where they would pass the default depth.
+/// </remarks>
 public sealed class OutputAdapter : PSPropertyAdapter
 {
     private const BindingFlags Visible = BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase;
@@ -24,13 +28,17 @@ public sealed class OutputAdapter : PSPropertyAdapter
         baseObject.GetType().GetProperty(propertyName, Visible) is { } property ? new PSAdaptedProperty(property.Name, property) : null;
 
     /// <inheritdoc/>
-    public override object? GetPropertyValue(PSAdaptedProperty adaptedProperty) =>
-        ((PropertyInfo)adaptedProperty.Tag).GetValue(adaptedProperty.BaseObject) switch
+    public override object? GetPropertyValue(PSAdaptedProperty adaptedProperty)
+    {
+        object? value = ((PropertyInfo)adaptedProperty.Tag).GetValue(adaptedProperty.BaseObject);
+        Serialization.Prepare(value);
+        return value switch
         {
             ReadOnlyDictionary<string, int> counts => new CountTable(counts),
             System.Collections.IList list => PSObject.AsPSObject(list),
-            var value => value,
+            _ => value,
         };
+    }
 
     /// <inheritdoc/>
     public override string GetPropertyTypeName(PSAdaptedProperty adaptedProperty) => ((PropertyInfo)adaptedProperty.Tag).PropertyType.ToString();

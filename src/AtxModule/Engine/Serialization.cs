@@ -1,5 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text;
+using AtxCore.Certificates;
+using AtxCore.Counting;
 using AtxCore.Formats;
+using AtxCore.Graphs;
+using AtxCore.Solving;
+using AtxCore.Transversals;
 using AtxModule.Conversion;
 
 namespace AtxModule.Engine;
@@ -12,8 +18,8 @@ public sealed class Serialization : PSTypeConverter
 {
     private const string StateProperty = "AtxState";
 
-    /// <summary>The value of the hidden property.</summary>
-    public static string GetState(PSObject live) => ResultFile.ToText(live.BaseObject, FormatOptions.ForExport);
+    /// <summary>The value of the hidden property. A copy cannot hide it, and bytes print briefly where text would not.</summary>
+    public static byte[] GetState(PSObject live) => Encoding.UTF8.GetBytes(ResultFile.ToText(live.BaseObject, FormatOptions.ForExport));
 
     /// <inheritdoc/>
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => IsCopy(sourceValue);
@@ -36,10 +42,28 @@ public sealed class Serialization : PSTypeConverter
     public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
         throw new NotSupportedException();
 
+    /// <summary>
+    /// Gives the object the hidden property as a member of its own, if it is of a kind that has one. What is sent to
+    /// an SSH session is serialized without the types files of modules.
+    /// </summary>
+    internal static void Prepare(object? live)
+    {
+        if (live is Result or ColoredGraph or TransversalInstance or Certificate or ProfilePoint)
+        {
+            // Only a types file can make a hidden property, but a copy of one stays hidden.
+            PSMemberInfoCollection<PSPropertyInfo> properties = PSObject.AsPSObject(live).Properties;
+            if (properties[StateProperty] is { IsInstance: false } state)
+            {
+                properties.Add(state, preValidated: true);
+            }
+        }
+    }
+
     /// <summary>Whether a value is a deserialized copy of one of the module's objects.</summary>
     internal static bool IsCopy([NotNullWhen(true)] object? value) =>
-        Properties.Unwrap(value) is PSObject copy && Properties.Find(copy, StateProperty) is string;
+        Properties.Unwrap(value) is PSObject copy && Properties.Find(copy, StateProperty) is byte[];
 
     /// <summary>Makes the live object from its copy. A solution or a certificate in a result is checked again.</summary>
-    internal static object Revive(object copy) => ResultFile.FromText((string)Properties.Find(copy, StateProperty)!, FormatOptions.ForImport);
+    internal static object Revive(object copy) =>
+        ResultFile.FromText(Encoding.UTF8.GetString((byte[])Properties.Find(copy, StateProperty)!), FormatOptions.ForImport);
 }

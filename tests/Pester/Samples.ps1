@@ -1,0 +1,31 @@
+# One object of every kind that the cmdlets emit, by name.
+function Get-Sample {
+    $prime = '170141183460469231731687303715884105727'
+    $roster = 'Person,Shift,Grade', 'Ann,early,senior', 'Ann,late,junior', 'Bob,early,junior', 'Bob,late,senior' | ConvertFrom-Csv |
+        New-ColoredGraph -SourceProperty Person -TargetProperty Shift -ColorProperty Grade -Bipartite
+    $mixed = $roster | Invoke-ColorCountedMatching -Count @{ senior = 1; junior = 1 } -Nearest
+    $weighted = $roster | ConvertTo-ExactWeightGraph -Count @{ senior = 2 }
+    [ordered]@{
+        Graph         = $roster
+        WeightedGraph = $weighted
+        Instance      = New-TransversalInstance -Modulus 7 -Size 3 -Seed 1
+        HugeInstance  = New-TransversalInstance -Modulus $prime -Size 3 -Seed 1
+        Transversal   = Find-AdditiveTransversal 0, 2, 2, 3, 5 0, 1, 4, 5, 6 7
+        HugeResult    = Find-AdditiveTransversal 0, -1 1, -3 $prime
+        NoTransversal = Find-AdditiveTransversal 0, 1 0, 1 2
+        Matching      = $roster | Invoke-ColorCountedMatching -Count @{ senior = 2 }
+        Maximum       = $roster | Invoke-ColorCountedMatching -Maximum -AtMost @{ senior = 1 }
+        NoMatching    = $mixed
+        Certificate   = $mixed.Certificate
+        ExactWeight   = $weighted | Find-ExactWeightMatching
+        Solutions     = $roster | Measure-ColorCountedMatching -Perfect
+        ProfilePoint  = $roster | Get-ColorCountProfile -Perfect | Select-Object -First 1
+        Tiling        = Find-LozengeTiling -Hexagon 1, 1, 1
+        NoTiling      = Find-LozengeTiling -Hexagon 1, 1, 1 -Count @{ Vertical = 3; Left = 0; Right = 0 }
+        CycleCover    = New-ColoredGraph ('a', 'b', 'x'), ('b', 'a', 'y') | Find-CycleCover -Count @{ x = 1; y = 1 }
+        Permutation   = Find-PermutationMatrix 3 @{ 0 = 3 }
+        LatinSquare   = Find-LatinTransversal 'a b c', 'b c a', 'c a b'
+        Triples       = 'X,Y,Z', 'a,b,c', 'd,e,f' | ConvertFrom-Csv | Find-ThreeDimensionalMatching
+        Siteswap      = Find-Siteswap 1, 3, 5
+    }
+}
