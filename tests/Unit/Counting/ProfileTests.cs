@@ -51,6 +51,23 @@ public class ProfileTests
         Assert.Equal(Enumerable.Range(0, 17).Select(half => 2 * half), Perfect(Shapes.Board(8, 8)).Points.Select(point => point.Counts["c0"]));
 
     [Fact]
+    public void SmallerSizesAreNotAskedForWhatTheyInherit()
+    {
+        (int questions, var context) = (0, new SolveContext());
+        var inquiry = new Inquiry(context, (question, quiet) =>
+        {
+            questions++;
+            return new Auto(question, quiet);
+        });
+        var search = new ProfileSearch(Shapes.AnyColors(Shapes.Graph(Shapes.Board(8, 8)), 32), 0, inquiry);
+        new Coroutine(search.Run(), context).Advance(long.MaxValue);
+
+        // Every pair with a sum of at most 32, but for the 16 perfect ones that are odd.
+        Assert.Equal((33 * 34 / 2) - 16, search.Vectors.Count);
+        Assert.InRange(questions, 17, 100);
+    }
+
+    [Fact]
     public void GivesTheDiagonalSumsOfPermutationMatrices() => Assert.Equal(
         [1, 2, 5, 16, 59, 246, 1105],
         Enumerable.Range(1, 7).Select(order => Perfect(Shapes.Square(order, (row, column) => column - row + order)).Points.Count));
