@@ -1,11 +1,13 @@
 using System.Xml.Linq;
 using AtxCore.Counting;
+using AtxCore.Graphs;
 
 namespace AtxCore.Pictures;
 
 /// <summary>
 /// The count vectors that matchings of one size can have. With two colors they lie on a line, which is drawn in rows
 /// like a calendar; with three they lie in a triangle. The gaps are what makes the problem hard, so they are drawn too.
+/// Vectors of several sizes go to <see cref="ProfilePlanes"/>.
 /// </summary>
 internal static class ProfilePicture
 {
@@ -26,21 +28,24 @@ internal static class ProfilePicture
                 ErrorId.NotDrawable, $"The profile has {Wording.Count(colors.Length, "color")}, and only two or three can be drawn. Merge some colors, or list it with Format-Table.");
         }
 
-        int size = points[0].Size;
-        if (points.Any(point => point.Size != size || !point.Counts.Keys.SequenceEqual(colors)))
+        int[][] vectors = [.. points.Select(point => point.Counts.Values.ToArray())];
+        if (points.Any(point => !point.Counts.Keys.SequenceEqual(colors)) || vectors.Distinct(SequenceComparer.Instance).Count() < vectors.Length)
         {
-            throw new AtxException(ErrorId.NotDrawable, "The count vectors differ in their colors or their size. Draw one profile at a time.");
+            throw new AtxException(ErrorId.NotDrawable, "The count vectors differ in their colors, or one comes twice. Draw one profile at a time.");
         }
 
+        (int smallest, int size) = (points.Min(point => point.Size), points.Max(point => point.Size));
         bool isComplete = points.All(point => point.IsComplete);
         var figure = new Figure(
             "Color count profile",
-            $"{Wording.Count(points.Count, "count vector")} of matchings with {Wording.Count(size, "edge")}."
+            $"{Wording.Count(points.Count, "count vector")} of matchings with {(smallest < size ? $"{smallest} to " : "")}{Wording.Count(size, "edge")}."
             + (isComplete ? "" : " The time limit struck, so there may be more."));
-        int[][] vectors = [.. points.Select(point => point.Counts.Values.ToArray())];
         string[] names = [.. colors.Select(color => Labels.Shorten(color))];
         string gap = isComplete ? "not achievable" : "not found";
-        return figure.Render(colors.Length == 2 ? DrawLine(figure, names, vectors, size, gap) : DrawTriangle(figure, names, vectors, size, gap));
+        return figure.Render(
+            smallest < size ? new ProfilePlanes(names, vectors).Draw(figure, gap)
+            : colors.Length == 2 ? DrawLine(figure, names, vectors, size, gap)
+            : DrawTriangle(figure, names, vectors, size, gap));
     }
 
     private static Point DrawLine(Figure figure, string[] names, int[][] vectors, int size, string gap)

@@ -28,6 +28,8 @@ public sealed class PictureTests
         ["no ladder"] = () => Picture.Draw(Siteswap.Find([5, 4, 2])),
         ["line"] = () => Picture.Draw(Profile([0, 4], [2, 2])),
         ["triangle"] = () => Picture.Draw(Profile([0, 1, 3], [2, 2, 0])),
+        ["plane"] = () => Picture.Draw(Profile([0, 0], [0, 1], [1, 0])),
+        ["planes"] = () => Picture.Draw(Profile([0, 0, 0], [0, 0, 1], [1, 0, 0])),
         ["one vector"] = () => Picture.Draw(Profile([1, 1, 1])),
     };
 
@@ -124,7 +126,15 @@ public sealed class PictureTests
     public void OnlyOneProfileOfTwoOrThreeColorsIsDrawn()
     {
         Assert.Equal(ErrorId.NotDrawable, Assert.Throws<AtxException>(() => Picture.Draw(Profile([1, 1, 1, 1]))).Id);
-        Assert.Equal(ErrorId.NotDrawable, Assert.Throws<AtxException>(() => Picture.Draw(Profile([1, 1], [1, 2]))).Id);
+        Assert.Equal(ErrorId.NotDrawable, Assert.Throws<AtxException>(() => Picture.Draw(Profile([1, 1], [1, 1]))).Id);
+    }
+
+    [Fact]
+    public void AProfileOfSeveralSizesHasADotForEachVectorAndEachGap()
+    {
+        XElement picture = XElement.Parse(Picture.Draw(Profile([0, 0, 0], [2, 0, 0], [0, 1, 0], [0, 0, 1])));
+        IEnumerable<int> dots = picture.Descendants().Attributes("d").Select(path => path.Value.Count(mark => mark == 'M'));
+        Assert.Equal([3, 3, 5, 1], dots);
     }
 
     private static ColoredGraph Ring(int length, int colors)
