@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Schedules talks so that no speaker, day or room is used twice.
+Schedules exams so that no course, day or room is used twice.
 .EXAMPLE
 ./Show-ThreeDimensionalMatching.ps1 -Picture schedule.svg
 #>
@@ -10,17 +10,17 @@ param(
 )
 
 $schedule = @'
-Speaker,Day,Room
-Ann,Monday,lab
-Ann,Tuesday,hall
-Bob,Monday,hall
-Bob,Wednesday,lab
-Cy,Monday,studio
-Cy,Tuesday,lab
-Cy,Wednesday,hall
+Course,Day,Room
+algebra,Monday,lab
+algebra,Tuesday,hall
+biology,Monday,hall
+biology,Wednesday,lab
+civics,Monday,studio
+civics,Tuesday,lab
+civics,Wednesday,hall
 '@ | ConvertFrom-Csv | Find-ThreeDimensionalMatching
 
-$schedule.Triples.Data | ForEach-Object { "$($_.Speaker) speaks on $($_.Day) in the $($_.Room)." }
+$schedule.Triples.Data | ForEach-Object { "The $($_.Course) exam is on $($_.Day) in the $($_.Room)." }
 
 if ($Picture) {
     $schedule | Export-AtxPicture -LiteralPath $Picture

@@ -1,3 +1,7 @@
+BeforeDiscovery {
+    $noData = -not (Test-Path "$PSScriptRoot/../../../shared/data")
+}
+
 Describe 'The applications' {
     It 'solves <Name>, and the answer passes its test' -ForEach @(
         @{ Name = 'a hexagon'; Run = { Find-LozengeTiling -Hexagon '2 3 4' }; Answer = { $_.Counts.Vertical }; Expected = '12' }
@@ -13,6 +17,7 @@ Describe 'The applications' {
         @{ Name = 'a square of arrays'; Run = { Find-LatinTransversal (1, 2, 3), (2, 3, 1), (3, 1, 2) }; Answer = { $_.Cells.Symbol | Sort-Object }; Expected = '1 2 3' }
         @{ Name = 'piped arrays'; Run = { (1, 2, 3), (2, 3, 1), (3, 1, 2) | Find-LatinTransversal }; Answer = { $_.Cells.Row }; Expected = '0 1 2' }
         @{ Name = 'bare digits'; Run = { Find-LatinTransversal 012, 120, 201 }; Answer = { $_.Cells.Symbol | Sort-Object }; Expected = '0 1 2' }
+        @{ Name = 'numbered cells'; Run = { Find-LatinTransversal '(1,1,a) (1,2,b)', '(2, 1, c) (2, 2, a)' }; Answer = { $_.Cells.Symbol }; Expected = 'b c' }
         @{ Name = 'one triple'; Run = { Find-ThreeDimensionalMatching 1, 1, 1 }; Answer = { $_.Triples }; Expected = '(1, 1, 1)' }
         @{ Name = 'lines of triples'; Run = { Find-ThreeDimensionalMatching 'a 1 x', 'a,2,y', 'New York; 1; x' }; Answer = { $_.Triples.X }; Expected = 'a New York' }
         @{
@@ -23,7 +28,7 @@ Describe 'The applications' {
     ) {
         $result = & $Run
         "$($result | ForEach-Object $Answer)" | Should -BeExactly $Expected
-        $result.Graph.EdgeCount | Should -BePositive
+        $result.Graph.EdgeCount | Should -BeGreaterThan 0
         $result | Test-ColorCountedMatching | Should -BeTrue
         $result | Test-Infeasibility | Should -BeFalse
     }
@@ -32,7 +37,8 @@ Describe 'The applications' {
         @{ Run = { Find-LozengeTiling -Hexagon 2, 2, 2 -Count @{ Vertical = 5; Left = 3; Right = 4 } }; Reason = 'Vertical = 4, Left = 4, Right = 4' }
         @{ Run = { Find-LozengeTiling -Torus 4, 3 -Count @{ Vertical = 4 } }; Reason = 'multiple of the height, 3' }
         @{ Run = { Find-LozengeTiling '^v^' }; Reason = '2 ^ and 1 v' }
-        @{ Run = { Find-LozengeTiling '^..v' }; Reason = 'triangle' }
+        @{ Run = { Find-LozengeTiling '^..v' }; Reason = '^(0,0) has no neighbor' }
+        @{ Run = { Find-LozengeTiling '^v^..v^v' }; Reason = 'triangles' }
         @{ Run = { New-ColoredGraph (1, 2), (2, 2) | Find-CycleCover }; Reason = "no arc enters '1'" }
         @{ Run = { New-ColoredGraph (1, 3), (2, 3), (3, 1), (3, 2) | Find-CycleCover }; Reason = "'1', '2' lead only to '3'" }
         @{ Run = { Find-PermutationMatrix 3 @{ 0 = 2 } }; Reason = 'add up to 2' }
@@ -65,6 +71,7 @@ Describe 'The applications' {
         @{ Run = { Find-LatinTransversal 'a b', 'b' }; Id = 'InvalidSquare'; Place = 'Row 1' }
         @{ Run = { Find-LatinTransversal 'a,b', 'b,' }; Id = 'InvalidSquare'; Place = 'column 1' }
         @{ Run = { Find-LatinTransversal 'a b c', 'b c a' }; Id = 'InvalidSquare'; Place = '2 rows of 3' }
+        @{ Run = { Find-LatinTransversal '(0,0,a)(0,1,b)', '(1,1,a)(1,0,b)' }; Id = 'InvalidSquare'; Place = 'Row 1' }
         @{ Run = { Find-LatinTransversal @() }; Id = 'EmptyInput'; Place = '-Square' }
         @{ Run = { Find-ThreeDimensionalMatching (1, 2, 3), (4, 5) }; Id = 'InvalidTriple'; Place = 'Triple[1]' }
         @{ Run = { Find-ThreeDimensionalMatching 'a,b,c', 'd,,f' }; Id = 'InvalidTriple'; Place = 'Triple[1]' }
@@ -104,6 +111,14 @@ Describe 'The applications' {
         "$warnings" | Should -BeLike "*column 0 has 'a' twice*"
     }
 
+    It 'reads the published squares as they are, and counts their transversals' -Skip:$noData {
+        $folder = "$PSScriptRoot/../../../shared/data/latin-squares"
+        $published = Import-Csv "$folder/transversal-counts.tsv" -Delimiter "`t"
+        $results = $published.file | Get-Unique | ForEach-Object { Get-Content "$folder/$_" | Find-LatinTransversal }
+        $results.ForEach{ $_.Status -eq 'Found' } | Should -Be $published.ForEach{ $_.published_transversals -ne '0' }
+        "$(($results.Graph | Measure-ColorCountedMatching -Rainbow).Solutions)" | Should -Be "$($published.published_transversals)"
+    }
+
     It 'lists all transversals' {
         $all = Find-LatinTransversal '0123', '1032', '2301', '3210' -All
         $all | ForEach-Object { "$($_.Cells)" } | Select-Object -Unique | Should -HaveCount 8
@@ -116,7 +131,7 @@ Describe 'The examples of the applications' {
         @{ Name = 'CycleCover'; Expected = 'Ash > Birch > Cedar > Ash' }
         @{ Name = 'PermutationMatrix'; Expected = 'same diagonal sums' }
         @{ Name = 'LatinTransversal'; Expected = 'Order 6: No transversal' }
-        @{ Name = 'ThreeDimensionalMatching'; Expected = 'Cy speaks on Monday in the studio' }
+        @{ Name = 'ThreeDimensionalMatching'; Expected = 'civics exam is on Monday in the studio' }
         @{ Name = 'Siteswap'; Expected = 'with 5 balls' }
     ) {
         $ErrorActionPreference = 'Stop'
@@ -135,6 +150,7 @@ Describe 'Export-AtxPicture' {
         @{ Title = 'Colored graph'; Run = { $square } }
         @{ Title = 'Color-counted matching'; Run = { $square | Invoke-ColorCountedMatching -Perfect } }
         @{ Title = 'Color count profile'; Run = { $square | Get-ColorCountProfile -Perfect } }
+        @{ Title = 'Color count profile'; Run = { $square | Get-ColorCountProfile } }
         @{ Title = 'Additive transversal'; Run = { Find-AdditiveTransversal 0, 2, 2, 3, 5 0, 1, 4, 5, 6 7 } }
     ) {
         & $Run | Export-AtxPicture $path

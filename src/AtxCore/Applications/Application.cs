@@ -15,6 +15,8 @@ internal static class Application
     /// <summary>The most vertices that an encoding may make up from a few numbers.</summary>
     public const int VertexLimit = 4_000_000;
 
+    private const int LongAnswer = 50_000;
+
     /// <summary>Refuses an encoding that would be too large, before any of it is built.</summary>
     public static void RefuseOversized(string what, double vertices, double edges)
     {
@@ -40,13 +42,8 @@ internal static class Application
         new() { Rainbow = true, Size = size == graph.Colors.Count ? null : size };
 
     /// <summary>The graph, carrying the counts if they are those of a whole perfect matching.</summary>
-    public static ColoredGraph Build(GraphBuilder builder, IReadOnlyDictionary<string, int>? counts)
-    {
-        ColoredGraph graph = builder.Build();
-        return counts is not null && AreComplete(graph, counts)
-            ? graph.With(counts: new ColorTable(graph.Colors).Spell(counts, "-Count"))
-            : graph;
-    }
+    public static ColoredGraph WithCounts(ColoredGraph graph, IReadOnlyDictionary<string, int>? counts) =>
+        counts is not null && AreComplete(graph, counts) ? graph.With(counts: new ColorTable(graph.Colors).Spell(counts, "-Count")) : graph;
 
     /// <summary>The result with the reason for a "no" in the application's words.</summary>
     /// <param name="matching">The solver's result.</param>
@@ -80,12 +77,17 @@ internal static class Application
     };
 
     /// <summary>Withholds a solution that fails the check in the application's own terms.</summary>
-    public static TResult Checked<TResult>(TResult result)
+    public static TResult Checked<TResult>(TResult result, SolverOptions? options)
         where TResult : ApplicationResult
     {
         if (result.Status == Status.Found)
         {
-            ApplicationChecker.Check(result).Demand("answer");
+            // The check of a large answer takes seconds and cannot pause, so a canceled caller does not wait for it.
+            CancellationToken token = options?.CancellationToken ?? default;
+            CheckResult check = result.Length < LongAnswer
+                ? ApplicationChecker.Check(result)
+                : Task.Run(() => ApplicationChecker.Check(result), token).WaitAsync(token).GetAwaiter().GetResult();
+            check.Demand("answer");
         }
 
         return result;
@@ -98,17 +100,6 @@ internal static class Application
         && first.EdgeSource.AsSpan().SequenceEqual(second.EdgeSource)
         && first.EdgeTarget.AsSpan().SequenceEqual(second.EdgeTarget)
         && first.EdgeColor.AsSpan().SequenceEqual(second.EdgeColor);
-
-    /// <summary>A builder whose sources are "row 0", "row 1", ... and whose targets are "column 0", ...</summary>
-    public static GraphBuilder RowsAndColumns(int order, out string[] rows, out string[] columns)
-    {
-        var builder = new GraphBuilder(bipartite: true);
-        rows = [.. Enumerable.Range(0, order).Select(row => $"row {row}")];
-        columns = [.. Enumerable.Range(0, order).Select(column => $"column {column}")];
-        Array.ForEach(rows, row => builder.AddVertex(row));
-        Array.ForEach(columns, column => builder.AddVertex(column, targetSide: true));
-        return builder;
-    }
 
     private static bool AreComplete(ColoredGraph graph, IReadOnlyDictionary<string, int> counts) =>
         2 * counts.Values.Sum(count => (long)count) == graph.VertexCount;

@@ -23,6 +23,9 @@ public abstract class ApplicationResult : Result
     /// <summary>The answer as a matching of <see cref="Graph"/>.</summary>
     internal virtual MatchingResult Matching => (MatchingResult)Underlying;
 
+    /// <summary>The number of lozenges, cells or other parts in the answer.</summary>
+    internal virtual int Length => Matching.EdgeIndexes.Length;
+
     /// <summary>The application's name in a saved result.</summary>
     internal abstract string Kind { get; }
 

@@ -30,13 +30,14 @@ public static class CycleCover
         counts ??= graph.Counts.Count > 0 ? graph.Counts : null;
         ColoredGraph doubled = Encode(graph, counts, options?.CancellationToken ?? default);
         MatchingResult matching = MatchingSolver.Solve(doubled, Application.PerfectGoal(doubled, counts), options);
-        return Application.Checked(new CycleCoverResult(Application.Reword(matching, Words, context => Explain(doubled, context), options)));
+        matching = Application.Reword(matching, Words, context => Explain(doubled, context), options);
+        return Application.Checked(new CycleCoverResult(matching), options);
     }
 
     internal static CycleCoverResult? Rebuild(MatchingResult matching) =>
         Application.AreAlike(Encode(matching.Graph, null, default), matching.Graph) ? new CycleCoverResult(matching) : null;
 
-    internal static string[][] Decode(MatchingResult matching)
+    internal static Cycle[] Decode(MatchingResult matching)
     {
         ColoredGraph graph = matching.Graph;
         int order = graph.VertexCount / 2;
@@ -47,7 +48,7 @@ public static class CycleCover
             next[graph.EdgeSource[arc]] = graph.EdgeTarget[arc] - order;
         }
 
-        List<string[]> cycles = [];
+        List<Cycle> cycles = [];
         for (int start = 0; start < order; start++)
         {
             List<string> cycle = [];
@@ -58,7 +59,7 @@ public static class CycleCover
 
             if (cycle.Count > 0)
             {
-                cycles.Add([.. cycle]);
+                cycles.Add(new Cycle(cycle));
             }
         }
 
@@ -68,23 +69,22 @@ public static class CycleCover
     /// <summary>Vertices go by name, so the two sides of a bipartite input are one set of vertices here.</summary>
     private static ColoredGraph Encode(ColoredGraph graph, IReadOnlyDictionary<string, int>? counts, CancellationToken token)
     {
-        var builder = new GraphBuilder(bipartite: true);
-        foreach (bool targetSide in (bool[])[false, true])
-        {
-            foreach (string name in graph.Vertices)
-            {
-                token.ThrowIfCancellationRequested();
-                builder.AddVertex(name, targetSide);
-            }
-        }
-
+        var names = new GraphBuilder();
+        int[] numbers = [.. graph.Vertices.Select(Number)];
+        string[] vertices = [.. names.Build().Vertices];
+        var draft = new BipartiteDraft(vertices.Length, vertices.Length, token);
         for (int arc = 0; arc < graph.EdgeCount; arc++)
         {
-            token.ThrowIfCancellationRequested();
-            builder.AddEdge(graph.Vertices[graph.EdgeSource[arc]], graph.Vertices[graph.EdgeTarget[arc]], graph.Colors[graph.EdgeColor[arc]]);
+            draft.Add(numbers[graph.EdgeSource[arc]], numbers[graph.EdgeTarget[arc]], graph.Colors[graph.EdgeColor[arc]]);
         }
 
-        return Application.Build(builder, counts).With(graph.EdgeData);
+        return Application.WithCounts(draft.Build(vertex => vertices[vertex], vertex => vertices[vertex]), counts).With(graph.EdgeData);
+
+        int Number(string name)
+        {
+            token.ThrowIfCancellationRequested();
+            return names.AddVertex(name);
+        }
     }
 
     /// <summary>Why there is no cover with any counts; null if there is one.</summary>

@@ -4,6 +4,18 @@ using AtxCore.Solving;
 
 namespace AtxCore.Applications;
 
+/// <summary>The vertices of a directed cycle, in the order of its arcs.</summary>
+public sealed class Cycle : ReadOnlyCollection<string>
+{
+    internal Cycle(IList<string> vertices)
+        : base(vertices)
+    {
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"({string.Join(' ', this)})";
+}
+
 /// <summary>Directed cycles that pass through every vertex once, or the reason why there are none.</summary>
 public sealed class CycleCoverResult : ApplicationResult
 {
@@ -12,8 +24,8 @@ public sealed class CycleCoverResult : ApplicationResult
     {
     }
 
-    /// <summary>Each cycle's vertices in the order of its arcs; empty unless a cover was found.</summary>
-    public string[][] Cycles => field ??= CycleCover.Decode(Matching);
+    /// <summary>The cycles; empty unless a cover was found.</summary>
+    public Cycle[] Cycles => field ??= CycleCover.Decode(Matching);
 
     /// <summary>The arcs of the cycles in input order, with the indexes and data that they had in the input.</summary>
     public Edge[] Edges => Matching.Edges;

@@ -115,21 +115,20 @@ public static class LatinTransversal
 
     private static ColoredGraph Encode(string[][] square, CancellationToken token)
     {
-        GraphBuilder builder = Application.RowsAndColumns(square.Length, out string[] rows, out string[] columns);
+        var draft = new BipartiteDraft(square.Length, square.Length, token);
         for (int row = 0; row < square.Length; row++)
         {
-            token.ThrowIfCancellationRequested();
             for (int column = 0; column < square.Length; column++)
             {
-                builder.AddEdge(rows[row], columns[column], square[row][column]);
+                draft.Add(row, column, square[row][column]);
             }
         }
 
-        return builder.Build();
+        return draft.BuildMatrix();
     }
 
     private static LatinTransversalResult Present(string[][] square, MatchingResult matching, SolverOptions? options) =>
-        Application.Checked(new LatinTransversalResult(square, Application.Reword(matching, Words, _ => Explain(matching), options)));
+        Application.Checked(new LatinTransversalResult(square, Application.Reword(matching, Words, _ => Explain(matching), options)), options);
 
     private static string? Explain(MatchingResult matching)
     {

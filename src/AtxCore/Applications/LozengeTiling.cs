@@ -34,7 +34,7 @@ public static class LozengeTiling
         ColoredGraph graph = Encode(region, counts, options?.CancellationToken ?? default);
         MatchingResult matching = MatchingSolver.Solve(graph, Application.PerfectGoal(graph, counts), options);
         matching = Application.Reword(matching, Words, context => Explain(region, graph, counts ?? new Dictionary<string, int>(), context), options);
-        return Application.Checked(new LozengeTilingResult(region, matching));
+        return Application.Checked(new LozengeTilingResult(region, matching), options);
     }
 
     internal static LozengeTilingResult? Rebuild(string[] input, MatchingResult matching) =>
@@ -55,30 +55,24 @@ public static class LozengeTiling
 
     private static ColoredGraph Encode(TriangleRegion region, IReadOnlyDictionary<string, int>? counts, CancellationToken token)
     {
-        var builder = new GraphBuilder(bipartite: true);
-        foreach (char mark in (char[])[TriangleRegion.Up, TriangleRegion.Down])
+        (int Row, int Column)[] ups = [.. region.Triangles(TriangleRegion.Up)];
+        (int Row, int Column)[] downs = [.. region.Triangles(TriangleRegion.Down)];
+        long[] downKeys = Array.ConvertAll(downs, ReadingOrder);
+        var draft = new BipartiteDraft(ups.Length, downs.Length, token);
+        for (int up = 0; up < ups.Length; up++)
         {
-            foreach ((int, int) place in region.Triangles(mark))
-            {
-                token.ThrowIfCancellationRequested();
-                builder.AddVertex(Name(mark, place), targetSide: mark == TriangleRegion.Down);
-            }
-        }
-
-        foreach ((int row, int column) in region.Triangles(TriangleRegion.Up))
-        {
-            token.ThrowIfCancellationRequested();
-            string name = Name(TriangleRegion.Up, (row, column));
             foreach (string orientation in Lozenge.Orientations)
             {
-                if (region.Partner(row, column, orientation) is { } partner)
+                if (region.Partner(ups[up].Row, ups[up].Column, orientation) is { } partner)
                 {
-                    builder.AddEdge(name, Name(TriangleRegion.Down, partner), orientation);
+                    draft.Add(up, Array.BinarySearch(downKeys, ReadingOrder(partner)), orientation);
                 }
             }
         }
 
-        return Application.Build(builder, counts);
+        return Application.WithCounts(draft.Build(up => Name(TriangleRegion.Up, ups[up]), down => Name(TriangleRegion.Down, downs[down])), counts);
+
+        static long ReadingOrder((int Row, int Column) place) => ((long)place.Row << 32) + place.Column;
 
         static string Name(char mark, (int Row, int Column) place) => $"{mark}({place.Row},{place.Column})";
     }
@@ -106,7 +100,13 @@ public static class LozengeTiling
             return ExplainTorus(region, asked);
         }
 
-        int[] largest = MaximumMatching.Find(graph.ToDense(), context);
+        DenseGraph dense = graph.ToDense();
+        foreach (int alone in Enumerable.Range(0, dense.VertexCount).Where(vertex => dense.Adjacency.Degree(vertex) == 0))
+        {
+            return $"No tiling: the triangle {graph.Vertices[alone]} has no neighbor in the region.";
+        }
+
+        int[] largest = MaximumMatching.Find(dense, context);
         int uncovered = largest.Count(edge => edge < 0);
         if (uncovered > 0)
         {

@@ -17,8 +17,8 @@ public static class PermutationMatrix
     private static readonly Vocabulary Words = new()
     {
         Graph = "matrix",
-        Matching = "placement of ones",
-        PerfectMatching = "permutation matrix",
+        Matching = "placement of ones on these diagonals",
+        PerfectMatching = "permutation matrix on these diagonals",
         Edge = "cell",
         Edges = "cells",
         Vertex = "line",
@@ -37,10 +37,10 @@ public static class PermutationMatrix
     {
         SortedDictionary<int, int> sums = Normalize(size, diagonalSums, cyclic);
         Dictionary<string, int> counts = sums.ToDictionary(entry => ColorOf(entry.Key), entry => entry.Value);
-        ColoredGraph graph = Application.Build(Encode(size, sums, cyclic, options?.CancellationToken ?? default), counts);
+        ColoredGraph graph = Application.WithCounts(Encode(size, sums, cyclic, options?.CancellationToken ?? default), counts);
         MatchingResult matching = MatchingSolver.Solve(graph, Application.PerfectGoal(graph, counts), options);
         matching = Application.Reword(matching, Words, _ => Explain(size, sums, cyclic), options);
-        return Application.Checked(new PermutationMatrixResult(sums, cyclic, matching));
+        return Application.Checked(new PermutationMatrixResult(sums, cyclic, matching), options);
     }
 
     internal static string ColorOf(int diagonal) => diagonal.ToString(CultureInfo.InvariantCulture);
@@ -58,7 +58,7 @@ public static class PermutationMatrix
 
         (int size, bool cyclic) = (matching.Graph.VertexCount / 2, input is [CyclicMark]);
         SortedDictionary<int, int> sums = Normalize(size, saved, cyclic);
-        return Application.AreAlike(Encode(size, sums, cyclic, default).Build(), matching.Graph)
+        return Application.AreAlike(Encode(size, sums, cyclic, default), matching.Graph)
             ? new PermutationMatrixResult(sums, cyclic, matching)
             : null;
     }
@@ -109,20 +109,19 @@ public static class PermutationMatrix
 
     private static int Length(int size, int diagonal, bool cyclic) => cyclic ? size : size - Math.Abs(diagonal);
 
-    private static GraphBuilder Encode(int size, SortedDictionary<int, int> sums, bool cyclic, CancellationToken token)
+    private static ColoredGraph Encode(int size, SortedDictionary<int, int> sums, bool cyclic, CancellationToken token)
     {
-        GraphBuilder builder = Application.RowsAndColumns(size, out string[] rows, out string[] columns);
+        var draft = new BipartiteDraft(size, size, token);
         foreach (int diagonal in sums.Keys)
         {
             string color = ColorOf(diagonal);
             foreach (int row in Enumerable.Range(Math.Max(0, -diagonal), Length(size, diagonal, cyclic)))
             {
-                token.ThrowIfCancellationRequested();
-                builder.AddEdge(rows[row], columns[(row + diagonal) % size], color);
+                draft.Add(row, (row + diagonal) % size, color);
             }
         }
 
-        return builder;
+        return draft.BuildMatrix();
     }
 
     private static string? Explain(int size, SortedDictionary<int, int> sums, bool cyclic)

@@ -16,8 +16,7 @@ public sealed class PermutationMatrixResult : ApplicationResult
     public bool IsCyclic { get; }
 
     /// <summary>Each row's column, from 0; empty unless a matrix was found.</summary>
-    public int[] Permutation => field ??=
-        [.. Matching.EdgeIndexes.OrderBy(edge => Graph.EdgeSource[edge]).Select(edge => Graph.EdgeTarget[edge] - Size)];
+    public int[] Permutation => field ??= ReadColumns();
 
     /// <summary>The sums that are not zero, by column minus row; modulo the size if the diagonals wrap.</summary>
     internal ReadOnlyDictionary<int, int> DiagonalSum { get; }
@@ -27,4 +26,17 @@ public sealed class PermutationMatrixResult : ApplicationResult
     internal override string[] Input => IsCyclic ? [PermutationMatrix.CyclicMark] : [];
 
     private protected override string Summary => Wording.List(Permutation.Select(column => $"{column}"));
+
+    /// <summary>An altered result may miss a row, which gets -1 and so fails its check.</summary>
+    private int[] ReadColumns()
+    {
+        var columns = new int[Length];
+        Array.Fill(columns, -1);
+        foreach (int edge in Matching.EdgeIndexes.Where(edge => Graph.EdgeSource[edge] < columns.Length))
+        {
+            columns[Graph.EdgeSource[edge]] = Graph.EdgeTarget[edge] - Size;
+        }
+
+        return columns;
+    }
 }

@@ -26,7 +26,7 @@ public static class Siteswap
             transversal = new TransversalResult(Application.Reword(transversal.Verdict, reason), transversal.Instance, null);
         }
 
-        return Application.Checked(new SiteswapResult(heights, transversal));
+        return Application.Checked(new SiteswapResult(heights, transversal), options);
     }
 
     internal static SiteswapResult? Rebuild(string[] input, TransversalResult transversal)

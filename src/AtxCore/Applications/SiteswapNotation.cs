@@ -7,7 +7,7 @@ namespace AtxCore.Applications;
 /// Vanilla siteswap notation: one character a throw, with a to z for the heights 10 to 35. A higher throw is a number
 /// in braces, as in {40}.
 /// </summary>
-public static partial class SiteswapNotation
+internal static partial class SiteswapNotation
 {
     private const string Digits = "0123456789abcdefghijklmnopqrstuvwxyz";
 

@@ -25,6 +25,8 @@ public sealed class SiteswapResult : ApplicationResult
 
     internal override MatchingResult Matching => _matching ??= Siteswap.ToMatching((TransversalResult)Underlying);
 
+    internal override int Length => Beats.Length;
+
     internal override string Kind => nameof(Siteswap);
 
     internal override string[] Input => [SiteswapNotation.Format(Heights)];

@@ -51,7 +51,7 @@ public static class ThreeDimensionalMatching
         int[] setSizes = SetSizes(graph);
         MatchingResult matching = MatchingSolver.Solve(graph, Application.RainbowGoal(graph, size ?? setSizes.Max()), options);
         matching = Application.Reword(matching, Words, _ => Explain(setSizes, size), options);
-        return Application.Checked(new ThreeDimensionalMatchingResult(matching));
+        return Application.Checked(new ThreeDimensionalMatchingResult(matching), options);
     }
 
     internal static ThreeDimensionalMatchingResult? Rebuild(MatchingResult matching) =>

@@ -1,5 +1,6 @@
 using AtxCore.Graphs;
 using AtxCore.Solving;
+using Newtonsoft.Json;
 
 namespace AtxCore.Applications;
 
@@ -8,10 +9,10 @@ namespace AtxCore.Applications;
 /// <param name="Y">The element of the second set.</param>
 /// <param name="Z">The element of the third set.</param>
 /// <param name="Data">The row that the triple came from.</param>
-public sealed record Triple(string X, string Y, string Z, object? Data = null)
+public sealed record Triple(string X, string Y, string Z, [property: JsonIgnore] object? Data = null)
 {
     /// <summary>The first, second or third element, counted from 0.</summary>
-    public string this[int position] => position switch
+    internal string this[int position] => position switch
     {
         0 => X,
         1 => Y,

@@ -21,7 +21,7 @@ public sealed class TriangleRegion
     public bool IsTorus => TorusWidth > 0;
 
     /// <summary>The number of triangles.</summary>
-    public int TriangleCount => _rows.Sum(row => row.Text.Count(mark => mark is Up or Down));
+    public int TriangleCount => _rows.Sum(row => row.Text.AsSpan().Count(Up) + row.Text.AsSpan().Count(Down));
 
     internal int RowCount => _rows.Length;
 
@@ -123,7 +123,8 @@ public sealed class TriangleRegion
             (row, column) = (row % RowCount, (row % RowCount) + offset);
         }
 
-        return row < RowCount && _rows[row].Text.ElementAtOrDefault(column - _rows[row].Indent) == Down ? (row, column) : null;
+        (int indent, string text) = row < RowCount ? _rows[row] : (0, "");
+        return column >= indent && column - indent < text.Length && text[column - indent] == Down ? (row, column) : null;
     }
 
     private static void RefuseMalformed(string[] lines)

@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using AtxCore;
 using AtxCore.Applications;
 using AtxModule.Conversion;
 
@@ -18,13 +21,14 @@ namespace AtxModule.Commands;
 /// </example>
 [Cmdlet(VerbsCommon.Find, "LatinTransversal")]
 [OutputType(typeof(LatinTransversalResult))]
-public sealed class FindLatinTransversalCommand : SolverCommand
+public sealed partial class FindLatinTransversalCommand : SolverCommand
 {
     private readonly List<object?> _rows = [];
 
     /// <summary>
     /// The rows: arrays, or lines delimited by commas, semicolons or white space. Lines without any delimiter have one
-    /// character for each symbol. An empty line ends a square, so one file may hold several.
+    /// character for each symbol, and cells may be written (row,column,symbol). An empty line ends a square, so one file
+    /// may hold several.
     /// </summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowEmptyString]
@@ -88,7 +92,9 @@ public sealed class FindLatinTransversalCommand : SolverCommand
         string[][] square = [.. rows.Select(Read)];
         if (square.Length > 1 && rows.All(Rows.IsScalar) && square.All(row => row.Length == 1))
         {
-            square = Array.ConvertAll(square, row => row[0].EnumerateRunes().Select(symbol => symbol.ToString()).ToArray());
+            // PowerShell reads 012 in a list as the number 12.
+            IEnumerable<string> lines = square.Zip(rows, (line, row) => Properties.Unwrap(row) is int or long ? line[0].PadLeft(rows.Length, '0') : line[0]);
+            square = [.. lines.Select(line => line.EnumerateRunes().Select(symbol => symbol.ToString()).ToArray())];
         }
 
         IEnumerable<LatinTransversalResult> results = All ? LatinTransversal.All(square, Options) : [LatinTransversal.Find(square, Options)];
@@ -106,6 +112,30 @@ public sealed class FindLatinTransversalCommand : SolverCommand
     private string[] Read(object? row, int index)
     {
         CancellationToken.ThrowIfCancellationRequested();
-        return Rows.Names(row, $"-Square[{index}]");
+        return Properties.Unwrap(row) is string line && LineOfCells().Match(line) is { Success: true } cells
+            ? ReadCells(cells.Groups, index)
+            : Rows.Names(row, $"-Square[{index}]");
     }
+
+    /// <summary>The symbols of a line of (row,column,symbol), which may count from 0 or from 1.</summary>
+    private static string[] ReadCells(GroupCollection cells, int index)
+    {
+        int origin = Number("column", 0) == 1 ? 1 : 0;
+        for (int i = 0; i < cells["symbol"].Captures.Count; i++)
+        {
+            if (Number("row", i) != origin + index || Number("column", i) != origin + i)
+            {
+                throw new AtxException(
+                    ErrorId.InvalidSquare,
+                    $"Row {index} of -Square has the cell ({Number("row", i)},{Number("column", i)}) where ({origin + index},{origin + i}) belongs. Write the cells in order.");
+            }
+        }
+
+        return [.. cells["symbol"].Captures.Select(symbol => symbol.Value)];
+
+        int Number(string group, int cell) => int.Parse(cells[group].Captures[cell].ValueSpan, CultureInfo.InvariantCulture);
+    }
+
+    [GeneratedRegex(@"^\s*(?>\(\s*(?<row>[0-9]{1,9})\s*,\s*(?<column>[0-9]{1,9})\s*,\s*(?<symbol>[^\s,()]+)\s*\)[\s,]*)+$")]
+    private static partial Regex LineOfCells();
 }

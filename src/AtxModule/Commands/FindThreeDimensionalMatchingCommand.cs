@@ -13,12 +13,12 @@ namespace AtxModule.Commands;
 /// since a "no" without that triple could be wrong.
 /// </remarks>
 /// <example>
-/// <code>Find-ThreeDimensionalMatching 'Ann,Mon,lab', 'Ann,Tue,hall', 'Bob,Mon,lab' | ForEach-Object Triples</code>
-/// Gives each person a day and a room of their own.
+/// <code>Find-ThreeDimensionalMatching 'algebra,Mon,lab', 'algebra,Tue,hall', 'biology,Mon,lab' | ForEach-Object Triples</code>
+/// Gives each course a day and a room of their own.
 /// </example>
 /// <example>
 /// <code>
-/// 'Person,Day,Room', 'Ann,Mon,lab', 'Bob,Mon,hall', 'Cy,Tue,hall' | ConvertFrom-Csv |
+/// 'Course,Day,Room', 'algebra,Mon,lab', 'biology,Mon,hall', 'civics,Tue,hall' | ConvertFrom-Csv |
 ///     Find-ThreeDimensionalMatching -Size 2 | ForEach-Object { $_.Triples.Data }
 /// </code>
 /// Picks two rows of a table that have nothing in common.

@@ -18,6 +18,7 @@ public sealed class ApplicationTests
     [InlineData(2, 0, 5)]
     [InlineData(2, 5, 0)]
     [InlineData(100, 100, 100)]
+    [InlineData(50_000, 1, 0)]
     public void HexagonHasTheKnownCounts(int a, int b, int c)
     {
         LozengeTilingResult tiling = LozengeTiling.Find(TriangleRegion.Hexagon(a, b, c));
