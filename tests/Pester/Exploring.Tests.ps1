@@ -16,6 +16,42 @@ BeforeAll {
     $large = New-Board 40
 }
 
+Describe 'Quotas' {
+    It 'meets <Goal.Keys> with <Expected>' -ForEach @(
+        @{ Goal = @{ Perfect = $true; AtLeast = @{ across = 3 }; AtMost = @{ across = 5 } }; Expected = '4 4' }
+        @{ Goal = @{ Size = 5; Count = @{ across = 2 }; AtLeast = @{ down = 1 } }; Expected = '2 3' }
+        @{ Goal = @{ Maximum = $true; AtMost = @{ across = 1; down = 5 } }; Expected = '1 5' }
+        @{ Goal = @{ Maximum = $true; Count = @{ across = 7 } }; Expected = '7 0' }
+        @{ Goal = @{ Maximum = $true; Rainbow = $true; AtMost = @{ down = 0 } }; Expected = '1 0' }
+    ) {
+        $result = $board | Invoke-ColorCountedMatching @Goal
+        "$($result.Counts.across) $($result.Counts.down)" | Should -Be $Expected
+        $result | Test-ColorCountedMatching | Should -BeTrue
+    }
+
+    It 'proves <Goal.Keys> infeasible, at the distance <Distance>' -ForEach @(
+        @{ Goal = @{ AtLeast = @{ across = 3 }; AtMost = @{ across = 3 } }; Distance = 1 }
+        @{ Goal = @{ AtMost = @{ across = 2; down = 2 } }; Distance = 4 }
+        @{ Goal = @{ AtLeast = @{ diagonal = 2 } }; Distance = 2 }
+        @{ Goal = @{ Rainbow = $true }; Distance = 6 }
+    ) {
+        $result = $board | Invoke-ColorCountedMatching -Perfect -Nearest @Goal -WarningAction SilentlyContinue
+        $result | Test-Infeasibility | Should -BeTrue
+        $result.Nearest.Distance, $result.Nearest.Edges.Count, $result.Nearest.IsOptimal | Should -Be $Distance, 8, $true
+    }
+
+    It 'refuses <Goal.Keys>' -ForEach @(
+        @{ Goal = @{ AtLeast = @{ across = 1 } }; Why = '*Add -Size*' }
+        @{ Goal = @{ Count = @{ down = 1 }; AtMost = @{ across = 1 } }; Why = '*Add -Size*' }
+        @{ Goal = @{ Perfect = $true; Maximum = $true }; Why = '*only one*' }
+        @{ Goal = @{ Perfect = $true; Count = @{ across = 2 }; AtLeast = @{ across = 3 } }; Why = '*at least 3 edges but at most 2*' }
+        @{ Goal = @{ Size = 2; Rainbow = $true; AtLeast = @{ across = 2 } }; Why = '*as -Rainbow says*' }
+        @{ Goal = @{ Maximum = $true; Nearest = $true }; Why = '*-Maximum leaves open*' }
+    ) {
+        { $board | Invoke-ColorCountedMatching @Goal -ErrorAction Stop } | Should -Throw $Why -ErrorId 'ConflictingConditions,*'
+    }
+}
+
 Describe 'Invoke-ColorCountedMatching -All' {
     It 'lists each solution once' {
         $all = $board | Invoke-ColorCountedMatching -Perfect -All
@@ -116,9 +152,12 @@ Describe 'Get-ColorCountProfile' {
     }
 }
 
-Describe 'docs/exploring.md' {
+Describe 'docs/<_>.md' -ForEach 'exploring', 'applications' {
+    BeforeAll { Push-Location $TestDrive }
+    AfterAll { Pop-Location }
+
     It 'runs, and prints what its comments say' {
-        $page = Get-Content "$PSScriptRoot/../../docs/exploring.md" -Raw
+        $page = Get-Content "$PSScriptRoot/../../docs/$_.md" -Raw
         $code = [regex]::Matches($page, '(?s)```powershell\r?\n(.*?)```').ForEach{ $_.Groups[1].Value } -join "`n"
         $promised = [regex]::Matches($code, '(?m) # (.*?)\r?$').ForEach{ $_.Groups[1].Value }
         $promised.Count | Should -BeGreaterThan 5
