@@ -1,5 +1,6 @@
 using AtxCore.Formats.Storage;
 using AtxCore.Formats.Tables;
+using AtxCore.Graphs;
 
 namespace AtxCore.Formats;
 
@@ -10,6 +11,11 @@ internal static class DelimitedReader
     /// <param name="delimiter">The delimiter; null to find it.</param>
     public static IEnumerable<object> Read(Input input, char? delimiter)
     {
+        if (delimiter is null or DelimitedRecords.WhiteSpace && input.Options.Header is null && NetworkXEdgeList.Fits(input.Head))
+        {
+            return [NetworkXEdgeList.Read(input)];
+        }
+
         if (DelimitedLayout.Detect(input, delimiter) is not { } layout)
         {
             return [];
@@ -21,7 +27,7 @@ internal static class DelimitedReader
             : [ReadEdges(layout, input)];
     }
 
-    private static Graphs.ColoredGraph ReadEdges(DelimitedLayout layout, Input input)
+    private static ColoredGraph ReadEdges(DelimitedLayout layout, Input input)
     {
         var draft = new GraphDraft(input) { EmptyIsMissing = true };
         Column[] columns = [.. layout.Names.Select((name, place) => AddColumn(draft.Edges, name.Length > 0 ? name : $"H{place + 1}", input))];
@@ -42,7 +48,23 @@ internal static class DelimitedReader
         }
 
         input.Line = 0;
-        return draft.Build();
+        ColoredGraph graph = draft.Build();
+        if (layout.Header is null && StartsWithSizes(graph))
+        {
+            input.Warn($"Line {layout.Line} was read as an edge. Remove it if it gives the numbers of vertices and edges.");
+        }
+
+        return graph;
+    }
+
+    private static bool StartsWithSizes(ColoredGraph graph)
+    {
+        return graph.EdgeCount > 1
+            && Number(graph.EdgeTarget[0]) == graph.EdgeCount - 1
+            && Number(graph.EdgeSource[0]) is int vertices
+            && graph.EdgeSource.Skip(1).Concat(graph.EdgeTarget.Skip(1)).All(vertex => Number(vertex) <= vertices);
+
+        int? Number(int vertex) => int.TryParse(graph.Vertices[vertex], out int number) ? number : null;
     }
 
     public static void RefuseExtraCells(DelimitedRecord row, int width)

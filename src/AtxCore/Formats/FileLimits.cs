@@ -17,6 +17,9 @@ internal static class FileLimits
     /// <summary>The most columns, or different attributes of edges.</summary>
     public const int Columns = 1_000;
 
+    /// <summary>The most values of one name in a JSON object.</summary>
+    public const int Repeats = 10;
+
     /// <summary>The most digits in a weight or in other data that is read as a number.</summary>
     public const int Digits = 100_000;
 

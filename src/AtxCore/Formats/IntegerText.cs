@@ -77,7 +77,7 @@ internal static class IntegerText
     }
 
     public static TransversalInstance ToInstance(Column a, Column b, string modulus, Input input) =>
-        new(ParseAll(a, "A", input), ParseAll(b, "B", input), Parse(modulus, "The modulus"));
+        new(ParseAll(a, "A", input), ParseAll(b, "B", input), Parse(modulus, "Modulus"));
 
     /// <summary>The cells of an array of residues.</summary>
     public static IEnumerable<Cell> CellsOf(Array numbers, ExportOptions options) => numbers.Cast<object>().Select(number =>

@@ -71,7 +71,7 @@ internal sealed class JsonSource
 
     public Cell ReadCell() => Token switch
     {
-        JsonToken.StartArray or JsonToken.StartObject => new Cell(CellKind.Nested, ReadTree().ToString(Formatting.None)),
+        JsonToken.StartArray or JsonToken.StartObject => new Cell(CellKind.Nested, ReadNestedText()),
         _ => Cell.Of(_reader.Value),
     };
 
@@ -109,6 +109,22 @@ internal sealed class JsonSource
             [[.., '{' or '[' or ','], _, ..] => false,
             _ => isExpected,
         };
+
+    // A tree would cost some fifty times the text, and most nested values are of no use to a graph.
+    private string ReadNestedText()
+    {
+        using var text = new StringWriter();
+        using var writer = new JsonTextWriter(text);
+        int depth = _reader.Depth;
+        writer.WriteToken(_reader, writeChildren: false);
+        do
+        {
+            Next();
+            writer.WriteToken(_reader, writeChildren: false);
+        }
+        while (_reader.Depth > depth);
+        return text.ToString();
+    }
 
     private JsonToken Next()
     {

@@ -33,7 +33,9 @@ internal sealed class LpWriter(TextWriter text, CancellationToken cancellation)
         int[] edges = [.. Enumerable.Range(0, graph.EdgeCount).Where(edge => graph.EdgeSource[edge] != graph.EdgeTarget[edge])];
         text.WriteLine(@"\ A color-counted matching. Variable xN is 1 if the edge with Index N is matched; loops have none.");
         text.WriteLine(goal.Maximum ? "Maximize" : "Minimize");
-        WriteRow("objective", goal.Maximum ? edges : [], "");
+
+        // CBC complains of a variable that occurs only among the bounds.
+        WriteRow("objective", goal.Maximum ? edges : [], goal.Maximum && edges.Length > 0 ? $" + {Nothing}" : "");
         text.WriteLine("Subject To");
         WriteRow("size", edges, $" {(goal.Maximum ? ">=" : "=")} {problem.Size}");
 

@@ -56,7 +56,7 @@ internal sealed class ResultReader
     private static Verdict ReadVerdict(JObject members)
     {
         double seconds = Number(members, "elapsedSeconds", most: 1e11);
-        BigInteger seed = IntegerText.Parse(Text(members, "seed"), "The seed");
+        BigInteger seed = IntegerText.Parse(Text(members, "seed"), "seed");
         var verdict = new Verdict(
             Choice<Status>(members, "status"),
             Text(members, "reason"),

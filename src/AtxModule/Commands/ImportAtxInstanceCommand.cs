@@ -25,6 +25,15 @@ namespace AtxModule.Commands;
 /// </example>
 /// <example>
 /// <code>
+/// 'Person;Shift;Grade', 'Ann;early;senior', 'Ann;late;senior', 'Bob;early;junior' > offers.csv
+/// Import-AtxInstance offers.csv -SourceProperty Person -TargetProperty Shift -ColorProperty Grade -Bipartite |
+///     Invoke-ColorCountedMatching -Count @{ senior = 1; junior = 1 } |
+///     ForEach-Object { $_.Edges.Data }
+/// </code>
+/// Reads a spreadsheet's rows as edges, and shows those that were matched.
+/// </example>
+/// <example>
+/// <code>
 /// 'senior Ann early', 'senior Ann late', 'junior Bob early' > offers.txt
 /// Import-AtxInstance offers.txt -Header Color, Source, Target -Bipartite
 /// </code>
@@ -59,7 +68,7 @@ public sealed class ImportAtxInstanceCommand : ImportCommand
     [Parameter]
     public SwitchParameter Bipartite { get; set; }
 
-    /// <summary>The names of the columns of delimited text that has no header. Further columns are named H4, H5 and so on.</summary>
+    /// <summary>The names of the columns of delimited text that has no header. Further columns are named by their place, as in H4.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string[]? Header { get; set; }

@@ -71,6 +71,8 @@ public sealed class DelimitedTests
     [InlineData("\n\n1;2\n3;4\n", "1-2:default 3-4:default", false)]
     [InlineData("% remark\n1 2\n", "1-2:default", false)]
     [InlineData("1\t2\t5\n3\t4\t6\n", "1-2:5 3-4:6", true)]
+    [InlineData("3 2\n1 2\n2 3\n", "3-2:default 1-2:default 2-3:default", true)]
+    [InlineData("1 2\n2 3\n3 1\n", "1-2:default 2-3:default 3-1:default", false)]
     [InlineData("u,v\nv,w\n", "u-v:default v-w:default", true)]
     [InlineData("x,y\na,b\n", "x-y:default a-b:default", true)]
     public void TheFirstRowOfATableWithoutAHeaderIsAnEdge(string text, string edges, bool isGuess)

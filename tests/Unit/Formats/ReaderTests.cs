@@ -32,6 +32,7 @@ public sealed class ReaderTests
             + """<edge source="n0" target="n0"/></graph></graphml>""",
             "Ann-Ann:default"
         },
+        { "# x\n1 2 {'color': \"it's True\", 'open': True, 'to': None}\n2 3 {}\n", "1-2:it's True 2-3:default" },
         { "c x\np edge 3 2\ne 1 2\n\ne 2 3\n", "1-2:default 2-3:default" },
         { "p sp 2 1\na 2 1 40\n", "2-1:40" },
         { Matrix + "coordinate real general\n% x\n2 3 2\n1 3 0.5\n2 1 -1\n", "1-3:0.5 2-1:-1" },
@@ -46,6 +47,13 @@ public sealed class ReaderTests
         ColoredGraph graph = _files.ReadGraph(text, "download");
         Assert.Equal(edges, Files.Show(graph));
         Assert.DoesNotContain(_files.Warnings, warning => warning.Contains("list of nodes lacks"));
+    }
+
+    [Fact]
+    public void NestedDataIsKeptAsItsJson()
+    {
+        ColoredGraph graph = _files.ReadGraph("""{"edges": [{"tags": [ {"a": [], /* x */ "b": {}}, 1.5, null ], "source": 1, "target": 2}]}""", "t.json");
+        Assert.Equal("""[{"a":[],"b":{}},1.5,null]""", Files.DataOf(graph.Edges[0])["tags"]);
     }
 
     [Fact]
@@ -99,6 +107,7 @@ public sealed class ReaderTests
     [InlineData("t.gml", "graph [ ", "x [ ")]
     [InlineData("t.xml", "<graphml><graph>", "<node id='a'><graph>")]
     [InlineData("t.csv", "Source,Target", ",x")]
+    [InlineData("t.json", "{\"edges\": [{", "\"x\": 1, ")]
     [InlineData("t.json", "{\"modulus\": ", "9")]
     public void DepthWidthAndDigitsHaveLimits(string name, string start, string piece) =>
         _files.AssertRefusal(start + string.Concat(Enumerable.Repeat(piece, 5000)), name, ErrorId.LimitExceeded, "limit");

@@ -61,7 +61,11 @@ public sealed class SavedResultTests
         Assert.Equal(6, items.OfType<ApplicationResult>().Select(result => result.Kind).Distinct().Count());
         Assert.Equal(15, items.OfType<CountResult>().First().Solutions);
         Assert.Equal(["red = 0, blue = 2", "red = 2, blue = 0"], items.OfType<ProfilePoint>().Select(point => point.ToString()).Order());
-        Assert.All(items, item => Assert.Equal(item.ToString(), Reload(item).ToString()));
+
+        string again = Path.GetTempFileName();
+        ResultFile.Write(again, items);
+        Assert.Equal(items.Select(item => item.ToString()), ResultFile.Read(again).Select(item => item.ToString()));
+        File.Delete(again);
     }
 
     [Theory]

@@ -26,6 +26,7 @@ internal sealed record Skeleton(NameList Vertices, int[] Source, int[] Target)
 
         for (int vertex = 0; vertex < Vertices.Count; vertex++)
         {
+            cancellation.ThrowIfCancellationRequested();
             if (numbersPlusOne[(2 * vertex) + 1] == 0)
             {
                 Number(2 * vertex);

@@ -48,6 +48,11 @@ internal sealed class Table(Input input, string rows)
         Column column = Find(name) ?? AddColumn(name);
         for (int copy = 2; column.Count == Count; copy++)
         {
+            if (copy > FileLimits.Repeats)
+            {
+                throw FileLimits.Exceeded(FileLimits.Repeats, $"values of {Input.Quote(name)} in one row");
+            }
+
             input.Warn($"Some {rows} have {Input.Quote(name)} more than once. The repeats were numbered, as in {Input.Quote(name + "_2")}.");
             column = Find($"{name}_{copy}") ?? AddColumn($"{name}_{copy}");
         }
