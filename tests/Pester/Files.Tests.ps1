@@ -17,6 +17,14 @@ Describe 'Files' {
         Pop-Location
     }
 
+    It 'runs the examples of docs/files.md' {
+        . "$root/build/Markdown.ps1"
+        $ErrorActionPreference = 'Stop'
+        $rows = & ([scriptblock]::Create((Get-MarkdownExample "$root/docs/files.md") -join "`n"))
+        $rows.Shift | Should -Be 'late', 'early'
+        'model.lp' | Should -Exist
+    }
+
     Context 'Instances' {
         It 'keeps names, counts and rows in .<_>' -ForEach 'json', 'jsonl', 'graphml', 'gml', 'dot' {
             $row = [pscustomobject]@{ Person = '007'; Shift = '=1+1'; Grade = '<b>"Досе"</b>'; Hours = 7.5 }
