@@ -11,10 +11,23 @@ Describe 'The module' {
             Should -Be ($built.ForEach({ "$($_.VerbName)-$($_.NounName)" }) | Sort-Object)
     }
 
-    It 'has the version of its assemblies, and refuses a PowerShell that cannot load them' {
-        $module = Get-Module AtxModule
-        $module.Version | Should -Be ([AtxCore.AtxException].Assembly.GetName().Version.ToString(3))
-        $module.PowerShellVersion | Should -Be '7.4'
+    It 'has the version of its assemblies' {
+        (Get-Module AtxModule).Version | Should -Be ([AtxCore.AtxException].Assembly.GetName().Version.ToString(3))
+    }
+
+    It 'refuses a PowerShell that is too old by its version, not by a file that it cannot load' {
+        (Get-Module AtxModule).PowerShellVersion | Should -Be '7.4'
+
+        # Under this manifest, the PowerShell that runs the test is the old one.
+        (Get-Content "$root/AtxModule.psd1") -replace "'7.4'", "'99.0'" | Set-Content "$TestDrive/Later.psd1"
+        $null = New-Item "$TestDrive/bin/AtxModule.dll" -Value 'Not loadable.' -Force
+        { Import-Module "$TestDrive/Later.psd1" -ErrorAction Stop } | Should -Throw -ErrorId 'Modules_InsufficientPowerShellVersion,*'
+    }
+
+    It 'runs precompiled code only on the platform that it was made for' {
+        $folder = "net$([Environment]::Version.Major)-$([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)"
+        $loaded = Get-Item ([AtxCore.AtxException].Assembly.Location)
+        $loaded.Directory.Name | Should -Be ((Test-Path "$root/bin/$folder") ? $folder : 'bin')
     }
 
     It 'does not ship the libraries that PowerShell has' {
@@ -47,6 +60,10 @@ Describe 'The module' {
         @{ Line = 'Find-AdditiveTransversal | ForEach-Object { $_.Ord'; Expected = 'Order' }
         @{ Line = 'Invoke-ColorCountedMatching | Select-Object Cert'; Expected = 'Certificate' }
         @{ Line = '(New-ColoredGraph).Edges[0].Sou'; Expected = 'Source' }
+        @{ Line = 'Import-AtxInstance -Format Gra'; Expected = 'GraphML' }
+        @{ Line = 'ConvertTo-RedBlackGraph -Encoding Mi'; Expected = 'MixedRadix' }
+        @{ Line = 'Find-Siteswap | Where-Object Pat'; Expected = 'Pattern' }
+        @{ Line = '(Find-LatinTransversal).Status -eq '; Expected = "'Infeasible'" }
     ) {
         (TabExpansion2 $Line $Line.Length).CompletionMatches.CompletionText | Should -Contain $Expected
     }
@@ -70,6 +87,34 @@ Describe 'The module' {
         "$($shell.Streams.Verbose)" | Should -BeLike '*Backtracking*'
         $shell.Streams.Error | Should -BeNullOrEmpty
         $shell.Dispose()
+    }
+
+    It 'stops <_> at Ctrl+C' -ForEach @(
+        'Measure-AdditiveTransversal (0..40) (0..40) 41'
+        'New-DiagonalGraph (0..40) (0..40) 41 | Measure-ColorCountedMatching'
+        'New-DiagonalGraph (0..40) (0..40) 41 | Get-ColorCountProfile -Perfect'
+        'New-DiagonalGraph (0..40) (0..40) 41 | Invoke-ColorCountedMatching -All | Out-Null'
+        'New-TransversalInstance 1000003 1000 -Count 2000000000 | Out-Null'
+    ) -Tag Once {
+        $shell = [powershell]::Create()
+        $null = $shell.AddCommand('Import-Module').AddArgument("$root/AtxModule.psd1").Invoke()
+        $shell.Commands.Clear()
+        $run = $shell.AddScript($_).BeginInvoke()
+        $run.AsyncWaitHandle.WaitOne(200) | Should -BeFalse
+        $shell.StopAsync($null, $null).Wait(30000) | Should -BeTrue
+        $shell.InvocationStateInfo.State | Should -Be 'Stopped'
+        $shell.Streams.Error | Should -BeNullOrEmpty
+        $shell.Dispose()
+    }
+
+    It 'shares results of every kind among the threads of ForEach-Object -Parallel' {
+        . "$PSScriptRoot/Samples.ps1"
+        $samples = Get-Sample
+        $together = 1..4 | ForEach-Object -Parallel {
+            Import-Module "$using:root/AtxModule.psd1"
+            ($using:samples).Values.ForEach({ $_ | ConvertTo-Csv }) -join "`n"
+        }
+        $together | Should -BeExactly (@($samples.Values.ForEach({ $_ | ConvertTo-Csv }) -join "`n") * 4)
     }
 
     It 'gives the same answers under ForEach-Object -Parallel' {

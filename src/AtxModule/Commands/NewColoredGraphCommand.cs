@@ -105,7 +105,7 @@ public sealed class NewColoredGraphCommand : AtxCommand
         }
 
         ColoredGraph graph = _builder.Build(_counts);
-        foreach (string warning in graph.VertexCount == 0 ? ["No edge was given, so the graph is empty."] : NameWarnings.For(graph))
+        foreach (string warning in graph.VertexCount == 0 ? ["No edge was given, so the graph is empty."] : NameWarnings.For(graph, CancellationToken))
         {
             WriteWarning(warning);
         }
