@@ -15,6 +15,6 @@ internal static class Wording
         string[] all = [.. items];
         return all.Length <= most
             ? string.Join(", ", all)
-            : $"{string.Join(", ", all.Take(most))} and {all.Length - most} more";
+            : $"{string.Join(", ", all.Take(most))} and {Count(all.Length - most, "more", "more")}";
     }
 }

@@ -84,18 +84,11 @@ internal sealed class Narrator
             : $"{side} {Number(own)} {verb} asked for";
     }
 
-    /// <summary>Prices less the commonest one, where that names fewer colors and the counts allow it.</summary>
+    /// <summary>The same worths with another size price, chosen so that the sentence names few colors and assumes little.</summary>
     public (long[] Prices, long SizePrice) Simplify(CertificateStep step)
     {
-        long[] prices = step.ColorPrices;
-        bool mayShift = Problem.HasExactCounts || (step is BoundStep && UsableColors.Count(color => prices[color] != 0) > MostNames);
-        long common = !mayShift ? 0 : UsableColors
-            .GroupBy(color => prices[color])
-            .OrderByDescending(group => group.Count())
-            .ThenBy(group => group.Key != 0)
-            .ThenBy(group => group.Key)
-            .FirstOrDefault()?.Key ?? 0;
-        return ([.. prices.Select((price, color) => Facts.Upper[color] > 0 ? price - common : 0)], step.SizePrice + common);
+        long shift = HoldsOfEveryMatching(step) ? -step.SizePrice : CommonestPrice(step);
+        return ([.. step.ColorPrices.Select((price, color) => Facts.Upper[color] > 0 ? price - shift : 0)], step.SizePrice + shift);
     }
 
     /// <summary>"scoring 2 for each edge that is 'a' or 'b' and 1 for each that is 'c'".</summary>
@@ -116,7 +109,8 @@ internal sealed class Narrator
         string text = ReliesOnBannedColors ? $"with only the {Words.Colors} asked for, {clause}" : clause;
         if (atLimit.Length > 0)
         {
-            text = $"what is asked of {Join([.. atLimit.Select(Color)])} is at the limit of what a {Wanted} allows. Given that, {text}";
+            text = $"what is asked of {(atLimit.Length > MostNames ? $"{Number(atLimit.Length)} {Words.Colors}" : Join([.. atLimit.Select(Color)]))} "
+                + $"is at the limit of what a {Wanted} allows. Given that, {text}";
         }
 
         return Capitalize(text);
@@ -124,23 +118,47 @@ internal sealed class Narrator
 
     public static string Capitalize(string clause) => $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
 
+    /// <summary>Whether a bound on the few colors asked for can be told without the size, and so without banning the others.</summary>
+    private bool HoldsOfEveryMatching(CertificateStep step) =>
+        step is BoundStep && !IsRestricted && !Problem.IsPerfect && UsableColors.Length < Problem.ColorCount
+        && UsableColors.Count(color => step.ColorPrices[color] + step.SizePrice != 0) is > 0 and <= MostNames
+        && Problem.Sum(Problem.Lower) == Problem.Size
+        && Array.TrueForAll(UsableColors, color => step.ColorPrices[color] + step.SizePrice >= 0);
+
+    /// <summary>The commonest price, where taking it off names fewer colors and the counts allow it; otherwise 0.</summary>
+    private long CommonestPrice(CertificateStep step)
+    {
+        long[] prices = step.ColorPrices;
+        bool mayShift = Problem.HasExactCounts || (step is BoundStep && UsableColors.Count(color => prices[color] != 0) > MostNames);
+        return !mayShift ? 0 : UsableColors
+            .GroupBy(color => prices[color])
+            .OrderByDescending(group => group.Count())
+            .ThenBy(group => group.Key != 0)
+            .ThenBy(group => group.Key)
+            .FirstOrDefault()?.Key ?? 0;
+    }
+
     private bool FailsOnBannedColors(CertificateStep step)
     {
+        if (UsableColors.Length == Problem.ColorCount)
+        {
+            return false;
+        }
+
         DenseGraph graph = Problem.Graph;
-        OddSetForest? sets = step is BoundStep bound ? new OddSetForest(bound) : null;
-        (long[] prices, long sizePrice) = Simplify(step);
-        for (int edge = Problem.Upper.Contains(0) ? 0 : graph.EdgeCount; edge < graph.EdgeCount; edge++)
+        OddSetForest? sets = step is BoundStep bound && !IsRestricted ? new OddSetForest(bound) : null;
+        long sizePrice = Simplify(step).SizePrice;
+        for (int edge = 0; edge < graph.EdgeCount; edge++)
         {
             // Reasons give a banned color no score, whatever its price.
             int color = graph.Color[edge];
-            if (Problem.Upper[color] == 0 && !graph.IsLoop(edge)
-                && (IsRestricted || sets is null || Facts.Slack(step, sets, edge) + step.ColorPrices[color] + step.SizePrice < prices[color] + sizePrice))
+            if (Facts.Upper[color] == 0 && !graph.IsLoop(edge)
+                && (sets is null || Facts.Slack(step, sets, edge) + step.ColorPrices[color] + step.SizePrice < sizePrice))
             {
                 return true;
             }
         }
 
-        // Lower bounds that use up the size ban the other colors too.
-        return Problem.Upper.Where((upper, color) => upper > 0 && Facts.Upper[color] == 0).Any();
+        return false;
     }
 }

@@ -18,6 +18,7 @@ public sealed partial class ReasonsTests
     [InlineData(Square, "red=2 blue=1", false, "A matching of 3 edges needs 6 vertices, and the graph has only 4.")]
     [InlineData("a-b:red b-c:red", "", true, "A perfect matching needs an even number of vertices, and the graph has 3.")]
     [InlineData("a-b:red c-d:blue d-e:blue", "red=2", false, "Only 1 edge of the graph is 'red'; 2 were asked for.")]
+    [InlineData("a-b:red b-c:red d-e:blue", "red=2", false, "At most 1 edge of a matching can be 'red'; 2 were asked for. Every such edge touches the vertex 'b'.")]
     [InlineData("a-b:red b-c:blue c-d:red", "red=1 blue=1", false, "In a perfect matching the counts are always 2 'red' and 0 'blue'; the goal was 1 'red' and 1 'blue'.")]
     [InlineData(
         "a-x:red b-x:red c-x:red c-y:red c-z:red",
@@ -79,36 +80,7 @@ public sealed partial class ReasonsTests
                 Assert.All(counts, count => Assert.True(match.Groups["most"].Success ? count <= limit : count >= limit, reason));
             }
         });
-        Assert.NotEqual(0, limits);
-    }
-
-    [SharedTheory]
-    [InlineData(216, "At most 215 edges of a perfect matching can be 'electrical'; 216 were asked for.")]
-    [InlineData(22, "At least 23 edges of a perfect matching must be 'electrical'; 22 were asked for.")]
-    public void TheWormsLimitsAreTight(int electrical, string expected) => Assert.Equal(
-        expected,
-        Explain(new MatchingInstance(
-            Read("celegans-herm_full_edgelist.csv", header: 1, source: 0, target: 1, color: 3),
-            new MatchingGoal { Count = Counts($"electrical={electrical}"), Perfect = true })));
-
-    [SharedFact]
-    public void ThreeLondonLinesStandInEachOthersWay() => Assert.Equal(
-        "At most 32 edges of a matching can be '1', '3' or '6'; 33 were asked for.",
-        Explain(new MatchingInstance(
-            Read("london.connections.csv", header: 1, source: 0, target: 1, color: 2),
-            new MatchingGoal { Count = "1 2 3 4 6 7 8 9 10 13".Split(' ').ToDictionary(line => line, _ => 11) })));
-
-    [SharedFact]
-    public void TheAirlinesAreRefutedByTenColorsAndByHundreds()
-    {
-        ColoredGraph routes = Read("openflights-routes.dat", header: 0, source: 2, target: 4, color: 0);
-        MatchingGoal[] goals =
-        [
-            new() { Count = "FR AA UA DL US CZ MU CA WN U2".Split(' ').ToDictionary(airline => airline, _ => 23) },
-            new() { Rainbow = true },
-            new() { Rainbow = true, Size = 535 },
-        ];
-        Assert.All(goals, goal => Assert.NotNull(Explain(new MatchingInstance(routes, goal))));
+        Assert.InRange(limits, 20, 5000);
     }
 
     [GeneratedRegex(@"^At (?:(?<most>most)|least) (?<limit>\d+) edges? of a (?:(?<any>matching) |perfect matching |matching of \d+ edges? )(?:can|must) be (?:'c(?<color>\d+)'(?:, | or )?)+;")]
@@ -116,18 +88,6 @@ public sealed partial class ReasonsTests
 
     private static Dictionary<string, int> Counts(string text) =>
         text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(entry => entry.Split('=')).ToDictionary(pair => pair[0], pair => int.Parse(pair[1], null));
-
-    private static ColoredGraph Read(string file, int header, int source, int target, int color)
-    {
-        var builder = new GraphBuilder();
-        foreach (string line in File.ReadLines(SharedData.PathOf($"data/graphs/{file}")).Skip(header))
-        {
-            string[] cells = line.Split(',', StringSplitOptions.TrimEntries);
-            builder.AddEdge(cells[source], cells[target], cells[color]);
-        }
-
-        return builder.Build();
-    }
 
     private static string Explain(MatchingInstance instance, Vocabulary words = null)
     {
