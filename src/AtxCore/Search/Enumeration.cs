@@ -7,12 +7,14 @@ namespace AtxCore.Search;
 /// Lists every solution exactly once, lazily and in bounded memory. The <see cref="SearchTree"/> starts at a known
 /// solution and varies its tail. Whenever it stalls, <see cref="Auto"/> gets two turns: one to solve or refute the
 /// subtree that the walk has sunk into, and one to scout a branch near the root, where solutions are easiest to find.
+/// Scouts get more turns for as long as they alone find solutions.
 /// Only a proof closes a subtree; a randomized "no" does not, so no solution is ever lost.
 /// </summary>
 internal sealed class Enumeration
 {
     private const long MostScoutedEdges = 1 << 24;
     private const int AutoStepsPerSearchStep = 4;
+    private const int MostScoutTurns = 8;
 
     private readonly SolveContext _context;
     private readonly SearchTree _tree;
@@ -101,7 +103,7 @@ internal sealed class Enumeration
     private IEnumerable<int[]> Walk(int[] first)
     {
         _tree.Follow(first);
-        (Technique finder, long stall) = (Technique.Backtracking, _tree.Steps + _patience);
+        (Technique finder, long stall, int scoutTurns) = (Technique.Backtracking, _tree.Steps + _patience, 1);
         while (!_tree.IsExhausted)
         {
             _context.Enter(finder);
@@ -114,14 +116,18 @@ internal sealed class Enumeration
                     yield return solution;
                 }
 
-                (_barren, finder) = (null, Technique.Backtracking);
+                (_barren, finder, scoutTurns) = (null, Technique.Backtracking, 1);
             }
             else if (!_tree.IsExhausted && _context.Options.Algorithm == Algorithm.Auto)
             {
                 ForgetStaleScout();
-                if (Scout() is int[] early)
+                for (int turn = 0, turns = scoutTurns; turn < turns; turn++)
                 {
-                    yield return early;
+                    if (Scout() is int[] early)
+                    {
+                        scoutTurns = Math.Min(2 * scoutTurns, MostScoutTurns);
+                        yield return early;
+                    }
                 }
 
                 finder = SettleBarrenSubtree();
