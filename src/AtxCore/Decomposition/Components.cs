@@ -34,7 +34,7 @@ internal sealed class Components(Problem problem, SolveContext context, Func<int
             yield break;
         }
 
-        yield return 16L * (problem.Graph.VertexCount + problem.Graph.EdgeCount);
+        yield return 8 * problem.Graph.Pass;
         Subproblem usable = UsableEdges.Restrict(whole, context);
         Problem merged = usable.Problem;
         var partition = new Partition(merged, merged.Size, context);

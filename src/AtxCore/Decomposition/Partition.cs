@@ -79,13 +79,26 @@ internal sealed class Partition
             problem.Size);
     }
 
-    /// <summary>Makes a piece of every component that takes no more steps than its number of edges allows.</summary>
+    /// <summary>
+    /// Makes a piece of every component that takes no more steps than its number of edges allows. Components that are
+    /// written alike, edge for edge, are swept only once.
+    /// </summary>
     public IEnumerable<long> Describe(Func<int, long> allowance, Trail? trail)
     {
+        var known = new Dictionary<int[], Piece>(SequenceComparer.Instance);
         foreach ((int vertices, int largest, List<int> edges) in _components)
         {
-            yield return 100 + (40L * edges.Count) + _problem.ColorCount;
-            var local = new Problem(Extract(vertices, edges), new int[_problem.ColorCount], _problem.Upper, Math.Min(largest, _problem.Size));
+            yield return 20 + (4L * edges.Count);
+            DenseGraph graph = Extract(vertices, edges);
+            int[] shape = [.. graph.Source, .. graph.Target, .. graph.Color];
+            if (known.TryGetValue(shape, out Piece? twin))
+            {
+                Pieces.Add(twin with { EdgeOrigin = [.. edges] });
+                continue;
+            }
+
+            yield return 80 + (36L * edges.Count) + _problem.ColorCount;
+            var local = new Problem(graph, new int[_problem.ColorCount], _problem.Upper, Math.Min(largest, _problem.Size));
             FrontierPlan? plan = FrontierPlan.Of(local, WidestFrontier, _context, profileFrom: Math.Max(0, largest - _spare));
             FrontierSweep? sweep = plan is null ? null : new FrontierSweep(plan, trail);
             long left = allowance(edges.Count);
@@ -97,7 +110,7 @@ internal sealed class Partition
 
             if (sweep?.Last is { } last && (_entries += (long)last.Count * (_problem.ColorCount + 8)) <= MostEntries)
             {
-                Pieces.Add(ToPiece(plan!, last, edges));
+                Pieces.Add(known[shape] = ToPiece(plan!, last, edges));
             }
             else
             {
