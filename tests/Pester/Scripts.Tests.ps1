@@ -82,6 +82,20 @@ Subsystem powershell /bin/sh $TestDrive/shell.sh
         $result.Edges.Data.Shift | Should -Be late, early
     }
 
+    It 'takes an object as an argument, by $using: and through the pipeline' {
+        $first, $second, $third = 1..3 | ForEach-Object { Find-AdditiveTransversal 0, 1 0, 1 2 }
+        Invoke-Command -Session $sessions[0] -ArgumentList $first { $args[0] | Test-Infeasibility } | Should -BeTrue
+        Invoke-Command -Session $sessions[0] { $using:second | Test-Infeasibility } | Should -BeTrue
+        $third | Invoke-Command -Session $sessions[0] { $input | Test-Infeasibility } | Should -BeTrue
+    }
+
+    It 'takes a graph out of a .NET collection' {
+        $queue = [Collections.Generic.Queue[AtxCore.Graphs.ColoredGraph]]::new()
+        $queue.Enqueue((New-DiagonalGraph 0, 1 0, 1 3))
+        Invoke-Command -Session $sessions[0] -ArgumentList $queue.Dequeue() { $args[0] | Invoke-ColorCountedMatching } |
+            Test-ColorCountedMatching | Should -BeTrue
+    }
+
     It 'saves results that can be checked' {
         (& "$root/examples/Invoke-Sweep.ps1" @sweep).File | Sort-Object | Should -Be 'huge.json', 'none.json', 'path.json'
         $huge, $none, $path = Get-ChildItem "$TestDrive/results" | Sort-Object Name | Import-AtxResult

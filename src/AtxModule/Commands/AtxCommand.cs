@@ -1,4 +1,5 @@
 using AtxCore;
+using AtxCore.Graphs;
 using AtxModule.Engine;
 
 namespace AtxModule.Commands;
@@ -33,6 +34,7 @@ public abstract class AtxCommand : PSCmdlet, IDisposable
     /// <inheritdoc/>
     protected sealed override void BeginProcessing()
     {
+        Serialization.Initialize();
         try
         {
             Begin();
@@ -72,10 +74,10 @@ public abstract class AtxCommand : PSCmdlet, IDisposable
     {
     }
 
-    /// <summary>Emits an object that is ready to be sent to another process.</summary>
+    /// <summary>Emits an object. A graph is made ready for sending at once, so that it stays so inside a .NET collection.</summary>
     private protected new void WriteObject(object item)
     {
-        Serialization.Prepare(item);
+        Serialization.Attach(item as ColoredGraph);
         base.WriteObject(item);
     }
 

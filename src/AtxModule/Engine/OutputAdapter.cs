@@ -16,12 +16,16 @@ public sealed class OutputAdapter : PSPropertyAdapter
     private const BindingFlags Visible = BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase;
 
     /// <inheritdoc/>
-    public override Collection<PSAdaptedProperty> GetProperties(object baseObject) =>
-    [
-        .. baseObject.GetType().GetProperties(Visible)
-            .OrderBy(property => property.DeclaringType != typeof(AtxCore.Solving.Result))
-            .Select(property => new PSAdaptedProperty(property.Name, property)),
-    ];
+    public override Collection<PSAdaptedProperty> GetProperties(object baseObject)
+    {
+        Serialization.Attach(baseObject);
+        return
+        [
+            .. baseObject.GetType().GetProperties(Visible)
+                .OrderBy(property => property.DeclaringType != typeof(AtxCore.Solving.Result))
+                .Select(property => new PSAdaptedProperty(property.Name, property)),
+        ];
+    }
 
     /// <inheritdoc/>
     public override PSAdaptedProperty? GetProperty(object baseObject, string propertyName) =>
@@ -31,7 +35,9 @@ public sealed class OutputAdapter : PSPropertyAdapter
     public override object? GetPropertyValue(PSAdaptedProperty adaptedProperty)
     {
         object? value = ((PropertyInfo)adaptedProperty.Tag).GetValue(adaptedProperty.BaseObject);
-        Serialization.Prepare(value);
+
+        // A nested graph or certificate leaves without the wrapper that would lead the serializer to this adapter.
+        Serialization.Attach(value);
         return value switch
         {
             ReadOnlyDictionary<string, int> counts => new CountTable(counts),

@@ -18,6 +18,8 @@ public sealed class Serialization : PSTypeConverter
 {
     private const string StateProperty = "AtxState";
 
+    private static PSPropertyInfo? s_state;
+
     /// <summary>The value of the hidden property. A copy cannot hide it, and bytes print briefly where text would not.</summary>
     public static byte[] GetState(PSObject live) => Encoding.UTF8.GetBytes(ResultFile.ToText(live.BaseObject, FormatOptions.ForExport));
 
@@ -43,19 +45,21 @@ public sealed class Serialization : PSTypeConverter
         throw new NotSupportedException();
 
     /// <summary>
-    /// Gives the object the hidden property as a member of its own, if it is of a kind that has one. What is sent to
-    /// an SSH session is serialized without the types files of modules.
+    /// Takes the hidden property from the calling session's types, for <see cref="Attach"/> to use on any thread. Only a
+    /// types file can make a hidden property, but a copy of one stays hidden.
     /// </summary>
-    internal static void Prepare(object? live)
+    internal static void Initialize() => s_state ??= new PSObject(new SumCertificate(1)).Properties[StateProperty];
+
+    /// <summary>
+    /// Gives the object the hidden property as a member of its own, since what is sent to an SSH session is serialized
+    /// without the types files of modules. Own members burden the garbage collector, so a result gets it only when
+    /// the adapter lists its properties, as the serializer makes it do first.
+    /// </summary>
+    internal static void Attach(object? live)
     {
-        if (live is Result or ColoredGraph or TransversalInstance or Certificate or ProfilePoint)
+        if (s_state is not null && live is Result or ColoredGraph or TransversalInstance or Certificate or ProfilePoint)
         {
-            // Only a types file can make a hidden property, but a copy of one stays hidden.
-            PSMemberInfoCollection<PSPropertyInfo> properties = PSObject.AsPSObject(live).Properties;
-            if (properties[StateProperty] is { IsInstance: false } state)
-            {
-                properties.Add(state, preValidated: true);
-            }
+            new PSObject(live).Properties.Add(s_state, preValidated: true);
         }
     }
 
