@@ -53,7 +53,7 @@ function Get-ParameterModel([Management.Automation.CmdletInfo] $Cmdlet, [Managem
         Text       = Get-Paragraph (Get-PropertyComment $property) summary
         Type       = $type.Name
         IsSwitch   = $type -eq [switch]
-        Values     = @($type.IsEnum ? $type.GetEnumNames() : $Parameter.Attributes.ValidValues) -ne $null
+        Values     = @($Parameter.Attributes.Where({ $_ -is [ValidateSet] }).ValidValues ?? ($type.IsEnum ? $type.GetEnumNames() : @()))
         Mandatory  = $Parameter.IsMandatory
         Position   = $Parameter.Position -ge 0 ? $Parameter.Position : 'named'
         Aliases    = $Parameter.Aliases
@@ -91,7 +91,7 @@ function Get-CmdletModel([Management.Automation.CmdletInfo] $Cmdlet) {
         Examples    = @(Get-Example $comment)
         Sets        = $sets
         Parameters  = @($sets | ForEach-Object { $_ } | Where-Object { $seen.Add($_.Name) })
-        Outputs     = @($Cmdlet.OutputType.Type | ForEach-Object { Get-TypeModel $_ })
+        Outputs     = @($Cmdlet.OutputType.Type | Where-Object { $_ -ne [void] } | ForEach-Object { Get-TypeModel $_ })
     }
 }
 
