@@ -65,7 +65,7 @@ function Get-ParameterModel([Management.Automation.CmdletInfo] $Cmdlet, [Managem
 
 function Get-RiskParameterModel([string] $Name) {
     $text = $Name -eq 'WhatIf' ? 'Shows what would be written, and writes nothing.' : 'Asks before writing.'
-    @{ Name = $Name; Text = $text; Type = 'SwitchParameter'; IsSwitch = $true; Mandatory = $false; Position = 'named'; Wildcards = $false }
+    @{ Name = $Name; Text = $text; Type = 'SwitchParameter'; IsSwitch = $true; Values = @(); Mandatory = $false; Position = 'named'; Wildcards = $false }
 }
 
 function Get-CmdletModel([Management.Automation.CmdletInfo] $Cmdlet) {
