@@ -5,11 +5,14 @@ using AtxCore.Graphs;
 namespace AtxCore.Checking;
 
 /// <summary>
-/// What the steps of a certificate have shown to hold of every solution. Sums are 128 bits wide, which no product of a
-/// price and a count, taken over all colors, vertices or sets, can overflow.
+/// What the steps of a certificate have shown to hold of every solution. Sums over all colors, vertices or sets are 128
+/// bits wide, which they cannot overflow; those on one edge fit 64 bits, as no term passes <see cref="NumberLimit"/>.
 /// </summary>
 internal sealed class Facts
 {
+    /// <summary>The largest absolute value of a price, a potential, or the prices of nested sets together.</summary>
+    public const long NumberLimit = 1L << 60;
+
     /// <summary>What holds before any step.</summary>
     public Facts(Problem problem)
         : this(problem, problem.Lower, problem.Upper, new bool[problem.Graph.VertexCount], AllEdges(problem.Graph)) =>
@@ -64,13 +67,15 @@ internal sealed class Facts
     /// <summary>The most that a bound pays for any matching; for a congruence, what it pays for every solution.</summary>
     public static Int128 Capacity(CertificateStep step)
     {
-        Int128 capacity = step is BoundStep bound ? new OddSetForest(bound).Capacity : 0;
+        // The halves are summed apart, which is several times faster than adding in 128 bits.
+        (long high, long low) = (0, 0);
         foreach (long potential in step.Potentials)
         {
-            capacity += potential;
+            high += potential >> 32;
+            low += (uint)potential;
         }
 
-        return capacity;
+        return ((Int128)high << 32) + low + (step is BoundStep bound ? new OddSetForest(bound).Capacity : 0);
     }
 
     /// <summary>How much of a bound's capacity a solution may waste. Below 0, there is no solution.</summary>
@@ -110,10 +115,11 @@ internal sealed class Facts
             }
         }
 
+        long spare = long.CreateSaturating(gap);
         var covered = new bool[Covered.Length];
         for (int vertex = 0; vertex < covered.Length; vertex++)
         {
-            covered[vertex] = Covered[vertex] || step.Potentials[vertex] > gap;
+            covered[vertex] = Covered[vertex] | step.Potentials[vertex] > spare;
         }
 
         var sets = new OddSetForest(step);
@@ -121,10 +127,8 @@ internal sealed class Facts
         int kept = 0;
         foreach (int edge in Edges)
         {
-            if (Slack(step, sets, edge) <= gap)
-            {
-                edges[kept++] = edge;
-            }
+            edges[kept] = edge;
+            kept += Slack(step, sets, edge) <= spare ? 1 : 0;
         }
 
         return new Facts(Problem, lower, upper, covered, edges[..kept]);
@@ -132,11 +136,11 @@ internal sealed class Facts
 
     /// <summary>By how much an edge is paid more than it is worth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Int128 Slack(CertificateStep step, OddSetForest? sets, int edge)
+    public long Slack(CertificateStep step, OddSetForest? sets, int edge)
     {
         DenseGraph graph = Problem.Graph;
         (int source, int target) = (graph.Source[edge], graph.Target[edge]);
-        Int128 paid = (sets?.SharedPrice(source, target) ?? 0) + step.Potentials[source] + step.Potentials[target];
+        long paid = (sets is { IsEmpty: false } ? sets.SharedPrice(source, target) : 0) + step.Potentials[source] + step.Potentials[target];
         return paid - step.SizePrice - step.ColorPrices[graph.Color[edge]];
     }
 

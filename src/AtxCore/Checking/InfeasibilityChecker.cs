@@ -75,11 +75,15 @@ public static class InfeasibilityChecker
             $"it prices {Wording.Count(step.ColorPrices.Length, "color")}, but the instance has {problem.ColorCount}.",
         _ when step.Potentials.Length != problem.Graph.VertexCount =>
             $"it labels {Wording.Count(step.Potentials.Length, "vertex", "vertices")}, but the graph has {problem.Graph.VertexCount}.",
+        _ when IsOversized([step.SizePrice]) || IsOversized(step.ColorPrices) || IsOversized(step.Potentials) =>
+            "it has a number beyond 2^60.",
         BoundStep bound when !OddSetForest.IsWellFormed(bound, problem.Graph.VertexCount) =>
-            "its odd sets are not nested in order, or one has a negative price.",
+            "its odd sets are not nested in order, or their prices are negative or beyond 2^60.",
         CongruenceStep { Modulus: < 0 } => "its modulus is negative.",
         _ => null,
     };
+
+    private static bool IsOversized(ReadOnlySpan<long> numbers) => numbers.ContainsAnyExceptInRange(-Facts.NumberLimit, Facts.NumberLimit);
 
     private static string? BoundFault(Facts facts, BoundStep step, bool mustRefute)
     {
@@ -126,9 +130,7 @@ public static class InfeasibilityChecker
         return facts.Contradicts(step) ? null : Invariant($"it calls for a worth of {Facts.Capacity(step)}, which the counts allow.");
     }
 
-    /// <summary>The test by bits is for powers of two, which are the usual moduli and would spend most time dividing.</summary>
+    /// <summary>The test by bits is for 0 and the powers of two, which are the usual moduli.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsMultiple(Int128 value, long modulus) => long.IsPow2(modulus)
-        ? ((long)value & (modulus - 1)) == 0
-        : value == 0 || (modulus > 0 && (Int128.Abs(value) == modulus || value % modulus == 0));
+    private static bool IsMultiple(long value, long modulus) => (modulus & (modulus - 1)) == 0 ? (value & (modulus - 1)) == 0 : value % modulus == 0;
 }

@@ -41,19 +41,30 @@ internal sealed class OddSetForest
     /// <summary>The most that the sets together pay for a matching.</summary>
     public Int128 Capacity { get; }
 
-    public static bool IsWellFormed(BoundStep step, int vertexCount) =>
-        step.InnermostSets.Length == (step.OddSets.Length == 0 ? 0 : vertexCount)
-        && Array.TrueForAll(step.InnermostSets, set => set >= -1 && set < step.OddSets.Length)
-        && step.OddSets.Select((set, index) => set.Price >= 0 && set.Parent >= -1 && set.Parent < index).All(sound => sound);
+    public bool IsEmpty => _innermost.Length == 0;
 
-    /// <summary>The total price of the sets that hold both vertices.</summary>
-    public Int128 SharedPrice(int first, int second)
+    /// <summary>Whether each set follows its parent, and prices are neither negative nor too large together.</summary>
+    public static bool IsWellFormed(BoundStep step, int vertexCount)
     {
-        if (_innermost.Length == 0)
+        var pricesAround = new long[step.OddSets.Length + 1];
+        for (int index = 0; index < step.OddSets.Length; index++)
         {
-            return 0;
+            (int parent, long price) = step.OddSets[index];
+            if (parent < -1 || parent >= index || price < 0 || price > Facts.NumberLimit - pricesAround[parent + 1])
+            {
+                return false;
+            }
+
+            pricesAround[index + 1] = pricesAround[parent + 1] + price;
         }
 
+        return step.InnermostSets.Length == (step.OddSets.Length == 0 ? 0 : vertexCount)
+            && !step.InnermostSets.AsSpan().ContainsAnyExceptInRange(-1, step.OddSets.Length - 1);
+    }
+
+    /// <summary>The total price of the sets that hold both vertices. There must be sets.</summary>
+    public long SharedPrice(int first, int second)
+    {
         (int a, int b) = (_innermost[first] + 1, _innermost[second] + 1);
         (a, b) = (Ancestor(a, _nodes[b].Depth), Ancestor(b, _nodes[a].Depth));
         while (a != b)
@@ -75,5 +86,5 @@ internal sealed class OddSetForest
     }
 
     /// <summary>The price is that of the set and of all sets around it.</summary>
-    private readonly record struct Node(int Parent, int Jump, int Depth, Int128 Price);
+    private readonly record struct Node(int Parent, int Jump, int Depth, long Price);
 }

@@ -11,7 +11,7 @@ namespace AtxCore.Tests.Certificates;
 
 public sealed class InfeasibilityCheckerTests
 {
-    private static readonly long[] Extremes = [long.MinValue, long.MaxValue, long.MaxValue / 2, 1L << 32, -(1L << 62)];
+    private static readonly long[] Extremes = [long.MinValue, long.MaxValue, long.MaxValue / 2, 1L << 32, Facts.NumberLimit, -Facts.NumberLimit];
 
     [Fact]
     public void NoProducedOrAlteredCertificateIsAcceptedForASolvableNeighbor()
@@ -60,18 +60,23 @@ public sealed class InfeasibilityCheckerTests
     [Fact]
     public void NumbersThatWouldWrapAroundInSixtyFourBitsProveNothing()
     {
-        var solvable = Problem.Exact(new DenseGraph(4, [0, 2], [1, 3], [0, 0]), [2]);
-        const long Huge = long.MaxValue, Quarter = 1L << 62;
+        // Sixteen times the limit is 2^64.
+        const long Huge = Facts.NumberLimit;
+        int[] numbers = [.. Enumerable.Range(0, 16)];
+        var solvable = Problem.Exact(Shapes.Graph(numbers.Select(edge => (2 * edge, (2 * edge) + 1, 0))), [16]);
         CertificateStep[] wrapping =
         [
-            new BoundStep([0], 0, [Huge, 0, Huge, 0]),
-            new BoundStep([Huge], Huge, [-1, -1, -1, -1]),
-            new BoundStep([-Quarter - 1], 0, [0, 0, 0, 0]),
-            new BoundStep([0], 1, [0, 0, 0, 0], [new OddSet(-1, Quarter)], [0, 0, 0, 0]),
-            new CongruenceStep(3, [0], 0, [3 * (Huge / 3), 0, 3 * (Huge / 3), 0]),
-            new CongruenceStep(0, [long.MinValue], long.MinValue, [0, 0, 0, 0]),
+            new BoundStep([0], 1, Sources(Huge)),
+            new BoundStep([1 - Huge], 0, Sources(0)),
+            new BoundStep([long.MaxValue], long.MaxValue, Sources(-1)),
+            new BoundStep([0], 1, Sources(0), [new OddSet(-1, Huge)], new int[32]),
+            new BoundStep([0], 1, Sources(0), [.. numbers.Select(set => new OddSet(set - 1, Huge))], [.. Enumerable.Repeat(15, 32)]),
+            new CongruenceStep(3, [0], 0, Sources(Huge - 1)),
+            new CongruenceStep(0, [long.MinValue], long.MinValue, Sources(0)),
         ];
         Assert.All(wrapping, step => Assert.False(InfeasibilityChecker.Check(solvable, new ChainCertificate(step)).IsValid));
+
+        static long[] Sources(long potential) => [.. Enumerable.Range(0, 32).Select(vertex => vertex % 2 == 0 ? potential : 0)];
     }
 
     [Fact]
