@@ -44,9 +44,6 @@ internal sealed class Prover : ITechnique
     public IReadOnlyList<(double Weight, int[] Edges)> Mixture =>
         _planes is { Mixture.Count: > 0 } ? _planes.Mixture : _oracle?.Hull.Samples is [.., Sample last] ? [(1, last.Edges)] : [];
 
-    /// <summary>After a refutation, a size that no solution of the same bounds exceeds, if the bound shows one.</summary>
-    public int? SizeLimit { get; private set; }
-
     /// <summary>Offers prices to try next, higher for a color that is short.</summary>
     public void Suggest(double[] prices) => _suggestion = [.. prices];
 
@@ -114,7 +111,6 @@ internal sealed class Prover : ITechnique
 
             if (oracle.Refutation is not null)
             {
-                SizeLimit = LimitFrom(oracle.Refutation, argument.Facts);
                 PlainerPrices.Try(oracle);
             }
 
@@ -140,7 +136,7 @@ internal sealed class Prover : ITechnique
         {
             yield return Resume(congruenceWork, QuickProver.Credit(_problem));
             yield return guesses.Glance();
-            
+
             // After a guess that shows a face, the glance goes on until that is published.
             _hasGlanced = !oracle.IsDone;
             yield return [0];
@@ -207,22 +203,5 @@ internal sealed class Prover : ITechnique
         int covered = facts.Covered.AsSpan().Count(true);
         return samples.Where(sample => Array.TrueForAll(sample.Edges, edge => isUsable[edge])
             && sample.Edges.Sum(edge => (facts.Covered[graph.Source[edge]] ? 1 : 0) + (facts.Covered[graph.Target[edge]] ? 1 : 0)) == covered);
-    }
-
-    /// <summary>
-    /// A solution can be cut down to any size from the sum of the lower bounds on, so refuting one such size refutes all
-    /// larger ones. A bound that prices the size may refute a smaller one than it was made for.
-    /// </summary>
-    private int? LimitFrom(BoundStep bound, Facts facts)
-    {
-        if (bound.SizePrice <= 0)
-        {
-            return null;
-        }
-
-        Int128 lowest = _problem.Size + ((facts.Gap(bound) + 1) / bound.SizePrice);
-        int size = (int)Int128.Max(lowest, Problem.Sum(_problem.Lower));
-        bool holds = size < _problem.Size && InfeasibilityChecker.Check(_problem.WithSize(size), new ChainCertificate(bound)).IsValid;
-        return (holds ? size : _problem.Size) - 1;
     }
 }

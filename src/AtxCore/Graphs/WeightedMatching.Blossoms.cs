@@ -1,3 +1,4 @@
+using System.Buffers;
 using AtxCore.Certificates;
 
 namespace AtxCore.Graphs;
@@ -16,7 +17,7 @@ internal sealed partial class WeightedMatching
 
     /// <summary>
     /// The matching, and a bound that it meets with equality, on the prices in their lowest terms. If the size or the
-    /// required vertices were out of reach, then the bound for prices that are all 0 proves it.
+    /// required vertices were out of reach, then the bound for prices that are all 0 proves it. Call it once.
     /// </summary>
     public (int[] Edges, BoundStep Bound) Finish()
     {
@@ -47,6 +48,8 @@ internal sealed partial class WeightedMatching
             }
         }
 
+        ArrayPool<Node>.Shared.Return(_nodes);
+        _nodes = [];
         Steps += 4L * _vertices.Length;
         var bound = new BoundStep([.. _weights], -2 * freeDual, potentials, [.. sets], sets.Count == 0 ? null : innermost);
         return ([.. edges], bound.InLowestTerms());
@@ -158,7 +161,8 @@ internal sealed partial class WeightedMatching
     {
         if (!_spareNodes.TryPop(out int index) && (index = _nodeCount++) == _nodes.Length)
         {
-            Array.Resize(ref _nodes, index + (index / 4) + 1);
+            Node[] full = _nodes;
+            full.CopyTo(_nodes = ArrayPool<Node>.Shared.Rent(index + (index / 4) + 1), 0);
         }
 
         _nodes[index] = blossom;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using AtxCore.Solving;
 
 namespace AtxCore.Graphs;
@@ -56,7 +57,10 @@ internal sealed partial class WeightedMatching
         _weights = Array.ConvertAll(prices, price => 2 * price);
         int count = graph.VertexCount;
         (_vertices, _due) = (new Vertex[count], new long[count]);
-        (_nodes, _nodeCount, _top, _nextVertex, _lastMember) = (new Node[count], count, new int[count], new int[count], new int[count]);
+        (_nodeCount, _top, _nextVertex, _lastMember) = (count, new int[count], new int[count], new int[count]);
+
+        // The nodes are most of the memory, and fresh pages for them would cost a good part of the time.
+        _nodes = ArrayPool<Node>.Shared.Rent(count + 1);
         for (int vertex = 0; vertex < count; vertex++)
         {
             _vertices[vertex].Group = vertex;

@@ -128,24 +128,6 @@ public sealed class ProverTests
         Assert.Equal(isOnFace, prover.Mixture.Count > 0);
     }
 
-    [Fact]
-    public void NoSolutionIsLargerThanTheSizeLimit()
-    {
-        int sharper = 0;
-        RandomProblems.Bounded(12, 20, 5).ForAll(1500, bounded =>
-        {
-            Problem problem = bounded.WithSize(bounded.Graph.VertexCount / 2);
-            var prover = new Prover(problem, new SolveContext());
-            Finish(prover);
-            for (int size = prover.SizeLimit + 1 ?? int.MaxValue; size <= problem.Size; size++)
-            {
-                sharper += size < problem.Size ? 1 : 0;
-                Assert.False(BruteForce.IsSolvable(problem.WithSize(size)));
-            }
-        });
-        Assert.True(sharper > 0);
-    }
-
     private static Outcome Finish(Prover prover)
     {
         Outcome outcome;
