@@ -11,14 +11,13 @@ namespace AtxCore.Search;
 internal sealed class CappedMatching
 {
     public const int None = -1;
+    public const int Several = -2;
 
-    private readonly Problem _problem;
-    private readonly DenseGraph _graph;
-    private readonly int[] _counts;
+    private readonly KeyedEdge[] _edges;
+    private readonly Tally[] _colors;
 
     // The matched edges of each color form a doubly linked ring, threaded through their source vertices.
-    private readonly int[] _next;
-    private readonly int[] _previous;
+    private readonly (int Next, int Previous)[] _ring;
 
     // An added edge, or the complement of a removed one.
     private readonly List<int> _journal = [];
@@ -28,53 +27,75 @@ internal sealed class CappedMatching
 
     public CappedMatching(Problem problem)
     {
-        (_problem, _graph) = (problem, problem.Graph);
-        EdgeAt = MaximumMatching.Empty(_graph.VertexCount);
-        IsCovered = new byte[_graph.VertexCount];
-        _counts = new int[problem.ColorCount];
-        _next = [.. Enumerable.Range(0, _graph.VertexCount + problem.ColorCount)];
-        _previous = [.. _next];
+        DenseGraph graph = problem.Graph;
+        _edges = GC.AllocateUninitializedArray<KeyedEdge>(graph.EdgeCount);
+        for (int edge = 0; edge < _edges.Length; edge++)
+        {
+            _edges[edge] = new KeyedEdge(graph.Source[edge], graph.Target[edge], graph.Color[edge]);
+        }
+
+        _colors = [.. problem.Lower.Zip(problem.Upper, (lower, upper) => new Tally(lower, upper))];
+        _ring = [.. Enumerable.Range(0, graph.VertexCount + problem.ColorCount).Select(node => (node, node))];
         _spare = problem.Size - Problem.Sum(problem.Lower);
-        IsFull = [.. Enumerable.Range(0, problem.ColorCount).Select(color => (byte)(HasRoom(color) ? 0 : 1))];
+        EdgeAt = MaximumMatching.Empty(graph.VertexCount);
+        ColorAt = [.. EdgeAt];
+        FullColor = [.. Enumerable.Range(0, problem.ColorCount).Select(color => HasRoom(color) ? None : color)];
     }
 
+    /// <summary>Each vertex's edge, or <see cref="None"/>.</summary>
     public int[] EdgeAt { get; }
 
-    /// <summary>1 for a matched vertex, else 0.</summary>
-    public byte[] IsCovered { get; }
+    /// <summary>That edge's color, or <see cref="None"/>.</summary>
+    public int[] ColorAt { get; }
 
-    /// <summary>1 for a color that had no room when it last changed, else 0. It guides the search and binds nothing.</summary>
-    public byte[] IsFull { get; }
+    /// <summary>For each color, itself if it had no room when it last changed, else <see cref="None"/>. It only guides the search.</summary>
+    public int[] FullColor { get; }
 
     public int Size { get; private set; }
-
-    /// <summary>The exclusive or of the edges' keys, after Zobrist (1970).</summary>
-    public ulong Hash { get; private set; }
 
     /// <summary>A point in time that <see cref="Rewind"/> can return to.</summary>
     public int Mark => _journal.Count;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HasRoom(int color) => _counts[color] < (_spare > 0 ? _problem.Upper : _problem.Lower)[color];
+    public ref readonly KeyedEdge this[int edge] => ref _edges[edge];
 
-    /// <summary>Adds an edge after removing those in its way: up to one at each end, and one for its color.</summary>
-    public void Force(int edge, ref Rng rng)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasRoom(int color)
     {
-        Evict(EdgeAt[_graph.Source[edge]]);
-        Evict(EdgeAt[_graph.Target[edge]]);
-        int color = _graph.Color[edge];
-        if (!HasRoom(color))
+        ref Tally tally = ref _colors[color];
+        return tally.Count < (_spare > 0 ? tally.Upper : tally.Lower);
+    }
+
+    /// <summary>The one edge that is in this one's way, or <see cref="None"/> or <see cref="Several"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Victim(int edge)
+    {
+        (int first, int second, int color) = (EdgeAt[_edges[edge].Source], EdgeAt[_edges[edge].Target], _edges[edge].Color);
+        int victim = Math.Max(first, second);
+        if (victim == None)
         {
-            int donor = _counts[color] >= _problem.Upper[color] ? color : ColorAboveLower(ref rng);
-            Evict(EdgeAt[_previous[_graph.VertexCount + donor]]);
+            return HasRoom(color) ? None : _colors[color].Count > 0 ? Oldest(color) : Several;
         }
 
+        bool isOnlyOne = (first | second) < 0 || first == second;
+        return isOnlyOne && victim != edge && (_edges[victim].Color == color || HasRoom(color)) ? victim : Several;
+    }
+
+    /// <summary>Adds an edge in place of its <see cref="Victim"/>, if it has one.</summary>
+    public void Exchange(int victim, int edge)
+    {
+        Evict(victim);
         Add(edge);
         _journal.Add(edge);
     }
 
-    /// <summary>The edge that was removed at a mark; negative if one was added there.</summary>
-    public int RemovedAt(int mark) => ~_journal[mark];
+    /// <summary>Adds an edge after removing all in its way: up to one at each end, and one for its color.</summary>
+    public void Force(int edge, ref Rng rng)
+    {
+        Evict(EdgeAt[_edges[edge].Source]);
+        Evict(EdgeAt[_edges[edge].Target]);
+        int color = _edges[edge].Color;
+        Exchange(HasRoom(color) ? None : Oldest(_colors[color].Count >= _colors[color].Upper ? color : ColorAboveLower(ref rng)), edge);
+    }
 
     public void Rewind(int mark)
     {
@@ -96,12 +117,15 @@ internal sealed class CappedMatching
     /// <summary>Makes the changes so far final.</summary>
     public void Commit() => _journal.Clear();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Oldest(int color) => EdgeAt[_ring[EdgeAt.Length + color].Previous];
+
     private int ColorAboveLower(ref Rng rng)
     {
-        int color = rng.Next(_counts.Length);
-        while (_counts[color] <= _problem.Lower[color])
+        int color = rng.Next(_colors.Length);
+        while (_colors[color].Count <= _colors[color].Lower)
         {
-            color = color + 1 < _counts.Length ? color + 1 : 0;
+            color = color + 1 < _colors.Length ? color + 1 : 0;
         }
 
         return color;
@@ -118,37 +142,45 @@ internal sealed class CappedMatching
     }
 
     /// <summary>New edges join their ring at the front, so the one at the back, which is evicted, is the oldest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(int edge)
     {
-        (int source, int target, int color) = (_graph.Source[edge], _graph.Target[edge], _graph.Color[edge]);
+        (int source, int target, int color) = _edges[edge];
         EdgeAt[source] = EdgeAt[target] = edge;
-        IsCovered[source] = IsCovered[target] = 1;
-        int head = _graph.VertexCount + color;
-        (_next[source], _previous[source]) = (_next[head], head);
-        _previous[_next[head]] = source;
-        _next[head] = source;
-        _spare -= _counts[color]++ >= _problem.Lower[color] ? 1 : 0;
+        ColorAt[source] = ColorAt[target] = color;
+        int head = EdgeAt.Length + color;
+        int first = _ring[head].Next;
+        _ring[source] = (first, head);
+        _ring[first].Previous = _ring[head].Next = source;
+        _spare -= _colors[color].Count++ >= _colors[color].Lower ? 1 : 0;
+        FullColor[color] = HasRoom(color) ? None : color;
         Size++;
-        Note(edge, color);
-    }
-
-    private void Remove(int edge)
-    {
-        (int source, int target, int color) = (_graph.Source[edge], _graph.Target[edge], _graph.Color[edge]);
-        EdgeAt[source] = EdgeAt[target] = None;
-        IsCovered[source] = IsCovered[target] = 0;
-        _next[_previous[source]] = _next[source];
-        _previous[_next[source]] = _previous[source];
-        _spare += --_counts[color] >= _problem.Lower[color] ? 1 : 0;
-        Size--;
-        Note(edge, color);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Note(int edge, int color)
+    private void Remove(int edge)
     {
-        IsFull[color] = (byte)(HasRoom(color) ? 0 : 1);
-        ulong key = ((ulong)edge + 1) * 0x9E3779B97F4A7C15;
-        Hash ^= (key ^ (key >> 29)) * 0xBF58476D1CE4E5B9;
+        (int source, int target, int color) = _edges[edge];
+        EdgeAt[source] = EdgeAt[target] = ColorAt[source] = ColorAt[target] = None;
+        (int next, int previous) = _ring[source];
+        (_ring[previous].Next, _ring[next].Previous) = (next, previous);
+        _spare += --_colors[color].Count >= _colors[color].Lower ? 1 : 0;
+        FullColor[color] = None;
+        Size--;
+    }
+
+    private record struct Tally(int Lower, int Upper, int Count = 0);
+}
+
+/// <summary>An edge's three parts side by side, for a search that always reads them together.</summary>
+internal readonly record struct KeyedEdge(int Source, int Target, int Color)
+{
+    /// <summary>Summed over a matching, the keys hash its covered vertices and its counts, after Zobrist (1970).</summary>
+    public uint Key { get; } = Scramble(Source) + Scramble(Target) + Scramble(~Color);
+
+    private static uint Scramble(int number)
+    {
+        ulong key = ((ulong)number + 0x632BE59BD9B4E019) * 0x9E3779B97F4A7C15;
+        return (uint)(((key ^ (key >> 29)) * 0xBF58476D1CE4E5B9) >> 32);
     }
 }

@@ -6,51 +6,56 @@ namespace AtxCore.Search;
 
 /// <summary>
 /// Local search for many colors, which never exceeds a count. It starts from a free vertex or a missing color and
-/// forces in an edge with one conflict, which frees something else to go on from: Stinson's hill climbing (1985) as
-/// an ejection chain. The chains are searched depth first and avoid matchings already seen. Where they end, an edge
-/// with two conflicts is allowed on credit, and taken back unless the lost edge is won again.
+/// forces in an edge that evicts one other, which frees something else to go on from: Stinson's hill climbing (1985)
+/// as an ejection chain. The chains are searched depth first, and never leave the same things free twice. Where they
+/// all end, a kick gives up an edge to open new ones.
 /// </summary>
 /// <remarks>It cannot say no. The lower bounds must sum to at most the size, and no edge's color may be ruled out.</remarks>
 internal sealed class ConflictWalk : ITechnique
 {
-    private const int FirstRoundMoves = 2048;
     private const int RootsPerRound = 4;
-    private const int RoundsPerMissingEdge = 4;
-    private const int MostSiblings = 4;
-    private const int FewFreeVertices = 6;
+    private const int RoundsPerMissingEdge = 8;
+    private const int MostInherited = 8;
+    private const int FewFreeVertices = 12;
     private const int StepsPerMove = 24;
+
+    // The walk builds flexibility up while it is far from a solution, and spends it where it has just come closer.
+    private const int OddsAgainstLoss = 12;
+    private const int AllowanceAfterGain = 10;
 
     private readonly Problem _problem;
     private readonly SolveContext _context;
     private readonly CappedMatching _matching;
     private readonly MoveFinder _finder;
+    private readonly Stack<Fork> _forks = new();
+
+    // Each bucket holds the two latest hashes, so that two states which share it cannot chase each other out forever.
     private readonly ulong[] _seen;
-    private readonly List<Move> _moves = [];
     private Rng _rng;
-    private ulong _salt;
     private long _moveCount;
     private int _failedRounds;
 
-    public ConflictWalk(Problem problem, SolveContext context)
+    public ConflictWalk(Problem problem, SolveContext context, int replica = 0)
     {
         (_problem, _context) = (problem, context);
-        _rng = context.CreateRng(stream: 2);
+        _rng = context.CreateRng(stream: 2 + (replica << 8));
         _matching = new CappedMatching(problem);
-        _finder = new MoveFinder(problem, _matching, context.CreateRng(stream: 3));
-        _seen = new ulong[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(problem.Graph.EdgeCount, 64, 1 << 13))];
+        _finder = new MoveFinder(problem, _matching, context.CreateRng(stream: 3 + (replica << 8)));
+        _seen = new ulong[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(2L * problem.Graph.EdgeCount, 64, 1 << 14))];
     }
 
-    /// <summary>The matching so far. It is a solution for its own size if it meets the lower bounds.</summary>
-    public int[] Edges => MaximumMatching.Edges(_problem.Graph, _matching.EdgeAt);
+    private byte[] Flexibility => field ??= StandIns.Count(_problem);
 
     private long Steps => _finder.Steps + (StepsPerMove * _moveCount);
 
     private int Missing => _problem.Size - _matching.Size;
 
+    /// <summary>Whether every move can be listed, so that a search which runs out of them is at a dead end.</summary>
+    private bool IsEndgame => _problem.Graph.VertexCount - (2 * _matching.Size) <= FewFreeVertices;
+
     public Outcome? Advance(long steps)
     {
-        _context.Enter(Technique.LocalSearch);
-        if (_problem.Graph.VertexCount == 0)
+        if (_problem.Graph.Adjacency.Arcs.Length == 0 && Missing > 0)
         {
             return Outcome.Unknown(Technique.LocalSearch);
         }
@@ -67,113 +72,144 @@ internal sealed class ConflictWalk : ITechnique
                 return null;
             }
 
-            _failedRounds = SearchRound(FirstRoundMoves << Math.Min(_failedRounds / Missing, 5)) ? 0 : _failedRounds + 1;
-            if (_failedRounds > (long)RoundsPerMissingEdge * Missing)
+            int size = _matching.Size;
+            bool isDeadEnd = !SearchRound() && IsEndgame;
+            _failedRounds = _matching.Size > size ? 0 : _failedRounds + 1;
+            if (isDeadEnd || _failedRounds > (long)RoundsPerMissingEdge * Missing)
             {
-                Shake();
+                _failedRounds = 0;
+                _matching.Force(_finder.RandomKick(), ref _rng);
             }
         }
 
-        return Outcome.Found(Technique.LocalSearch, Edges);
+        return Outcome.Found(Technique.LocalSearch, MaximumMatching.Edges(_problem.Graph, _matching.EdgeAt));
     }
 
-    /// <summary>Looks for one more edge. The matching ends no smaller, and usually somewhere else.</summary>
-    private bool SearchRound(int mostMoves)
+    /// <summary>Looks for more edges, for as many moves as it can remember. False if it has run out of moves before.</summary>
+    private bool SearchRound()
     {
-        int level = _matching.Size;
-        bool scansAll = _problem.Graph.VertexCount - (2 * level) <= FewFreeVertices;
         _matching.Commit();
-        _moves.Clear();
-        Visit();
-        _finder.ScanAtRandom(RootsPerRound);
-        int levelMark = 0;
-        PushFound(levelMark);
-        for (; mostMoves > 0 && _moves.Count > 0; mostMoves--)
+        _forks.Clear();
+        _finder.Truncate(0);
+
+        // Only differences of hashes matter, so starting from a new one forgets the last round.
+        Fork fork = ForkAfresh((uint)_rng.Next(), allowance: 0);
+        Visit(fork.Hash);
+        for (long end = _moveCount + _seen.Length; _moveCount < end;)
         {
-            if ((++_moveCount & 0x3F) == 0)
+            if ((_moveCount++ & 0xFF) == 0)
             {
                 _context.Checkpoint();
             }
 
-            Move move = _moves[^1];
-            _moves.RemoveAt(_moves.Count - 1);
-            _matching.Rewind(move.Mark);
-            _matching.Force(move.Edge, ref _rng);
-            if (_matching.Size > level)
+            if (_finder.Gain is not CappedMatching.None and int gain)
             {
-                return true;
-            }
+                // The moves beside a gain are left untried: they only lead to the larger matching less an edge.
+                _finder.Truncate(fork.Untried = fork.Start);
+                _matching.Exchange(CappedMatching.None, gain);
+                if (Missing == 0 || !IsEndgame)
+                {
+                    return true;
+                }
 
-            bool isLevel = _matching.Size == level;
-            levelMark = isLevel ? _matching.Mark : move.LevelMark;
-            if (!Visit())
-            {
-                continue;
+                // In the endgame the search goes on, and comes back here if the larger matching leads nowhere.
+                uint hash = fork.Hash + _matching[gain].Key;
+                fork = Visit(hash) ? ForkAfresh(hash, AllowanceAfterGain) : fork;
             }
-
-            if (isLevel && scansAll)
+            else if (!Sidestep(ref fork))
             {
-                _finder.ScanAll();
+                _matching.Rewind(0);
+                return false;
             }
-            else
-            {
-                KeepSiblings(move);
-                _finder.ScanFreedSince(isLevel ? move.LevelMark : move.Mark, findKicks: isLevel);
-            }
-
-            PushFound(levelMark);
         }
 
-        _moveCount++;
-        _matching.Rewind(levelMark);
-        return false;
+        return true;
     }
 
-    /// <summary>A move that was open beside this one may still be; taking both is a way that no scan would find.</summary>
-    private void KeepSiblings(Move move)
+    private Fork ForkAfresh(uint hash, int allowance)
     {
-        for (int i = _moves.Count - 1; i >= Math.Max(0, _moves.Count - MostSiblings) && _moves[i].Mark == move.Mark && !_moves[i].IsKick; i--)
+        int start = _finder.Count;
+        if (IsEndgame)
         {
-            _finder.Reconsider(_moves[i].Edge);
+            _finder.ScanAll();
         }
+        else
+        {
+            _finder.ScanAtRandom(RootsPerRound);
+        }
+
+        _finder.Stir(start);
+        return ForkFrom(start, hash, allowance);
     }
 
-    /// <summary>Stacks the moves that the finder has collected, those with the fewest conflicts on top.</summary>
-    private void PushFound(int levelMark)
+    /// <summary>Makes the latest untried move that leads somewhere new, and lists the moves from there.</summary>
+    private bool Sidestep(ref Fork fork)
     {
-        for (int conflicts = 2; conflicts >= 0; conflicts--)
+        Move move;
+        uint hash;
+        int allowance;
+        do
         {
-            List<int> edges = _finder.Found[conflicts];
-            foreach (int edge in edges)
+            while (fork.Untried == fork.Start)
             {
-                _moves.Add(new Move(edge, _matching.Mark, levelMark, IsKick: conflicts == 2));
+                if (!_forks.TryPop(out fork))
+                {
+                    return false;
+                }
             }
 
-            edges.Clear();
+            (move, allowance) = (_finder[--fork.Untried], fork.Allowance);
+            hash = fork.Hash + _matching[move.Edge].Key - _matching[move.Victim].Key;
         }
+        while (!Visit(hash) || !Affords(move, ref allowance));
+
+        _forks.Push(fork);
+        _finder.Truncate(fork.End);
+        _matching.Rewind(fork.Mark);
+        _matching.Exchange(move.Victim, move.Edge);
+
+        // Most moves that were open stay so, and looking at them again is cheaper than scanning all that is free.
+        _finder.Inherit(Math.Max(fork.Start, fork.End - MostInherited), move.Edge);
+        int fresh = _finder.Count;
+        _finder.ScanFreed(move.Victim);
+        _finder.Stir(fresh);
+        fork = ForkFrom(fork.End, hash, allowance);
+        return true;
     }
 
-    /// <summary>Remembers the matching, and tells whether it is new.</summary>
-    private bool Visit()
+    /// <summary>In the endgame a move that loses flexibility must be paid for, or else be lucky.</summary>
+    private bool Affords(Move move, ref int allowance)
     {
-        ulong hash = _matching.Hash ^ _salt;
-        ref ulong slot = ref _seen[(int)(hash >> 40) & (_seen.Length - 1)];
-        bool isNew = slot != hash;
-        slot = hash;
-        return isNew;
-    }
-
-    /// <summary>Forces in a random edge for good, and forgets where the search has been.</summary>
-    private void Shake()
-    {
-        (_failedRounds, _salt) = (0, _rng.Next());
-        Arc[] arcs = _problem.Graph.Adjacency.Arcs;
-        if (arcs.Length > 0)
+        int loss = IsEndgame ? Math.Max(0, Flexibility[move.Victim] - Flexibility[move.Edge]) : 0;
+        bool isPaid = loss <= allowance;
+        allowance = Math.Max(0, allowance - loss);
+        while (!isPaid && loss > 0 && _rng.Next(OddsAgainstLoss) == 0)
         {
-            _matching.Force(arcs[_rng.Next(arcs.Length)].Edge, ref _rng);
+            loss--;
         }
+
+        return isPaid || loss == 0;
     }
 
-    /// <summary>An edge to force in at a mark, and the last mark before that at which no edge was owed.</summary>
-    private readonly record struct Move(int Edge, int Mark, int LevelMark, bool IsKick);
+    private Fork ForkFrom(int start, uint hash, int allowance) =>
+        new(hash, _matching.Mark, start, _finder.Count, allowance) { Untried = _finder.Count };
+
+    /// <summary>Remembers a state for this round, and tells whether it is new.</summary>
+    private bool Visit(uint hash)
+    {
+        ref ulong bucket = ref _seen[(int)(hash >> 16) & (_seen.Length - 1)];
+        if ((uint)bucket == hash || (uint)(bucket >> 32) == hash)
+        {
+            return false;
+        }
+
+        bucket = (bucket << 32) | hash;
+        return true;
+    }
+
+    /// <summary>A state on the search's path. Its moves are the finder's from Start to End, and are tried from the end.</summary>
+    private record struct Fork(uint Hash, int Mark, int Start, int End, int Allowance)
+    {
+        public int Untried { get; set; }
+    }
 }

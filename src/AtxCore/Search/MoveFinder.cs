@@ -1,18 +1,26 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 
 namespace AtxCore.Search;
 
+/// <summary>An edge, and the one that it would evict.</summary>
+internal readonly record struct Move(int Edge, int Victim);
+
 /// <summary>
-/// Finds the edges that a <see cref="ConflictWalk"/> may force in. An edge needs three things: its two ends and room
-/// in its color. Scanning the edges of one that is free sorts them by how many of the other two are busy.
+/// Lists the moves of a <see cref="ConflictWalk"/> on a stack. An edge needs three things: its two ends and room in its
+/// color. The edges of one that is free are scanned for those whose other two are held by no more than one edge.
 /// </summary>
 internal sealed class MoveFinder
 {
-    /// <summary>A scan of a long list stops after so many edges, once it has found a way on.</summary>
-    private const int ScanLength = 128;
-    private const int MostKicksPerScan = 32;
+    private const int Block = 64;
+
+    /// <summary>A scan of a long list stops after so many blocks, once it has found a way on.</summary>
+    private const int LeastBlocks = 2;
+
+    /// <summary>Unlike any edge, and not negative.</summary>
+    private const int NoEdge = int.MaxValue;
 
     private readonly DenseGraph _graph;
     private readonly CappedMatching _matching;
@@ -20,6 +28,7 @@ internal sealed class MoveFinder
 
     // The edges by color. Seen from its color, an edge's other two parts are its ends: To and Color.
     private readonly Arc[] _byColor;
+    private Move[] _moves = new Move[64];
     private Rng _rng;
 
     public MoveFinder(Problem problem, CappedMatching matching, Rng rng)
@@ -47,53 +56,79 @@ internal sealed class MoveFinder
         }
     }
 
-    /// <summary>The edges found since the lists were cleared, by their conflicts: 0 gains an edge, 2 is a kick.</summary>
-    public List<int>[] Found { get; } = [[], [], []];
+    public int Count { get; private set; }
+
+    /// <summary>An edge that evicts none, if one was found since the last <see cref="Truncate"/>.</summary>
+    public int Gain { get; private set; } = CappedMatching.None;
 
     public long Steps { get; private set; }
+
+    public Move this[int index] => _moves[index];
+
+    /// <summary>Puts a random one of the moves from a place on at the top, so that the walk does not favor late edges.</summary>
+    public void Stir(int start)
+    {
+        if (Count - start > 2)
+        {
+            int chosen = start + _rng.Next(Count - start);
+            (_moves[chosen], _moves[Count - 1]) = (_moves[Count - 1], _moves[chosen]);
+        }
+    }
+
+    public void Truncate(int count) => (Count, Gain) = (count, CappedMatching.None);
 
     /// <summary>Adds edges without conflict, serving the colors with the fewest edges first.</summary>
     public void FillGreedily()
     {
-        (byte[] covered, byte[] full) = (_matching.IsCovered, _matching.IsFull);
-        foreach (int color in Enumerable.Range(0, full.Length).OrderBy(color => EdgesOf(color).Length))
+        int[] edgeAt = _matching.EdgeAt;
+        foreach (int color in Enumerable.Range(0, _colorStart.Length - 1).OrderBy(color => EdgesOf(color).Length))
         {
             ReadOnlySpan<Arc> edges = EdgesOf(color);
             int i = _rng.Next(edges.Length);
             for (int left = edges.Length; left > 0 && _matching.HasRoom(color); left--, i = i + 1 < edges.Length ? i + 1 : 0)
             {
-                if (covered[edges[i].To] + covered[edges[i].Color] == 0)
+                if ((edgeAt[edges[i].To] & edgeAt[edges[i].Color]) == CappedMatching.None)
                 {
-                    _matching.Force(edges[i].Edge, ref _rng);
+                    _matching.Exchange(CappedMatching.None, edges[i].Edge);
                 }
             }
         }
     }
 
-    /// <summary>Scans what the changes since a mark have left free.</summary>
-    public void ScanFreedSince(int mark, bool findKicks)
+    /// <summary>Lists again those moves from a place on that are still open after one of them was made.</summary>
+    public void Inherit(int start, int made)
     {
-        for (mark = Math.Max(mark, _matching.Mark - 32); mark < _matching.Mark; mark++)
+        for (int i = start, end = Count; i < end; i++)
         {
-            if (_matching.RemovedAt(mark) is >= 0 and int removed)
+            if (_moves[i].Edge != made)
             {
-                ScanVertex(_graph.Source[removed], removed, findKicks);
-                ScanVertex(_graph.Target[removed], removed, findKicks);
-                ScanColor(_graph.Color[removed], removed, findKicks);
+                Consider(_moves[i].Edge);
             }
         }
+    }
+
+    /// <summary>Scans what an eviction has left free.</summary>
+    public void ScanFreed(int removed)
+    {
+        (int source, int target, int color) = _matching[removed];
+        ScanVertex(source, removed);
+        ScanVertex(target, removed);
+        ScanColor(color, removed);
     }
 
     /// <summary>Scans every free vertex and a few open colors; for when hardly any are left.</summary>
     public void ScanAll()
     {
-        for (int vertex = -1; _matching.IsCovered.AsSpan(vertex + 1).IndexOf((byte)0) is >= 0 and int offset;)
+        for (int vertex = -1; _matching.EdgeAt.AsSpan(vertex + 1).IndexOf(CappedMatching.None) is >= 0 and int offset;)
         {
-            ScanVertex(vertex += offset + 1, CappedMatching.None, findKicks: true);
+            ScanVertex(vertex += offset + 1);
         }
 
-        Steps += _graph.VertexCount / 256;
-        ScanColor(RandomFree(_matching.IsFull), CappedMatching.None, findKicks: true);
+        Steps += _graph.VertexCount / 64;
+        for (int i = 0, color = _rng.Next(_matching.FullColor.Length); i < 3; i++)
+        {
+            ScanColor(color = NextFree(_matching.FullColor, color + 1));
+        }
     }
 
     public void ScanAtRandom(int count)
@@ -102,97 +137,117 @@ internal sealed class MoveFinder
         {
             if (_rng.Next(3) == 0)
             {
-                ScanColor(RandomFree(_matching.IsFull), CappedMatching.None, findKicks: true);
+                ScanColor(RandomFree(_matching.FullColor));
             }
             else
             {
-                ScanVertex(RandomFree(_matching.IsCovered), CappedMatching.None, findKicks: true);
+                ScanVertex(RandomFree(_matching.EdgeAt));
             }
         }
     }
 
-    /// <summary>Files an edge again if it has no more than one conflict.</summary>
-    public void Reconsider(int edge)
+    /// <summary>A random edge, usually one that a free vertex or a missing color needs.</summary>
+    public int RandomKick()
     {
-        int conflicts = _matching.IsCovered[_graph.Source[edge]] + _matching.IsCovered[_graph.Target[edge]] + _matching.IsFull[_graph.Color[edge]];
-        if (conflicts < 2)
+        ReadOnlySpan<Arc> arcs = _rng.Next(4) switch
         {
-            Found[conflicts].Add(edge);
-        }
+            0 => [],
+            1 => EdgesOf(RandomFree(_matching.FullColor)),
+            _ => _graph.Adjacency[RandomFree(_matching.EdgeAt)],
+        };
+        arcs = arcs.IsEmpty ? _byColor : arcs;
+        return arcs[_rng.Next(arcs.Length)].Edge;
     }
 
     private ReadOnlySpan<Arc> EdgesOf(int color) => _byColor.AsSpan(_colorStart[color].._colorStart[color + 1]);
 
-    private int RandomFree(byte[] busy)
+    private int RandomFree(int[] holders) => NextFree(holders, _rng.Next(holders.Length));
+
+    private int NextFree(int[] holders, int start)
     {
-        int start = _rng.Next(busy.Length);
-        int offset = busy.AsSpan(start).IndexOf((byte)0);
-        int free = offset >= 0 ? start + offset : Math.Max(0, busy.AsSpan().IndexOf((byte)0));
-        Steps += 1 + (Math.Abs(free - start) / 256);
+        int offset = holders.AsSpan(start).IndexOf(CappedMatching.None);
+        int free = offset >= 0 ? start + offset : Math.Max(0, holders.AsSpan().IndexOf(CappedMatching.None));
+        Steps += 1 + (Math.Abs(free - start) / 64);
         return free;
     }
 
-    private void ScanVertex(int vertex, int removed, bool findKicks)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ScanVertex(int vertex, int removed = NoEdge)
     {
-        if (_matching.IsCovered[vertex] == 0)
+        if (_matching.EdgeAt[vertex] == CappedMatching.None)
         {
-            Scan(_graph.Adjacency[vertex], _matching.IsFull, removed, findKicks);
+            Scan(_graph.Adjacency[vertex], _matching.ColorAt, _matching.FullColor, removed);
         }
     }
 
-    private void ScanColor(int color, int removed, bool findKicks)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ScanColor(int color, int removed = NoEdge)
     {
-        if (_matching.IsFull[color] == 0)
+        if (_matching.FullColor[color] == CappedMatching.None)
         {
-            Scan(EdgesOf(color), _matching.IsCovered, removed, findKicks);
+            Scan(EdgesOf(color), _matching.EdgeAt, _matching.EdgeAt, removed);
         }
     }
 
-    private void Scan(ReadOnlySpan<Arc> arcs, byte[] isThirdBusy, int removed, bool findKicks)
+    /// <summary>The two tables say what holds an arc's two parts. They are equal where one eviction frees both.</summary>
+    private void Scan(ReadOnlySpan<Arc> arcs, int[] firstHolder, int[] secondHolder, int removed)
     {
-        const int Block = 64;
-        (byte[] isCovered, List<int> gains, List<int> sidesteps) = (_matching.IsCovered, Found[0], Found[1]);
+        if (arcs.Length <= Block)
+        {
+            ScanBlock(arcs, firstHolder, secondHolder, removed);
+            return;
+        }
+
         int blocks = (arcs.Length + Block - 1) / Block;
-        int before = sidesteps.Count;
-        for (int done = 0, at = blocks > 1 ? _rng.Next(blocks) : 0; done < blocks && gains.Count == 0; done++, at = at + 1 < blocks ? at + 1 : 0)
+        int before = Count;
+        for (int done = 0, at = _rng.Next(blocks); done < blocks && Gain == CappedMatching.None && (done < LeastBlocks || Count == before); done++)
         {
-            // Nearly every edge has two conflicts, so a mask is built without branches and the rest are picked from it.
-            ReadOnlySpan<Arc> block = arcs.Slice(at * Block, Math.Min(Block, arcs.Length - (at * Block)));
-            ulong open = 0;
-            for (int i = 0; i < block.Length; i++)
-            {
-                open |= (ulong)(1 ^ (isCovered[block[i].To] & isThirdBusy[block[i].Color])) << i;
-            }
+            at = at + 1 < blocks ? at + 1 : 0;
+            ScanBlock(arcs.Slice(at * Block, Math.Min(Block, arcs.Length - (at * Block))), firstHolder, secondHolder, removed);
+        }
+    }
 
-            for (; open != 0; open &= open - 1)
-            {
-                Arc arc = block[BitOperations.TrailingZeroCount(open)];
-                if (arc.Edge != removed)
-                {
-                    (isCovered[arc.To] + isThirdBusy[arc.Color] == 0 ? gains : sidesteps).Add(arc.Edge);
-                }
-            }
+    private void ScanBlock(ReadOnlySpan<Arc> arcs, int[] firstHolder, int[] secondHolder, int removed)
+    {
+        Steps += 1 + (arcs.Length / 4);
+        for (ulong open = OpenArcs(arcs, firstHolder, secondHolder, removed); open != 0; open &= open - 1)
+        {
+            Consider(arcs[^(1 + BitOperations.TrailingZeroCount(open))].Edge);
+        }
+    }
 
-            Steps += 1 + (block.Length / 4);
-            if (done * Block >= ScanLength && sidesteps.Count > before)
-            {
-                break;
-            }
+    /// <summary>Nearly every edge would evict two, so a mask of the others is built without branches, last arc lowest.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ulong OpenArcs(ReadOnlySpan<Arc> arcs, int[] firstHolder, int[] secondHolder, int removed)
+    {
+        ulong open = 0;
+        foreach (ref readonly Arc arc in arcs)
+        {
+            // The sign bit says: one part is free or both have the same holder, and this is not the removed edge.
+            (int first, int second) = (firstHolder[arc.To], secondHolder[arc.Color]);
+            int isOpen = (first | second | ((first ^ second) - 1)) & -(arc.Edge ^ removed);
+            open = (2 * open) + ((uint)isOpen >> 31);
         }
 
-        if (findKicks && gains.Count == 0 && sidesteps.Count - before < 3)
-        {
-            for (int left = Math.Min(arcs.Length, MostKicksPerScan), i = _rng.Next(arcs.Length); left > 0; left--, i = i + 1 < arcs.Length ? i + 1 : 0)
-            {
-                Found[2].Add(arcs[i].Edge);
-            }
-        }
+        return open;
+    }
 
-        // A random choice among the sidesteps keeps the walk from favoring the edges that come last.
-        if (sidesteps.Count > 1)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Consider(int edge)
+    {
+        int victim = _matching.Victim(edge);
+        if (victim == CappedMatching.None)
         {
-            int chosen = _rng.Next(sidesteps.Count);
-            (sidesteps[chosen], sidesteps[^1]) = (sidesteps[^1], sidesteps[chosen]);
+            Gain = edge;
+        }
+        else if (victim != CappedMatching.Several)
+        {
+            if (Count == _moves.Length)
+            {
+                Array.Resize(ref _moves, 2 * Count);
+            }
+
+            _moves[Count++] = new Move(edge, victim);
         }
     }
 }
