@@ -76,6 +76,13 @@ Describe 'The airline routes' -Skip:$noData -Tag Once {
     It 'do not have one for every airline' {
         Assert-Refuted ($graph | Invoke-ColorCountedMatching -Rainbow) "^At most \d+ edges? of a matching can be '\w+'.*; \d+ were asked for\."
     }
+
+    # SCIP finds the same optimum; the linear program allows 534.
+    It 'have one for each of 532 airlines, and no more' {
+        $result = $graph | Invoke-ColorCountedMatching -Rainbow -Maximum -TimeoutSeconds 120
+        (Get-RowCount $result Source Target Airline).Values | Should -Be (, 1 * 532)
+        $result.IsOptimal | Should -BeTrue
+    }
 }
 
 Describe 'The connectome of C. elegans' -Skip:$noData {

@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using System.Numerics;
+using Newtonsoft.Json;
 
 namespace AtxCore.Graphs;
 
@@ -19,9 +20,11 @@ public sealed class ColoredGraph
     }
 
     /// <summary>The vertices' names. In a graph with two sides a name may occur once on each.</summary>
+    [JsonIgnore]
     public ReadOnlyCollection<string> Vertices { get; }
 
     /// <summary>The edges, in input order.</summary>
+    [JsonIgnore]
     public ReadOnlyCollection<Edge> Edges => field ??= Array.AsReadOnly(EdgesAt(Enumerable.Range(0, EdgeCount)));
 
     /// <summary>The colors' names, in the order of their first edge.</summary>

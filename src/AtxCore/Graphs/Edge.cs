@@ -1,3 +1,5 @@
+using Newtonsoft.Json;
+
 namespace AtxCore.Graphs;
 
 /// <summary>An edge of a <see cref="ColoredGraph"/>.</summary>
@@ -18,6 +20,7 @@ public sealed class Edge : IEquatable<Edge>
     public int Index { get; }
 
     /// <summary>The row or the attributes that the edge came from.</summary>
+    [JsonIgnore]
     public object? Data => Graph.EdgeData?.Invoke(Index);
 
     internal ColoredGraph Graph { get; }

@@ -57,9 +57,10 @@ internal sealed class Auto : ITechnique
         }
 
         yield return (0, _problem.Size == 0 ? Dispatcher.DecideTrivially(_problem) : null);
-        yield return (4 * _problem.Graph.Pass, new Seat(() => new QuickProver(_problem, _context)).Advance(0));
-        portfolio ??= new Portfolio(Subproblem.OfAllowedColors(_problem), _context);
-        Subproblem? face = null;
+        yield return (4 * _problem.Graph.Pass, Prover.Glance());
+        Subproblem? face = Prover.Face;
+        portfolio = face is not null ? new Portfolio(face.Then(Subproblem.OfAllowedColors(face.Problem)), _context)
+            : portfolio ?? new Portfolio(Subproblem.OfAllowedColors(_problem), _context);
         for (long budget = 2_000 + (FirstPasses * portfolio.Pass); ; budget = Math.Min(2 * budget, 1L << 50))
         {
             yield return (budget, portfolio.Search(budget));

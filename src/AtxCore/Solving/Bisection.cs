@@ -27,6 +27,11 @@ internal abstract class Bisection(SolveContext context)
     /// <summary>Turns a solution of a level's problem into a matching of the original graph, which may be of a higher level.</summary>
     protected abstract (int[] Edges, int Level) Decode(int[] edges);
 
+    /// <summary>Has a turn before each of Auto's sweeps, to record a better matching or to lower the ceiling.</summary>
+    protected virtual void Tighten(double passes)
+    {
+    }
+
     protected void Record(Outcome found)
     {
         (int[] edges, Reached) = Decode(found.Edges);
@@ -39,6 +44,11 @@ internal abstract class Bisection(SolveContext context)
         bool isAuto = Context.Options.Algorithm == Algorithm.Auto;
         for (double passes = 100; !IsOptimal; passes *= 4)
         {
+            if (isAuto)
+            {
+                Tighten(passes);
+            }
+
             // The ceiling comes first: it is often the answer, and bounds are quick to refute it where it is not.
             for (int top = Ceiling, level = top; Reached < top;)
             {

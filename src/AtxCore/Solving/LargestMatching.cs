@@ -8,6 +8,8 @@ namespace AtxCore.Solving;
 /// </summary>
 internal sealed class LargestMatching(Problem smallest, SolveContext context) : Bisection(context)
 {
+    private ScarceColors? _scarce;
+
     /// <summary>Grows a solution of the smallest size.</summary>
     public void Grow(Outcome found)
     {
@@ -22,6 +24,28 @@ internal sealed class LargestMatching(Problem smallest, SolveContext context) : 
     protected override Problem ProblemAt(int level) => smallest.WithSize(level);
 
     protected override (int[] Edges, int Level) Decode(int[] edges) => (edges, edges.Length);
+
+    protected override void Tighten(double passes)
+    {
+        if (!ScarceColors.Suits(smallest))
+        {
+            return;
+        }
+
+        _scarce ??= new ScarceColors(smallest, Best!.Edges, Context);
+        try
+        {
+            _scarce.Advance(long.CreateSaturating(passes * (1_000 + smallest.Graph.Pass)), enough: Ceiling);
+        }
+        finally
+        {
+            Ceiling = Math.Min(Ceiling, _scarce.Ceiling);
+            if (_scarce.Best.Length > Reached)
+            {
+                Record(Outcome.Found(Technique.Repair, _scarce.Best));
+            }
+        }
+    }
 
     private int[] ExtendGreedily(int[] start)
     {

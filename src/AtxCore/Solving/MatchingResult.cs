@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Numerics;
 using AtxCore.Graphs;
+using Newtonsoft.Json;
 
 namespace AtxCore.Solving;
 
@@ -11,12 +12,15 @@ public sealed class MatchingResult : Result
         : base(verdict) => (Graph, Goal, EdgeIndexes) = (graph, goal, edgeIndexes);
 
     /// <summary>The graph that was searched.</summary>
+    [JsonIgnore]
     public ColoredGraph Graph { get; }
 
     /// <summary>What was wanted.</summary>
+    [JsonIgnore]
     public MatchingGoal Goal { get; }
 
     /// <summary>The matched edges in input order; empty unless a solution was found.</summary>
+    [JsonIgnore]
     public Edge[] Edges => field ??= Graph.EdgesAt(EdgeIndexes);
 
     /// <summary>The number of matched edges of each of the graph's colors; empty unless a solution was found.</summary>

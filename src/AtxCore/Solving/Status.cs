@@ -1,6 +1,10 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Converters;
+
 namespace AtxCore.Solving;
 
 /// <summary>What is known of an instance.</summary>
+[JsonConverter(typeof(StringEnumConverter))]
 public enum Status
 {
     /// <summary>A limit struck, or the chosen algorithm cannot say no.</summary>

@@ -1,6 +1,10 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Converters;
+
 namespace AtxCore.Solving;
 
 /// <summary>The technique that decided an instance, or that was running when a limit struck.</summary>
+[JsonConverter(typeof(StringEnumConverter))]
 public enum Technique
 {
     /// <summary>No edge is wanted, or there are too few vertices.</summary>
