@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.ExceptionServices;
 using AtxCore.Decomposition;
 using AtxCore.Frontier;
 using AtxCore.Graphs;
@@ -78,15 +77,7 @@ internal static class SolutionCounter
             }
         }
 
-        try
-        {
-            Parallel.For(0, shares.Count, share => shares[share].Advance(steps, context));
-        }
-        catch (AggregateException stopped)
-        {
-            ExceptionDispatchInfo.Throw(stopped.InnerExceptions[0]);
-        }
-
+        Workers.Each(shares.Count, (double)steps * shares.Count, context, share => shares[share].Advance(steps, context));
         BigInteger ended = shares.Where(share => share.IsDone).Aggregate(BigInteger.Zero, (sum, share) => sum + share.Total);
         shares.RemoveAll(share => share.IsDone);
         return ended;

@@ -17,11 +17,14 @@ internal sealed class Auto : ITechnique
     private const int FirstPasses = 16;
 
     private const long SpareProofSteps = 2_000_000;
+    private const long SpareSearchSteps = 50_000;
 
     private readonly Problem _problem;
     private readonly SolveContext _context;
     private readonly IEnumerator<(long Steps, Outcome? Outcome)> _turns;
     private readonly Seat _proofs;
+    private Portfolio? _portfolio;
+    private Subproblem? _face;
     private long _credit;
 
     public Auto(Problem problem, SolveContext context)
@@ -32,6 +35,8 @@ internal sealed class Auto : ITechnique
     }
 
     private Prover Prover => field ??= new Prover(_problem, _context);
+
+    private Portfolio Portfolio => _portfolio ??= new Portfolio(Subproblem.OfAllowedColors(_problem), _context);
 
     public static Outcome Decide(Problem problem, SolveContext context) => new Auto(problem, context).Advance(long.MaxValue)!;
 
@@ -48,51 +53,66 @@ internal sealed class Auto : ITechnique
     private IEnumerable<(long Steps, Outcome? Outcome)> Turns()
     {
         // On a tiny graph a solution is found sooner than the provers are set up.
-        bool isTiny = _problem.Graph.EdgeCount <= TinyEdgeCount;
-        Portfolio? portfolio = null;
-        if (isTiny && Dispatcher.DecideTrivially(_problem) is null)
+        if (_problem.Graph.EdgeCount <= TinyEdgeCount && Dispatcher.DecideTrivially(_problem) is null)
         {
-            portfolio = new Portfolio(Subproblem.OfAllowedColors(_problem), _context);
-            yield return (0, Certified(portfolio.Backtrack(5_000), steps: 0));
+            yield return (0, Certified(Portfolio.Backtrack(5_000), steps: 0));
         }
 
         yield return (0, _problem.Size == 0 ? Dispatcher.DecideTrivially(_problem) : null);
         yield return (4 * _problem.Graph.Pass, Prover.Glance());
-        Subproblem? face = Prover.Face;
-        portfolio = face is not null ? new Portfolio(face.Then(Subproblem.OfAllowedColors(face.Problem)), _context)
-            : portfolio ?? new Portfolio(Subproblem.OfAllowedColors(_problem), _context);
-        for (long budget = 2_000 + (FirstPasses * portfolio.Pass); ; budget = Math.Min(2 * budget, 1L << 50))
+        FollowProver();
+        long budget = 2_000 + (FirstPasses * Portfolio.Pass);
+        for (int round = 0; ; round++, budget = Math.Min(2 * budget, 1L << 50))
         {
-            yield return (budget, portfolio.Search(budget));
+            // With many colors the exact techniques that do not succeed early seldom succeed at all.
+            long walking = Portfolio.HasFewColors ? budget : budget << Math.Min(round, 4);
+            yield return (walking, Portfolio.Search(walking));
             if (!_proofs.HasGivenUp)
             {
-                if (portfolio.Prices is double[] prices)
+                if (Portfolio.Prices is double[] prices)
                 {
                     Prover.Suggest(prices);
                 }
 
                 yield return (2 * budget, _proofs.Advance(2 * budget));
-                if (Prover.Face is Subproblem smaller && smaller != face && smaller.Problem.Graph.Pass < portfolio.Pass)
+                if (FollowProver())
                 {
-                    portfolio = new Portfolio((face = smaller).Then(Subproblem.OfAllowedColors(smaller.Problem)), _context);
-                    yield return (budget, portfolio.Search(budget));
-                }
-
-                foreach ((_, int[] edges) in Prover.Mixture.OrderByDescending(sample => sample.Weight).Take(4))
-                {
-                    portfolio.Offer(edges);
+                    yield return (budget, Portfolio.Search(budget));
                 }
             }
 
-            yield return (budget / 2, portfolio.Repair(budget / 2));
-            yield return (budget, Certified(portfolio.Combine(budget), budget));
-            yield return (budget / 8, Certified(portfolio.Backtrack(budget / 8), budget));
-            yield return (budget / 4, Certified(portfolio.Sweep(budget / 4), budget));
+            yield return (budget / 2, Portfolio.Repair(budget / 2));
+            yield return (budget, Certified(Portfolio.Combine(budget), budget));
+            yield return (budget / 8, Certified(Portfolio.Backtrack(budget / 8), budget));
+            yield return (budget / 4, Certified(Portfolio.Sweep(budget / 4), budget));
 
             // The engine only saves its steps up until it can afford a trial, so a large share costs little.
-            yield return (budget, Certified(portfolio.Eliminate(8 * budget), budget));
+            yield return (budget, Certified(Confirmed(Portfolio.Eliminate(8 * budget), budget), budget));
         }
     }
+
+    /// <summary>Moves the search to the prover's face if that is smaller, and offers it the prover's matchings. True if it moved.</summary>
+    private bool FollowProver()
+    {
+        bool moves = Prover.Face is Subproblem face && face != _face && face.Problem.Graph.Pass < (_portfolio?.Pass ?? long.MaxValue);
+        if (moves)
+        {
+            _face = Prover.Face!;
+            _portfolio = new Portfolio(_face.Then(Subproblem.OfAllowedColors(_face.Problem)), _context);
+        }
+
+        foreach ((_, int[] edges) in Prover.Mixture.OrderByDescending(sample => sample.Weight).Take(4))
+        {
+            Portfolio.Offer(edges);
+        }
+
+        return moves;
+    }
+
+    /// <summary>A sure "no" is worth a little more work than it took to reach a probable one.</summary>
+    private Outcome? Confirmed(Outcome? outcome, long steps) => outcome?.Status == Status.ProbablyInfeasible
+        ? Portfolio.Combine(8 * steps) ?? Portfolio.Backtrack(SpareSearchSteps) ?? Portfolio.Sweep(SpareSearchSteps) ?? outcome
+        : outcome;
 
     /// <summary>A "no" that can be checked is worth some more work than it took to reach the bare "no".</summary>
     private Outcome? Certified(Outcome? outcome, long steps) =>

@@ -4,7 +4,8 @@ namespace AtxCore.Solving;
 
 /// <summary>
 /// The matching of the wanted size that comes closest to the color bounds. Its distance is the fewest edges that would
-/// have to change color; for exact counts, that is the number in excess of their color's count. A level is minus a distance.
+/// have to change color or be added; for exact counts, that is the number in excess of their color's count. A level is
+/// minus the edges that would have to change color.
 /// </summary>
 /// <remarks>
 /// Distance d is an ordinary problem: each edge gets a twin of an extra color that may be used d times. Where lower
@@ -16,10 +17,14 @@ internal sealed class NearestMatching : Bisection
     private readonly int[] _lower;
     private readonly int[] _upper;
 
+    // The edges that the lower bounds ask for beyond the size, which every matching is short of.
+    private readonly int _shortage;
+
     public NearestMatching(Problem problem, SolveContext context)
         : base(context)
     {
         _problem = problem;
+        _shortage = int.CreateSaturating(Math.Max(0, Problem.Sum(problem.Lower) - problem.Size));
 
         // Where one kind of bound takes up the whole size, it is the count to keep under, and that says it all.
         bool lowerFills = Problem.Sum(problem.Lower) >= problem.Size;
@@ -27,7 +32,7 @@ internal sealed class NearestMatching : Bisection
         _lower = lowerFills || Problem.Sum(problem.Upper) <= problem.Size ? new int[problem.ColorCount] : problem.Lower;
     }
 
-    public int Distance => -Reached;
+    public int Distance => int.CreateSaturating((long)_shortage - Reached);
 
     /// <summary>Whether the best matching is in fact a solution.</summary>
     public bool Meets => Best is not null && Distance == 0;
@@ -45,7 +50,7 @@ internal sealed class NearestMatching : Bisection
     /// <summary>Closes in from the start, down to distance 1. Distance 0 is the problem itself, and the caller's.</summary>
     public void Approach()
     {
-        Ceiling = -1;
+        Ceiling = _shortage > 0 ? 0 : -1;
         if (Best is not null)
         {
             Climb();

@@ -36,6 +36,8 @@ internal sealed class Portfolio
 
     public long Pass => _part.Problem.Graph.Pass;
 
+    public bool HasFewColors => _walks.HasFewColors;
+
     /// <summary>The walk's prices for the colors, if it has run.</summary>
     public double[]? Prices => _walks.Priced?.Prices;
 
@@ -75,7 +77,7 @@ internal sealed class Portfolio
             matched[graph.Source[edge]] = matched[graph.Target[edge]] = edge;
         }
 
-        _walks.Priced?.Offer(matched);
+        _walks.Offer(matched);
     }
 
     private Outcome? Run(Seat seat, long steps) =>

@@ -32,13 +32,13 @@ public sealed class TransversalInstance
     }
 
     /// <summary>Each array may be of <see cref="long"/> or of <see cref="BigInteger"/>.</summary>
-    internal TransversalInstance(Array a, Array b, BigInteger modulus)
+    internal TransversalInstance(Array a, Array b, BigInteger modulus, CancellationToken cancellationToken = default)
     {
         ValidateModulus(modulus);
         ValidateLengths(a.Length, b.Length);
         BigModulus = modulus;
         Modulus = modulus <= long.MaxValue ? (object)(long)modulus : modulus;
-        (A, B) = (Reduce(a), Reduce(b));
+        (A, B) = (Reduce(a, cancellationToken), Reduce(b, cancellationToken));
         if (IsSmall)
         {
             RefuseDuplicates(As<long>(), b);
@@ -94,11 +94,11 @@ public sealed class TransversalInstance
         where T : struct, IBinaryInteger<T> => new((T[])A, (T[])B, (T)Modulus);
 
     /// <summary>A copy of an array of either type, as residues of this instance's type.</summary>
-    internal Array Reduce(Array values)
+    internal Array Reduce(Array values, CancellationToken cancellationToken = default)
     {
         if (values is not long[] words || Modulus is not long modulus)
         {
-            return ReduceBig(values);
+            return ReduceBig(values, cancellationToken);
         }
 
         long[] residues = GC.AllocateUninitializedArray<long>(words.Length);
@@ -149,11 +149,16 @@ public sealed class TransversalInstance
         Invariant($"B[{later}] = {Show(b.GetValue(later)!)} and B[{earlier}] = {Show(b.GetValue(earlier)!)} are the same residue ")
         + $"modulo {Show(modulus)}. B must be a set; only A may repeat values.");
 
-    private Array ReduceBig(Array values)
+    private Array ReduceBig(Array values, CancellationToken cancellationToken)
     {
         BigInteger[] residues = Array.ConvertAll(
             values as BigInteger[] ?? Array.ConvertAll((long[])values, value => (BigInteger)value),
-            value => value % BigModulus is var rest && rest.Sign < 0 ? rest + BigModulus : rest);
+            value =>
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                BigInteger rest = value % BigModulus;
+                return rest.Sign < 0 ? rest + BigModulus : rest;
+            });
         return IsSmall ? Array.ConvertAll(residues, residue => (long)residue) : residues;
     }
 }

@@ -21,7 +21,7 @@ internal static class TransversalReader
         BigInteger modulus = Numbers.ToInteger(parameters.Modulus ?? Require(item, "Modulus"), "Modulus");
         Array a = Numbers.ToIntegers(parameters.A ?? Require(item, "A"), "A", cancellationToken);
         Array b = Numbers.ToIntegers(parameters.B ?? Require(item, "B"), "B", cancellationToken);
-        return new TransversalInstance(a, b, modulus);
+        return new TransversalInstance(a, b, modulus, cancellationToken);
     }
 
     private static object? Require(object? item, string name)

@@ -1,3 +1,4 @@
+using AtxCore.Benchmarks.Families;
 using AtxCore.Checking;
 using AtxCore.Graphs;
 using AtxCore.Solving;
@@ -31,6 +32,40 @@ public class AutoTests
         Assert.Equal(BruteForce.IsSolvable(problem), outcome.Status == Status.Found);
         Assert.True(outcome.Status != Status.Infeasible || outcome.Technique == Technique.Trivial);
     });
+
+    public static TheoryData<string> HostileNames => [.. HostileFamilies.All.Keys];
+
+    [Theory]
+    [MemberData(nameof(HostileNames))]
+    public void DecidesTheFamiliesThatWereMadeToDefeatIt(string name)
+    {
+        (Problem problem, bool isSolvable) = HostileFamilies.Create(name, n: 200, seed: 1);
+        Outcome outcome = Auto.Decide(problem, new SolveContext());
+        Assert.Equal(isSolvable ? Status.Found : Status.Infeasible, outcome.Status);
+        Assert.True(isSolvable ? BruteForce.IsSolution(problem, outcome.Edges) : InfeasibilityChecker.Check(problem, outcome.Certificate).IsValid);
+    }
+
+    [Fact]
+    public void RacingWalksGiveOneAnswerOnAnyNumberOfThreads()
+    {
+        foreach (int seed in Enumerable.Range(1, 3))
+        {
+            ColoredGraph graph = ((GraphCase)Suite.Create("triples", seed, scale: 0.8)).Graph;
+            Assert.Equal(
+                MatchingSolver.Solve(graph, options: new() { ThreadCount = 1 }).EdgeIndexes,
+                MatchingSolver.Solve(graph, options: new() { ThreadCount = 4 }).EdgeIndexes);
+        }
+    }
+
+    [Fact]
+    public void ASmallProbableNoIsMadeSure()
+    {
+        // A Latin square of order 6 without a transversal, which neither a bound nor a congruence explains.
+        string cells = "012345123450234501351024405132540213";
+        int[] places = [.. Enumerable.Range(0, cells.Length)];
+        var square = new DenseGraph(12, [.. places.Select(i => i / 6)], [.. places.Select(i => 6 + (i % 6))], [.. cells.Select(symbol => symbol - '0')]);
+        Assert.Equal(Status.Infeasible, Auto.Decide(Problem.Exact(square, [1, 1, 1, 1, 1, 1]), new SolveContext()).Status);
+    }
 
     [Fact]
     public void HallTakesNoGraph()

@@ -20,10 +20,14 @@ public class OptimizationTests
     });
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void NearestAgreesWithBruteForce(bool bounded) => (bounded ? RandomProblems.Bounded() : RandomProblems.Exact()).ForAll(2500, problem =>
+    [InlineData(false, 0)]
+    [InlineData(true, 0)]
+    [InlineData(false, 1)]
+    [InlineData(true, 2)]
+    [InlineData(false, -1)]
+    public void NearestAgreesWithBruteForce(bool bounded, int fewer) => (bounded ? RandomProblems.Bounded() : RandomProblems.Exact()).ForAll(1500, problem =>
     {
+        problem = problem.WithSize(Math.Max(0, problem.Size - fewer));
         var (graph, goal) = RandomProblems.Named(problem);
         MatchingResult result = MatchingSolver.SolveOrNearest(graph, goal);
         int? least = LeastDistance(problem);

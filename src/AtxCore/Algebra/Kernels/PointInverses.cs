@@ -91,7 +91,7 @@ internal sealed class PointInverses<T>(TutteMatrix tutte, PointGrid grid, SolveC
     private bool MultiplySummands(double stepsPerPoint, Func<int, T> factorOf)
     {
         bool regular = true;
-        Workers.Share(_summands.Length, stepsPerPoint * grid.Count, bytesPerWorker: 0, context, batches =>
+        Workers.Share(_summands.Length, stepsPerPoint * grid.Count, mostWorkers: int.MaxValue, context, batches =>
         {
             foreach (int batch in batches)
             {
