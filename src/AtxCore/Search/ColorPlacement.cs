@@ -21,6 +21,8 @@ internal sealed class ColorPlacement
     private readonly Stack<int> _trail = new();
     private readonly List<int> _stuck = [];
     private int _search;
+    private long _lastStep;
+    private long _nextCheckpoint;
 
     public ColorPlacement(Problem problem, int[] start, SolveContext context)
     {
@@ -44,6 +46,7 @@ internal sealed class ColorPlacement
             .DistinctBy(edge => ((long)Math.Min(_graph.Source[edge], _graph.Target[edge]) * _graph.VertexCount) + Math.Max(_graph.Source[edge], _graph.Target[edge]))
             .OrderBy(edge => demand[_graph.Source[edge]] + demand[_graph.Target[edge]])
             .ToArray())];
+        context.Checkpoint();
         Array.ForEach(start, Force);
     }
 
@@ -59,15 +62,15 @@ internal sealed class ColorPlacement
 
     public long Steps { get; private set; }
 
-    /// <summary>Places what it can within so many steps in all, and returns the colors that found no place on the way to those it could not.</summary>
-    public HashSet<int> Fill(long mostSteps)
+    /// <summary>Places what it can until <see cref="Steps"/> gets there. Returns the colors at which the failed searches ended.</summary>
+    public HashSet<int> Fill(long lastStep)
     {
         HashSet<int> stuck = [];
+        _lastStep = lastStep;
         foreach (int color in Enumerable.Range(0, _problem.ColorCount).OrderBy(color => EdgesOf[color].Length))
         {
-            while (Counts[color] < Caps[color] && Steps < mostSteps)
+            while (Counts[color] < Caps[color] && Steps < lastStep)
             {
-                _context.Checkpoint();
                 _search++;
                 _trail.Clear();
                 _stuck.Clear();
@@ -95,6 +98,12 @@ internal sealed class ColorPlacement
 
     private bool Place(int color, int depth)
     {
+        if (Steps >= _nextCheckpoint)
+        {
+            _context.Checkpoint();
+            _nextCheckpoint = Steps + Coroutine.Slice;
+        }
+
         foreach (int edge in EdgesOf[color])
         {
             Steps++;
@@ -124,7 +133,7 @@ internal sealed class ColorPlacement
         Steps += 4;
         (int first, int second) = (_edgeAt[_graph.Source[edge]], _edgeAt[_graph.Target[edge]]);
         (first, second) = (Math.Max(first, second), first == second ? -1 : Math.Min(first, second));
-        if ((second < 0 ? 1 : 2) != conflicts || IsFixed(first) || (second >= 0 && IsFixed(second)))
+        if (Steps >= _lastStep || (second < 0 ? 1 : 2) != conflicts || IsFixed(first) || (second >= 0 && IsFixed(second)))
         {
             return false;
         }

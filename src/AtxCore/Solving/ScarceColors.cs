@@ -13,6 +13,9 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
     private const int ManyCaps = 12;
     private const int MostRounds = 16;
 
+    /// <summary>Sorting the edges cannot be interrupted.</summary>
+    private const int MostEdges = 1 << 20;
+
     private readonly ColorPlacement _placement = new(problem, start, context);
     private readonly SortedSet<int> _scarce = [];
 
@@ -23,7 +26,8 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
     public int Ceiling { get; private set; } = int.MaxValue;
 
     /// <summary>Whether many colors have an upper bound that a matching could pass.</summary>
-    public static bool Suits(Problem problem) => problem.Upper.Count(upper => upper > 0 && upper < problem.Graph.VertexCount / 2) >= ManyCaps;
+    public static bool Suits(Problem problem) =>
+        problem.Graph.EdgeCount <= MostEdges && problem.Upper.Count(upper => upper > 0 && upper < problem.Graph.VertexCount / 2) >= ManyCaps;
 
     /// <summary>Goes on until nothing changes or the size is enough. Placing, and each solve of a group, get about so many steps.</summary>
     public void Advance(long steps, int enough)
