@@ -96,6 +96,13 @@ Subsystem powershell /bin/sh $TestDrive/shell.sh
             Test-ColorCountedMatching | Should -BeTrue
     }
 
+    It 'refuses a result out of a .NET collection, rather than misjudge it' {
+        $queue = [Collections.Generic.Queue[AtxCore.Solving.Result]]::new()
+        $queue.Enqueue((Find-AdditiveTransversal 0, 1 0, 1 2))
+        { Invoke-Command -Session $sessions[0] -ArgumentList $queue.Dequeue() { $args[0] | Test-Infeasibility } -ErrorAction Stop } |
+            Should -Throw -ErrorId 'InvalidInput,*'
+    }
+
     It 'saves results that can be checked' {
         (& "$root/examples/Invoke-Sweep.ps1" @sweep).File | Sort-Object | Should -Be 'huge.json', 'none.json', 'path.json'
         $huge, $none, $path = Get-ChildItem "$TestDrive/results" | Sort-Object Name | Import-AtxResult
