@@ -96,11 +96,10 @@ Subsystem powershell /bin/sh $TestDrive/shell.sh
             Test-ColorCountedMatching | Should -BeTrue
     }
 
-    It 'refuses a result out of a .NET collection, rather than misjudge it' {
+    It 'takes a result out of a .NET collection' {
         $queue = [Collections.Generic.Queue[AtxCore.Solving.Result]]::new()
         $queue.Enqueue((Find-AdditiveTransversal 0, 1 0, 1 2))
-        { Invoke-Command -Session $sessions[0] -ArgumentList $queue.Dequeue() { $args[0] | Test-Infeasibility } -ErrorAction Stop } |
-            Should -Throw -ErrorId 'InvalidInput,*'
+        Invoke-Command -Session $sessions[0] -ArgumentList $queue.Dequeue() { $args[0] | Test-Infeasibility } | Should -BeTrue
     }
 
     It 'saves results that can be checked' {
