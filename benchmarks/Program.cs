@@ -13,6 +13,7 @@ OrderedDictionary<string, Action<Settings>> measures = new()
 {
     ["suite"] = SideBySide.Run,
     ["scale"] = Growth.Run,
+    ["hostile"] = Hostile.Run,
     ["million"] = Million.Run,
     ["algebraic"] = Engine.Run,
     ["kernels"] = KernelRace.Run,

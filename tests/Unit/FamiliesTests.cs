@@ -1,4 +1,3 @@
-using AtxCore.Benchmarks.Families;
 using AtxCore.Checking;
 using AtxCore.Solving;
 using AtxCore.Transversals;

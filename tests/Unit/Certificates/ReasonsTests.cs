@@ -61,7 +61,7 @@ public sealed partial class ReasonsTests
         int limits = 0;
         ProverTests.Problems.ForAll(5000, problem =>
         {
-            (ColoredGraph graph, MatchingGoal goal) = RandomProblems.Named(problem);
+            (ColoredGraph graph, MatchingGoal goal) = problem.Named();
             var instance = new MatchingInstance(graph, goal);
             if (Explain(instance) is not { } reason)
             {

@@ -50,7 +50,7 @@ public class CountingTests
     [Fact]
     public void ATimeLimitGivesNoPartialCount()
     {
-        var (graph, goal) = RandomProblems.Named(Shapes.AnyColors(Shapes.Graph(Shapes.Board(30, 30)), 450));
+        var (graph, goal) = Naming.Named(Shapes.AnyColors(Shapes.Graph(Shapes.Board(30, 30)), 450));
         CountResult result = MatchingCounter.Count(new MatchingInstance(graph, goal), new SolveContext { Countdown = 200 });
         Assert.Equal((Status.Unknown, null), (result.Status, result.Solutions));
     }

@@ -83,7 +83,7 @@ public class ProfileTests
 
     private static int[][] Sorted(IEnumerable<int[]> vectors) => [.. vectors.Distinct(SequenceComparer.Instance).Order(SequenceComparer.Instance)];
 
-    private static ColoredGraph Named(DenseGraph graph) => RandomProblems.Named(Shapes.AnyColors(graph, 0)).Graph;
+    private static ColoredGraph Named(DenseGraph graph) => Naming.Named(Shapes.AnyColors(graph, 0)).Graph;
 
     private static ColorCountProfile Perfect(IEnumerable<(int, int, int)> edges) =>
         ColorCountProfile.Find(Named(Shapes.Graph(edges)), new MatchingGoal { Perfect = true });

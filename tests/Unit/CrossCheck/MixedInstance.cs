@@ -1,5 +1,4 @@
 using AtxCore.Graphs;
-using AtxCore.Tests.Support;
 
 namespace AtxCore.Tests.CrossCheck;
 
@@ -48,7 +47,7 @@ internal sealed class MixedInstance
 
     public (ColoredGraph Graph, MatchingGoal Goal) Named()
     {
-        (ColoredGraph graph, MatchingGoal goal) = RandomProblems.Named(Problem);
+        (ColoredGraph graph, MatchingGoal goal) = Problem.Named();
         return (graph, Goal != "maximum" ? goal : new MatchingGoal { Count = goal.Count, AtLeast = goal.AtLeast, AtMost = goal.AtMost, Maximum = true });
     }
 

@@ -13,7 +13,7 @@ public sealed partial class LpTests
     [Fact]
     public void AModelHasAsManySolutionsAsItsInstance() => RandomProblems.Bounded(vertices: 7, edges: 9).ForAll(200, problem =>
     {
-        (ColoredGraph graph, MatchingGoal goal) = RandomProblems.Named(problem);
+        (ColoredGraph graph, MatchingGoal goal) = problem.Named();
         string model = new Files().Write("model.lp", [graph], new ExportOptions { Goal = goal });
         Func<int, bool>[] rows = [.. Row().Matches(model).Select(ToCondition)];
         int variables = MaskOf(model[model.IndexOf("\nBinary", StringComparison.Ordinal)..]);

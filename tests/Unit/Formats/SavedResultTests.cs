@@ -20,7 +20,7 @@ public sealed class SavedResultTests
     [Fact]
     public void MatchingResultsAndTheirCertificatesComeBack() => RandomProblems.Bounded().ForAll(300, problem =>
     {
-        (ColoredGraph graph, MatchingGoal goal) = RandomProblems.Named(problem);
+        (ColoredGraph graph, MatchingGoal goal) = problem.Named();
         MatchingResult result = MatchingSolver.Solve(graph, goal);
         var back = (MatchingResult)Reload(result);
         Assert.Equal(result.Verdict with { Certificate = null }, back.Verdict with { Certificate = null });
@@ -32,7 +32,7 @@ public sealed class SavedResultTests
     [Fact]
     public void NearestMatchingsComeBack() => RandomProblems.Exact().ForAll(200, problem =>
     {
-        (ColoredGraph graph, MatchingGoal goal) = RandomProblems.Named(problem);
+        (ColoredGraph graph, MatchingGoal goal) = problem.Named();
         MatchingResult result = MatchingSolver.SolveOrNearest(graph, goal);
         MatchingResult? back = ((MatchingResult)Reload(result)).Nearest;
         Assert.Equal((result.Nearest?.Distance, result.Nearest?.IsOptimal), (back?.Distance, back?.IsOptimal));

@@ -15,7 +15,7 @@ public class ReductionTests
     [Fact]
     public void SizesAreThoseOfThePaper() => Problems.ForAll(300, problem =>
     {
-        (ColoredGraph graph, MatchingGoal goal) = RandomProblems.Named(problem);
+        (ColoredGraph graph, MatchingGoal goal) = problem.Named();
         int[] counts = new MatchingInstance(graph, goal).Problem.Lower;
         (int n, int q, int h) = (graph.VertexCount, problem.Size, counts.Length);
         int Power(int color) => (int)Math.Pow(q + 1, color);
@@ -45,7 +45,7 @@ public class ReductionTests
     [InlineData(WeightEncoding.Slot)]
     public void TheWeightedGraphHasTheSameAnswer(WeightEncoding encoding) => Problems.ForAll(500, problem =>
     {
-        (ColoredGraph graph, MatchingGoal goal) = RandomProblems.Named(problem);
+        (ColoredGraph graph, MatchingGoal goal) = problem.Named();
         ColoredGraph weighted = Reduction.ToExactWeightGraph(graph, goal.Count, encoding);
         MatchingResult result = ExactWeightMatching.Solve(weighted, Weights(weighted));
         Assert.Equal(BruteForce.IsSolvable(problem), result.Status == Status.Found);
@@ -81,7 +81,7 @@ public class ReductionTests
             .Select(edges => edges.Aggregate(BigInteger.Zero, (sum, edge) => sum + weights[edge]))];
         BigInteger target = (totals.Length > 0 ? totals[random.Next(totals.Length)] : 3) + random.Next(2);
 
-        MatchingResult result = ExactWeightMatching.Solve(RandomProblems.Named(Problem.Exact(dense, [0])).Graph, weights, target);
+        MatchingResult result = ExactWeightMatching.Solve(Naming.Named(Problem.Exact(dense, [0])).Graph, weights, target);
         Assert.Equal(totals.Contains(target), result.Status == Status.Found);
         Assert.NotEqual(Status.Unknown, result.Status);
         Assert.True(result.Status != Status.Found || result.Edges.Aggregate(BigInteger.Zero, (sum, edge) => sum + weights[edge.Index]) == target);
@@ -90,7 +90,7 @@ public class ReductionTests
     [Fact]
     public void TheCheckerWeighsTheMatching()
     {
-        ColoredGraph graph = RandomProblems.Named(Problem.Exact(new DenseGraph(2, [0, 0], [1, 1], [0, 0]), [1])).Graph;
+        ColoredGraph graph = Naming.Named(Problem.Exact(new DenseGraph(2, [0, 0], [1, 1], [0, 0]), [1])).Graph;
         MatchingResult result = ExactWeightMatching.Solve(graph, [3, 4], 4);
         Assert.True(MatchingChecker.Check(result).IsValid);
         result.Edges[0] = graph.Edges[0];

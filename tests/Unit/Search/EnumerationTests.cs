@@ -26,7 +26,7 @@ public class EnumerationTests
     [Fact]
     public void ListsTheMaximumMatchingsOrSaysWhyThereIsNone() => RandomProblems.Bounded().ForAll(500, problem =>
     {
-        var (graph, goal) = RandomProblems.Named(problem);
+        var (graph, goal) = problem.Named();
         goal = goal with { Size = null, Maximum = true };
         int[][] expected = Enumerable.Range(0, 6).Select(size => BruteForce.Solutions(problem.WithSize(size)).ToArray()).LastOrDefault(all => all.Length > 0, []);
         MatchingResult[] results = [.. MatchingEnumerator.All(graph, goal)];
@@ -43,7 +43,7 @@ public class EnumerationTests
     [Fact]
     public void ACutListEndsInUnknown()
     {
-        var (graph, goal) = RandomProblems.Named(Shapes.AnyColors(Shapes.Graph(Shapes.Board(8, 8)), 32));
+        var (graph, goal) = Naming.Named(Shapes.AnyColors(Shapes.Graph(Shapes.Board(8, 8)), 32));
         MatchingResult[] results = [.. MatchingEnumerator.All(new MatchingInstance(graph, goal), () => new SolveContext { Countdown = 300 })];
         Assert.Equal(Status.Unknown, results[^1].Status);
         Assert.Equal([Status.Found], results[..^1].Select(result => result.Status).Distinct());

@@ -28,7 +28,7 @@ public class OptimizationTests
     public void NearestAgreesWithBruteForce(bool bounded, int fewer) => (bounded ? RandomProblems.Bounded() : RandomProblems.Exact()).ForAll(1500, problem =>
     {
         problem = problem.WithSize(Math.Max(0, problem.Size - fewer));
-        var (graph, goal) = RandomProblems.Named(problem);
+        var (graph, goal) = problem.Named();
         MatchingResult result = MatchingSolver.SolveOrNearest(graph, goal);
         int? least = LeastDistance(problem);
         Assert.Equal(least == 0 ? Status.Found : Status.Infeasible, result.Status);
@@ -48,7 +48,7 @@ public class OptimizationTests
         var (cutMaximum, cutNearest) = (0, 0);
         RandomProblems.Bounded(12, 20).ForAll(400, problem =>
         {
-            var (graph, goal) = RandomProblems.Named(problem);
+            var (graph, goal) = problem.Named();
             var (largest, least) = (Largest(problem), LeastDistance(problem));
             for (int countdown = 0; countdown < 8; countdown++)
             {
@@ -66,7 +66,7 @@ public class OptimizationTests
 
     private static MatchingInstance AsMaximum(Problem problem)
     {
-        var (graph, goal) = RandomProblems.Named(problem);
+        var (graph, goal) = problem.Named();
         return new MatchingInstance(graph, goal with { Size = null, Maximum = true });
     }
 

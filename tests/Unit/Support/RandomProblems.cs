@@ -47,28 +47,6 @@ internal static class RandomProblems
             [.. exact.Upper.Select((count, color) => (int)Math.Min(int.MaxValue, (long)count + slack[color].Item2))],
             exact.Size);
 
-    /// <summary>The same problem with names: vertex i is "v{i}" and color c is "c{c}".</summary>
-    public static (ColoredGraph Graph, MatchingGoal Goal) Named(Problem problem)
-    {
-        var builder = new GraphBuilder();
-        DenseGraph graph = problem.Graph;
-        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
-        {
-            builder.AddVertex($"v{vertex}");
-        }
-
-        for (int edge = 0; edge < graph.EdgeCount; edge++)
-        {
-            builder.AddEdge($"v{graph.Source[edge]}", $"v{graph.Target[edge]}", $"c{graph.Color[edge]}");
-        }
-
-        return (builder.Build(), problem.HasExactCounts
-            ? new MatchingGoal { Count = ByName(problem.Lower) }
-            : new MatchingGoal { AtLeast = ByName(problem.Lower), AtMost = ByName(problem.Upper), Size = problem.Size });
-
-        static Dictionary<string, int> ByName(int[] counts) => counts.Index().ToDictionary(entry => $"c{entry.Index}", entry => entry.Item);
-    }
-
     public static string Describe(Problem problem) =>
         $"{problem.Graph.VertexCount} vertices, size {problem.Size}, lower [{string.Join(',', problem.Lower)}], upper [{string.Join(',', problem.Upper)}], edges "
         + string.Join(' ', problem.Graph.Color.Select((color, edge) => $"{problem.Graph.Source[edge]}-{problem.Graph.Target[edge]}:{color}"));

@@ -1,6 +1,6 @@
 using AtxCore.Graphs;
 
-namespace AtxCore.Tests.Support;
+namespace AtxCore.Benchmarks.Families;
 
 /// <summary>Families made up to defeat Auto, each aimed at one weakness. Each object makes one problem of about n vertices.</summary>
 internal sealed class HostileFamilies(int n, int seed)
