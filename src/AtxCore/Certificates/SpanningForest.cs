@@ -40,6 +40,7 @@ internal sealed class SpanningForest
         {
             int vertex = order[head].Vertex;
             int here = side[vertex];
+            adjacency.Prefetch(order[Math.Min(head + 8, end - 1)].Vertex);
             (componentOf[vertex], balance, isCovered) = (number, balance + here, isCovered & covered[vertex]);
             foreach (Arc arc in adjacency[vertex])
             {

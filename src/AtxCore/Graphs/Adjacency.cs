@@ -52,6 +52,14 @@ internal sealed class Adjacency
         get => Arcs.AsSpan(Start[vertex], Degree(vertex));
     }
 
+    /// <summary>Starts to load the arcs of a vertex that has just been queued.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int vertex)
+    {
+        Cache.Prefetch(Arcs, Start[vertex]);
+        Cache.Prefetch(Arcs, Start[vertex + 1] - 1);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Degree(int vertex) => Start[vertex + 1] - Start[vertex];
 }

@@ -72,6 +72,7 @@ internal sealed class DenseGraph(int vertexCount, int[] source, int[] target, in
                     {
                         component[arc.To] = count;
                         queue[tail++] = arc.To;
+                        Adjacency.Prefetch(arc.To);
                     }
                 }
             }
@@ -106,6 +107,7 @@ internal sealed class DenseGraph(int vertexCount, int[] source, int[] target, in
                         seen[arc.To] = true;
                         side[arc.To] = !side[vertex];
                         queue[tail++] = arc.To;
+                        Adjacency.Prefetch(arc.To);
                     }
                     else if (side[arc.To] == side[vertex])
                     {

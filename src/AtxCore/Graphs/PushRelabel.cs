@@ -65,6 +65,7 @@ internal sealed class PushRelabel(DenseGraph graph, bool[] isRight, int[] matche
             {
                 matched[evicted] = _mate[evicted] = -1;
                 active.Enqueue(evicted);
+                _adjacency.Prefetch(evicted);
             }
 
             matched[left] = matched[best.To] = best.Edge;
@@ -102,6 +103,7 @@ internal sealed class PushRelabel(DenseGraph graph, bool[] isRight, int[] matche
                 {
                     _label[next] = _label[right] + 1;
                     _frontier[tail++] = next;
+                    _adjacency.Prefetch(next);
                 }
             }
         }

@@ -182,6 +182,7 @@ internal sealed class PricedWalk : ITechnique
         for (int i = 0; i < arcs.Length; i++)
         {
             Arc arc = arcs[i];
+            _state.Prefetch(arc.To);
             int dropped = colorAt[arc.To];
             float weight = dropped == arc.Color ? 1 : take[arc.Color] * release[dropped];
             weight *= bias[arc.To];

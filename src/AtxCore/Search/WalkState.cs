@@ -86,6 +86,10 @@ internal sealed class WalkState
         }
     }
 
+    /// <summary>Starts to load what <see cref="Take"/> will read of a neighbor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int vertex) => Cache.Prefetch(_slots, vertex);
+
     /// <summary>Matches a free vertex along an arc, and drops the edge that is in the way.</summary>
     public void Take(int vertex, Arc arc)
     {
@@ -235,6 +239,7 @@ internal sealed class WalkState
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Free(int vertex)
     {
+        _graph.Adjacency.Prefetch(vertex);
         Touch(vertex);
         ColorAt[vertex] = NoColor;
         MateBias[vertex] = 1;
