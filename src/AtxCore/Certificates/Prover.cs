@@ -44,11 +44,14 @@ internal sealed class Prover : ITechnique
     public IReadOnlyList<(double Weight, int[] Edges)> Mixture =>
         _planes is { Mixture.Count: > 0 } ? _planes.Mixture : _oracle?.Hull.Samples is [.., Sample last] ? [(1, last.Edges)] : [];
 
+    /// <summary>What congruences get before any matching is tried. They usually need fewer than ten passes.</summary>
+    private long FirstLookSteps => 100_000 + (40 * _problem.Graph.Pass);
+
     /// <summary>Offers prices to try next, higher for a color that is short.</summary>
     public void Suggest(double[] prices) => _suggestion = [.. prices];
 
     /// <summary>
-    /// Does what is worth doing before any search: all that <see cref="QuickProver"/> does, and one weighted matching
+    /// Does what is worth doing before any search: counting, a first look for a congruence, and one weighted matching
     /// if the counts are plainly on or beyond a face. Null if that decides nothing; <see cref="Face"/> may be known then.
     /// </summary>
     public Outcome? Glance()
@@ -134,7 +137,7 @@ internal sealed class Prover : ITechnique
         var guesses = new PriceGuesses(oracle, TakeSuggestion);
         if (isFirst)
         {
-            yield return Resume(congruenceWork, QuickProver.Credit(_problem));
+            yield return Resume(congruenceWork, FirstLookSteps);
             yield return guesses.Glance();
 
             // After a guess that shows a face, the glance goes on until that is published.
@@ -156,7 +159,7 @@ internal sealed class Prover : ITechnique
         if (!isFirst)
         {
             yield return oracle.TryUnusableEdges(0);
-            yield return Resume(congruenceWork, QuickProver.Credit(_problem));
+            yield return Resume(congruenceWork, FirstLookSteps);
         }
 
         yield return guesses.FollowDrift();

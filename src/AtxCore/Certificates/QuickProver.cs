@@ -4,40 +4,14 @@ using AtxCore.Solving;
 
 namespace AtxCore.Certificates;
 
-/// <summary>
-/// The proofs that need no matching: counting bounds and congruences. It gives up after the work of a few dozen passes
-/// over the graph, and usually needs fewer than ten.
-/// </summary>
-internal sealed class QuickProver(Problem problem, SolveContext context) : ITechnique
+/// <summary>The proofs that need only counting, each in a pass or two over the graph.</summary>
+internal static class QuickProver
 {
-    private const int MostPasses = 40;
-    private const int SpareSteps = 100_000;
-
     /// <summary>The proof, if the bounds cannot add up to the size or there are too few vertices for it.</summary>
     public static Certificate? Trivial(Problem problem) =>
         CountingBounds.OfTotals(problem.Lower, problem.Upper, problem.Size, problem.Graph.VertexCount) is { } bound
             ? new ChainCertificate(bound)
             : null;
-
-    /// <summary>The steps that a first look for a congruence may take.</summary>
-    public static long Credit(Problem problem) => SpareSteps + (MostPasses * problem.Graph.Pass);
-
-    /// <summary>Runs to its end at once, whatever the steps.</summary>
-    public Outcome Advance(long steps)
-    {
-        context.Enter(Technique.Bound);
-        var argument = new Argument(problem);
-        if (Count(ref argument, context, out SpanningForest? forest) is { } refutation)
-        {
-            return refutation;
-        }
-
-        context.Enter(Technique.Congruence);
-        var search = new CongruenceSearch(argument, forest!, context);
-        long credit = Credit(problem);
-        _ = search.Run().Any(spent => (credit -= spent) < 0);
-        return search.Step is null ? Outcome.Unknown(Technique.Congruence) : argument.Conclude(search.Step);
-    }
 
     /// <summary>Applies the counting bounds, which may end the argument or narrow it. If it goes on, the forest is its graph's.</summary>
     public static Outcome? Count(ref Argument argument, SolveContext context, out SpanningForest? forest)

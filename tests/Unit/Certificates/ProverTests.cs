@@ -16,9 +16,9 @@ public sealed class ProverTests
     internal static Outcome Prove(Problem problem) => Finish(new Prover(problem, new SolveContext()));
 
     [Fact]
-    public void BothProversAgreeWithBruteForceAndTheirCertificatesPass() => Problems.ForAll(4000, problem =>
+    public void TheGlanceAndTheWholeProverAgreeWithBruteForceAndTheirCertificatesPass() => Problems.ForAll(4000, problem =>
     {
-        foreach (Outcome outcome in new[] { new QuickProver(problem, new SolveContext()).Advance(1), new Prover(problem, new SolveContext()).Glance(), Prove(problem) }.OfType<Outcome>())
+        foreach (Outcome outcome in new[] { new Prover(problem, new SolveContext()).Glance(), Prove(problem) }.OfType<Outcome>())
         {
             if (outcome.Status == Status.Found)
             {

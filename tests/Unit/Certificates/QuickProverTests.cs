@@ -74,7 +74,7 @@ public sealed class QuickProverTests
     }
 
     private static bool IsRefuted(Problem problem) =>
-        new QuickProver(problem, new SolveContext()).Advance(1).Certificate is { } certificate && InfeasibilityChecker.Check(problem, certificate).IsValid;
+        new Prover(problem, new SolveContext()).Glance()?.Certificate is { } certificate && InfeasibilityChecker.Check(problem, certificate).IsValid;
 
     private static bool HasCongruence(Problem problem, int modulus)
     {

@@ -92,7 +92,7 @@ public sealed partial class ReasonsTests
     private static string Explain(MatchingInstance instance, Vocabulary words = null)
     {
         var context = new SolveContext();
-        if ((new QuickProver(instance.Problem, context).Advance(1).Certificate ?? ProverTests.Prove(instance.Problem).Certificate) is not { } certificate)
+        if (ProverTests.Prove(instance.Problem).Certificate is not { } certificate)
         {
             return null;
         }
