@@ -62,7 +62,7 @@ Describe 'Find-AdditiveTransversal' {
         $result | Test-Infeasibility | Should -BeTrue
     }
 
-    It 'runs <_> alone' -ForEach 'Hall', 'LocalSearch', 'Backtracking', 'ExactWeight' {
+    It 'runs <_> alone' -ForEach 'Hall', 'LocalSearch', 'Algebraic', 'Backtracking', 'ExactWeight' {
         $result = Find-AdditiveTransversal 0, 2, 2, 3, 5, 5 (1..6) 7 -Algorithm $_
         $result.Status, $result.Algorithm | Should -Be Found, $_
     }
