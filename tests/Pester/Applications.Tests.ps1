@@ -184,3 +184,14 @@ Describe 'Export-AtxPicture' {
         Get-Content $path | Should -Be old
     }
 }
+
+Describe 'What follows an application' {
+    It 'can count on the graph of a Latin square' {
+        ((Find-LatinTransversal '012', '120', '201').Graph | Measure-ColorCountedMatching).Solutions | Should -Be 3
+    }
+
+    It 'cannot write a picture under the name of another format' {
+        { Find-Siteswap 531 | Export-AtxPicture "$TestDrive/ladder.png" } | Should -Throw -ErrorId 'UnsupportedFormat,*'
+        "$TestDrive/ladder.png" | Should -Not -Exist
+    }
+}

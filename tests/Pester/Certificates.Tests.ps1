@@ -16,6 +16,11 @@ Describe 'An Infeasible result of <Name>' -ForEach @(
     @{ Name = 'the nearest matching'; Solve = { $square | Invoke-ColorCountedMatching -Count @{ red = 1; blue = 1 } -Nearest } }
     @{ Name = 'a named algorithm'; Solve = { $square | Invoke-ColorCountedMatching -Count @{ red = 3 } -Algorithm RedBlack } }
     @{ Name = 'an exact weight'; Solve = { $star | Find-ExactWeightMatching -Weight 3 } }
+    @{ Name = 'a count of matchings'; Solve = { $square | Measure-ColorCountedMatching -Count @{ red = 1 } -Perfect } }
+    @{ Name = 'a count of transversals'; Solve = { Measure-AdditiveTransversal 0, 1 -B 0, 1 -Modulus 2 } }
+    @{ Name = 'the nearest with free colors'; Solve = { $square | Invoke-ColorCountedMatching -Count @{ red = 3 } -Perfect -Nearest } }
+    @{ Name = 'the nearest within quotas'; Solve = { $square | Invoke-ColorCountedMatching -Count @{ blue = 1 } -AtMost @{ red = 5 } -Size 2 -Nearest } }
+    @{ Name = 'a weight without a perfect matching'; Solve = { New-ColoredGraph @(1..3 | ForEach-Object { @{ Source = 0; Target = $_; Weight = 1 } }) | Find-ExactWeightMatching -Weight 2 } }
     @{ Name = 'a tiling'; Solve = { Find-LozengeTiling -Hexagon 2, 2, 2 -Count @{ Vertical = 5; Left = 3; Right = 4 } } }
     @{ Name = 'a cycle cover'; Solve = { $square | Find-CycleCover -Count @{ red = 3; blue = 1 } } }
     @{ Name = 'a permutation matrix'; Solve = { Find-PermutationMatrix 3 -DiagonalSum @{ 0 = 2; 1 = 1 } } }
@@ -32,6 +37,28 @@ Describe 'An Infeasible result of <Name>' -ForEach @(
         $result | Export-AtxResult "$TestDrive/result.jsonl"
         $copy = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($result))
         $result, (Import-AtxResult "$TestDrive/result.jsonl"), $copy | Test-Infeasibility | Should -Be $true, $true, $true
+    }
+}
+
+Describe 'A reason' {
+    It 'names the count that bounds leave: <Goal.Keys>' -ForEach @(
+        @{ Goal = @{ Perfect = $true; AtLeast = @{ red = 1; blue = 1 } } }
+        @{ Goal = @{ Size = 2; AtMost = @{ red = 1; blue = 1 } } }
+    ) {
+        ($square | Invoke-ColorCountedMatching @Goal).Reason | Should -BeLike '*always even*leave exactly 1.'
+    }
+
+    It 'says that a graph has no edges' {
+        (New-ColoredGraph -Vertex a, b | Invoke-ColorCountedMatching -Perfect).Reason | Should -Be 'The graph has no edges.'
+    }
+}
+
+Describe 'Test-ColorCountedMatching -Maximum' {
+    It 'passes only a matching than which none is larger' {
+        Test-ColorCountedMatching -Graph $square -Edge 0, 2 -Maximum | Should -BeTrue
+        Test-ColorCountedMatching -Graph $square -Edge 0 -Maximum -Rainbow | Should -BeTrue
+        (Test-ColorCountedMatching -Graph $square -Edge 0 -Maximum -Detailed).Problems | Should -BeLike '*1 edge, but one of 2*'
+        $square | Invoke-ColorCountedMatching -Size 1 | Test-ColorCountedMatching -Maximum | Should -BeFalse
     }
 }
 

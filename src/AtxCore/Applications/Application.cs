@@ -45,6 +45,9 @@ internal static class Application
     public static ColoredGraph WithCounts(ColoredGraph graph, IReadOnlyDictionary<string, int>? counts) =>
         counts is not null && AreComplete(graph, counts) ? graph.With(counts: new ColorTable(graph.Colors).Spell(counts, "-Count")) : graph;
 
+    /// <summary>The graph, carrying one edge of each color as its counts if those make a perfect matching.</summary>
+    public static ColoredGraph WithRainbowCounts(ColoredGraph graph) => WithCounts(graph, graph.Colors.ToDictionary(color => color, _ => 1));
+
     /// <summary>The result with the reason for a "no" in the application's words.</summary>
     /// <param name="matching">The solver's result.</param>
     /// <param name="words">The application's nouns, in which the certificate is told.</param>

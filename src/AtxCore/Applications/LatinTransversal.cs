@@ -29,7 +29,7 @@ public static class LatinTransversal
     public static LatinTransversalResult Find(IEnumerable<IEnumerable<string>> square, SolverOptions? options = null)
     {
         string[][] rows = Copy(square);
-        ColoredGraph graph = Encode(rows, options?.CancellationToken ?? default);
+        ColoredGraph graph = Application.WithRainbowCounts(Encode(rows, options?.CancellationToken ?? default));
         return Present(rows, MatchingSolver.Solve(graph, Application.RainbowGoal(graph, rows.Length), options), options);
     }
 
@@ -40,7 +40,7 @@ public static class LatinTransversal
     public static IEnumerable<LatinTransversalResult> All(IEnumerable<IEnumerable<string>> square, SolverOptions? options = null)
     {
         string[][] rows = Copy(square);
-        ColoredGraph graph = Encode(rows, options?.CancellationToken ?? default);
+        ColoredGraph graph = Application.WithRainbowCounts(Encode(rows, options?.CancellationToken ?? default));
         return MatchingEnumerator.All(graph, Application.RainbowGoal(graph, rows.Length), options).Select(matching => Present(rows, matching, options));
     }
 

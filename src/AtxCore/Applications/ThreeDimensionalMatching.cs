@@ -47,7 +47,7 @@ public static class ThreeDimensionalMatching
         }
 
         // To cover the largest of the three sets is to cover all of them, or else impossible.
-        ColoredGraph graph = builder.Build();
+        ColoredGraph graph = size is null ? Application.WithRainbowCounts(builder.Build()) : builder.Build();
         int[] setSizes = SetSizes(graph);
         MatchingResult matching = MatchingSolver.Solve(graph, Application.RainbowGoal(graph, size ?? setSizes.Max()), options);
         matching = Application.Reword(matching, Words, _ => Explain(setSizes, size), options);

@@ -59,7 +59,7 @@ internal static class CongruenceReasons
         }
 
         string subject = priced is [int only] ? $"{narrator.Color(only)} {narrator.Words.Edges}" : $"{narrator.Words.Edges} that are {narrator.AnyOf(priced)}";
-        string wanted = least == most ? narrator.Asked(priced, isLower: true, least) : $"the bounds allow {Number(least)} to {Number(most)}";
+        string wanted = least == most ? narrator.AskedExactly(priced, least) : $"the bounds allow {Number(least)} to {Number(most)}";
         return narrator.Sentence($"the number of {subject} is always {Describe(worth, modulus)} in a {narrator.Wanted}; {wanted}");
     }
 

@@ -84,6 +84,11 @@ internal sealed class Narrator
             : $"{side} {Number(own)} {verb} asked for";
     }
 
+    /// <summary>"3 were asked for", or that the rest of the goal leaves these colors no other total.</summary>
+    public string AskedExactly(int[] colors, Int128 total) => colors.All(color => Problem.Lower[color] == Problem.Upper[color])
+        ? Asked(colors, isLower: true, total)
+        : $"the size and the bounds leave exactly {Number(total)}";
+
     /// <summary>The same worths with another size price, chosen so that the sentence names few colors and assumes little.</summary>
     public (long[] Prices, long SizePrice) Simplify(CertificateStep step)
     {

@@ -29,6 +29,11 @@ internal static class Reasons
             return $"The {words.Graph} has no {words.Color} {Narrator.Join([.. unknown.Select(narrator.Color)], "or")}; {known}.";
         }
 
+        if (graph.EdgeCount == 0)
+        {
+            return $"The {words.Graph} has no {words.Edges}.";
+        }
+
         if (narrator.Instance.Goal.Perfect && graph.VertexCount % 2 == 1)
         {
             return $"A {words.PerfectMatching} needs an even number of {words.Vertices}, and the {words.Graph} has {Narrator.Number(graph.VertexCount)}.";

@@ -10,8 +10,15 @@ public sealed class CountResult : Result
     internal CountResult(Verdict verdict, BigInteger? solutions)
         : base(verdict) => Solutions = solutions;
 
+    /// <summary>The count of an instance that the solver did not solve.</summary>
+    internal CountResult(Result unsolved)
+        : this(unsolved.Verdict, unsolved.Status == Status.Unknown ? null : 0) => Unsolved = unsolved;
+
     /// <summary>The number of solutions; null, and never a partial count, where the status is Unknown.</summary>
     public BigInteger? Solutions { get; }
+
+    /// <summary>The solver's result, if it found no solution. It holds the instance that a certificate speaks of.</summary>
+    internal Result? Unsolved { get; }
 
     /// <inheritdoc/>
     public override string ToString() => Status == Status.Found

@@ -24,7 +24,7 @@ public static class MatchingCounter
         MatchingResult first = MatchingSolver.Solve(instance, context);
         if (first.Status != Status.Found)
         {
-            return new CountResult(first.Verdict, first.Status == Status.Unknown ? null : 0);
+            return new CountResult(first);
         }
 
         try

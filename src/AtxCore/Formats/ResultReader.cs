@@ -80,15 +80,9 @@ internal sealed class ResultReader
             Nearest = missed is null && Optional<JObject>(members, "nearest") is { } nearest ? ReadMatching(nearest, graph, goal) : null,
         };
         Verify(result, edges.Length, () => MatchingChecker.Check(result), () => InfeasibilityChecker.Check(result));
-        return missed?.Count is not { } wanted || result.Status != Status.Found || result.Distance == Excess(result, wanted)
+        return missed is null || result.Status != Status.Found || result.Distance == new MatchingInstance(graph, missed).Problem.DistanceOf(edges)
             ? result
             : throw Wrong("distance");
-    }
-
-    private static int Excess(MatchingResult result, IReadOnlyDictionary<string, int> wanted)
-    {
-        IReadOnlyDictionary<string, int> spelled = new ColorTable(result.Graph.Colors).Spell(wanted, "count");
-        return result.Counts.Sum(entry => Math.Max(0, entry.Value - spelled.GetValueOrDefault(entry.Key)));
     }
 
     private static WeightGoal ReadWeightGoal(JObject members, ColoredGraph graph)
@@ -205,9 +199,26 @@ internal sealed class ResultReader
     {
         BigInteger? solutions = Optional<JValue>(_members, "solutions") is null ? null : IntegerText.Parse(Text(_members, "solutions"), "solutions");
         Verdict verdict = ReadVerdict(_members);
-        return solutions?.Sign == verdict.Status switch { Status.Found => 1, Status.Unknown => (int?)null, _ => 0 }
-            ? new CountResult(verdict, solutions)
-            : throw Wrong("solutions");
+        if (solutions?.Sign != verdict.Status switch { Status.Found => 1, Status.Unknown => (int?)null, _ => 0 })
+        {
+            throw Wrong("solutions");
+        }
+
+        return verdict.Certificate is null ? new CountResult(verdict, solutions) : new CountResult(ReadRefutation(verdict));
+    }
+
+    private Result ReadRefutation(Verdict verdict)
+    {
+        if (Optional<JObject>(_members, "goal") is { } goal)
+        {
+            var matching = new MatchingResult(verdict, Instance<ColoredGraph>(), ReadGoal(goal), []);
+            Demand(InfeasibilityChecker.Check(matching), "certificate");
+            return matching;
+        }
+
+        var transversal = new TransversalResult(verdict, Instance<TransversalInstance>(), null);
+        Demand(TransversalChecker.CheckInfeasibility(transversal), "certificate");
+        return transversal;
     }
 
     private ProfilePoint ReadProfilePoint()

@@ -48,6 +48,7 @@ internal sealed class ResultWriter(TextWriter text, ExportOptions options)
                 Property("kind", "count");
                 WriteVerdict(count);
                 Property("solutions", count.Solutions);
+                WriteRefutedInstance(count.Certificate is null ? null : count.Unsolved);
                 break;
             case ProfilePoint point:
                 Property("kind", "profilePoint");
@@ -108,6 +109,19 @@ internal sealed class ResultWriter(TextWriter text, ExportOptions options)
         if (result.Nearest is { } nearest)
         {
             Nest("nearest", () => WriteMatching(nearest));
+        }
+    }
+
+    private void WriteRefutedInstance(Result? refutation)
+    {
+        if (refutation is MatchingResult matching)
+        {
+            Nest("goal", () => WriteGoal(matching.Goal));
+            WriteInstance(matching.Graph);
+        }
+        else if (refutation is TransversalResult transversal)
+        {
+            WriteInstance(transversal.Instance);
         }
     }
 

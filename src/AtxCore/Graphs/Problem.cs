@@ -44,6 +44,15 @@ internal sealed class Problem(DenseGraph graph, int[] lower, int[] upper, int si
 
     public Problem WithSize(int size) => new(Graph, Lower, Upper, size);
 
+    /// <summary>The fewest of these edges that would have to change color, or be added, for every bound to hold.</summary>
+    public int DistanceOf(ReadOnlySpan<int> edges)
+    {
+        int[] counts = CountColors(edges);
+        long excess = counts.Zip(Upper, (count, upper) => Math.Max(0L, count - upper)).Sum();
+        long shortage = counts.Zip(Lower, (count, lower) => Math.Max(0L, lower - count)).Sum();
+        return int.CreateSaturating(Math.Max(excess, shortage));
+    }
+
     /// <summary>The number of the given edges that have each color.</summary>
     public int[] CountColors(ReadOnlySpan<int> edges)
     {

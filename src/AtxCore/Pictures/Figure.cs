@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Xml.Linq;
 using AtxCore.Solving;
 
@@ -24,13 +25,14 @@ internal sealed class Figure(string title, string caption)
     }
 
     /// <summary>Refuses what would be too large to read.</summary>
-    public static void RefuseAbove(long limit, long actual, string what, string advice = "Draw a smaller instance.")
+    public static void RefuseAbove(long limit, BigInteger actual, string what, string advice = "Draw a smaller instance.")
     {
         if (actual > limit)
         {
+            string size = actual > long.MaxValue ? "far larger" : FormattableString.Invariant($"{actual:N0}");
             throw new AtxException(
                 ErrorId.LimitExceeded,
-                FormattableString.Invariant($"The picture would be too large to read: {what} is {actual:N0}, and the limit is {limit:N0}. {advice}"));
+                FormattableString.Invariant($"The picture would be too large to read: {what} is {size}, and the limit is {limit:N0}. {advice}"));
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using AtxCore.Transversals;
 
 namespace AtxCore.Pictures;
@@ -13,11 +12,7 @@ internal static class TransversalPicture
 
     public static string Draw(TransversalInstance instance, TransversalResult? result)
     {
-        Figure.RefuseAbove(
-            Grid.OrderLimit,
-            (long)BigInteger.Min(instance.BigModulus, long.MaxValue),
-            instance.IsSmall ? "the modulus" : "the modulus, at the least,",
-            "For a few elements, draw the graph from New-DiagonalGraph instead.");
+        Figure.RefuseAbove(Grid.OrderLimit, instance.BigModulus, "the modulus", "For a few elements, draw the graph from New-DiagonalGraph instead.");
         int modulus = (int)instance.BigModulus;
         ILookup<int, int> a = ToIntegers(instance.A).ToLookup(value => value);
         HashSet<int> b = [.. ToIntegers(instance.B)];

@@ -11,7 +11,7 @@ public static class ExactWeightMatching
     // Weights past the limit are still worth a moment: a small graph has few matchings, which a small prime tells apart.
     private const double StepsPastLimit = 1e8;
 
-    /// <summary>Finds a perfect matching whose weights sum to the target. A no is probable rather than proved.</summary>
+    /// <summary>Finds a perfect matching whose weights sum to the target. Where the graph has any, a no is only probable.</summary>
     /// <param name="graph">The graph. Its colors play no part.</param>
     /// <param name="weights">The weight of each edge, by index; none negative.</param>
     /// <param name="target">The weight that is wanted; by default the graph's own.</param>
@@ -28,9 +28,10 @@ public static class ExactWeightMatching
 
         WeightGoal goal = GoalOf(graph, weights, target);
         var perfect = new MatchingGoal { Perfect = true };
-        (Verdict verdict, int[] edges) = graph.VertexCount % 2 == 1
-            ? (MatchingSolver.Solve(new MatchingInstance(graph, perfect), context).Verdict, [])
-            : Decide(graph, goal, context);
+
+        // A graph without any perfect matching has a certificate for that.
+        MatchingResult any = MatchingSolver.Solve(new MatchingInstance(graph, perfect), context.With(context.Options with { Algorithm = Algorithm.Auto }));
+        (Verdict verdict, int[] edges) = any.Status == Status.Found ? Decide(graph, goal, context) : (any.Verdict, []);
         var result = new MatchingResult(verdict, graph, perfect, edges) { WeightGoal = goal };
         if (result.Status == Status.Found)
         {

@@ -15,7 +15,7 @@ internal static class TransversalCounter
         TransversalResult first = dispatcher.Decide();
         if (first.Status == Status.Infeasible)
         {
-            return new CountResult(first.Verdict, 0);
+            return new CountResult(first);
         }
 
         if (dispatcher.Problem.FirstValues.Length == 1)

@@ -36,6 +36,16 @@ public sealed class ExportAtxPictureCommand : ExportCommand
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     public object? InputObject { get; set; }
 
+    private protected override void Begin()
+    {
+        if (System.IO.Path.GetExtension(FilePath).ToLowerInvariant() is ".png" or ".jpg" or ".jpeg" or ".gif" or ".bmp" or ".webp" or ".pdf")
+        {
+            throw new AtxException(ErrorId.UnsupportedFormat, $"Pictures are written as SVG, but the name '{FilePath}' promises another format. End it in .svg.");
+        }
+
+        base.Begin();
+    }
+
     private protected override void Process()
     {
         foreach (object? item in Arguments.Items(InputObject))

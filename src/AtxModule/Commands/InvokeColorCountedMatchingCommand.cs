@@ -33,7 +33,7 @@ public sealed class InvokeColorCountedMatchingCommand : GoalCommand
 {
     /// <summary>
     /// Where the counts cannot be met, adds Nearest to the result: a matching of the same size with the fewest edges
-    /// in excess of their color's count, that number being its Distance.
+    /// in excess of their color's count, that number being its Distance. Nearest is null if no matching has that size.
     /// </summary>
     [Parameter]
     public SwitchParameter Nearest { get; set; }

@@ -1,3 +1,4 @@
+using AtxCore;
 using AtxCore.Applications;
 using AtxCore.Checking;
 using AtxCore.Graphs;
@@ -9,7 +10,8 @@ namespace AtxModule.Commands;
 /// <summary>Checks that edges are a matching with the wanted counts.</summary>
 /// <remarks>
 /// A result is checked against what was asked of it, or against the conditions given here; one that is not Found is
-/// false. The check calls no solver code, so -Maximum admits a matching of any size.
+/// false. The check calls no solver code, except that -Maximum, where it is given here, asks the solver for a larger
+/// matching. Whether a result is as large as was asked of it is told by its IsOptimal.
 /// </remarks>
 /// <example>
 /// <code>
@@ -104,13 +106,22 @@ public sealed class TestColorCountedMatchingCommand : CheckCommand, IGoalParamet
         };
         return _goal.IsEmpty || result.Status != Status.Found
             ? MatchingChecker.Check(result)
-            : MatchingChecker.Check(result.Graph, _goal, result.EdgeIndexes);
+            : new CheckResult(Problems(result.Graph, result.EdgeIndexes));
     }
 
     private CheckResult CheckEdges(ColoredGraph graph)
     {
         var finder = new EdgeFinder(graph, CancellationToken);
         int[] edges = finder.Find(Edge);
-        return new CheckResult(finder.Problems.Concat(MatchingChecker.Check(graph, _goal, edges).Problems));
+        return new CheckResult(finder.Problems.Concat(Problems(graph, edges)));
+    }
+
+    private IEnumerable<string> Problems(ColoredGraph graph, int[] edges)
+    {
+        CheckResult check = MatchingChecker.Check(graph, _goal, edges);
+        int most = check.IsValid && _goal.Maximum
+            ? MatchingSolver.Solve(graph, _goal, new SolverOptions { CancellationToken = CancellationToken }).EdgeIndexes.Length
+            : 0;
+        return most > edges.Length ? [$"The matching has {Wording.Count(edges.Length, "edge")}, but one of {most} meets the conditions."] : check.Problems;
     }
 }

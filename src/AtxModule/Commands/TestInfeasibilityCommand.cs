@@ -1,6 +1,7 @@
 using AtxCore.Applications;
 using AtxCore.Certificates;
 using AtxCore.Checking;
+using AtxCore.Counting;
 using AtxCore.Solving;
 using AtxCore.Transversals;
 using AtxModule.Conversion;
@@ -58,6 +59,7 @@ public sealed class TestInfeasibilityCommand : CheckCommand
         MatchingResult matching => InfeasibilityChecker.Check(matching, _other),
         TransversalResult transversal => TransversalChecker.CheckInfeasibility(transversal, _other),
         ApplicationResult application => Check(application.Underlying),
-        _ => new CheckResult([$"The result is {result.Status} and holds no instance to check."]),
+        CountResult { Unsolved: { } unsolved } => Check(unsolved),
+        _ => new CheckResult([$"The result is {result.Status} and holds no certificate."]),
     };
 }
