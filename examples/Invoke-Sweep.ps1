@@ -23,6 +23,11 @@ param(
     [double] $TimeoutSeconds = 600
 )
 
+# Use the module that this script came with. A copy of the script elsewhere finds an installed one by itself.
+if (-not (Get-Module AtxModule) -and (Test-Path -LiteralPath "$PSScriptRoot/../bin/AtxModule.dll")) {
+    Import-Module "$PSScriptRoot/../AtxModule.psd1"
+}
+
 $solve = {
     param([object[]] $Instances, [double] $TimeoutSeconds)
 

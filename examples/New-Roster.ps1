@@ -26,6 +26,11 @@ param(
     [double] $TimeoutSeconds = 60
 )
 
+# Use the module that this script came with. A copy of the script elsewhere finds an installed one by itself.
+if (-not (Get-Module AtxModule) -and (Test-Path -LiteralPath "$PSScriptRoot/../bin/AtxModule.dll")) {
+    Import-Module "$PSScriptRoot/../AtxModule.psd1"
+}
+
 $ErrorActionPreference = 'Stop'
 
 function Read-Quota([string] $Path) {

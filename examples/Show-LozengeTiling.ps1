@@ -9,6 +9,11 @@ param(
     [string] $Picture
 )
 
+# Use the module that this script came with. A copy of the script elsewhere finds an installed one by itself.
+if (-not (Get-Module AtxModule) -and (Test-Path -LiteralPath "$PSScriptRoot/../bin/AtxModule.dll")) {
+    Import-Module "$PSScriptRoot/../AtxModule.psd1"
+}
+
 $hexagon = Find-LozengeTiling -Hexagon 3, 4, 5
 "The hexagon 3,4,5 is tiled with $($hexagon.Counts)."
 

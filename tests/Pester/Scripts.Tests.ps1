@@ -19,6 +19,10 @@ Describe 'examples/Assert-Solvable.ps1' {
         $LASTEXITCODE | Should -Be 1
     }
 
+    It 'runs from a built checkout in a fresh process' -Tag Once {
+        Invoke-PowerShell -File "$root/examples/Assert-Solvable.ps1" "$instances/path.json" | Should -Be 'path.json: Found.'
+    }
+
     It 'exits with 2 when there is nothing to read' {
         & "$root/examples/Assert-Solvable.ps1" "$instances/*.missing" | Should -BeLike '*No file matches*'
         $LASTEXITCODE | Should -Be 2
