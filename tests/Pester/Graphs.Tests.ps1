@@ -48,7 +48,6 @@ Describe 'New-ColoredGraph' {
     It 'reports <Kind> as <Id> and goes on' -ForEach @(
         @{ Kind = 'a missing property'; Id = 'MissingProperty'; Row = @{ From = 1; Target = 2; Color = 'x' } }
         @{ Kind = 'an empty end'; Id = 'InvalidEdge'; Row = @{ Source = ''; Target = 2; Color = 'x' } }
-        @{ Kind = 'a missing color'; Id = 'InvalidEdge'; Row = 1, 2 }
         @{ Kind = 'a long array'; Id = 'InvalidEdge'; Row = 1, 2, 3, 4 }
         @{ Kind = 'bare text'; Id = 'InvalidEdge'; Row = 'a' }
     ) {
@@ -157,5 +156,21 @@ Describe 'A limit on a color that the graph lacks' {
         "$said" | Should -BeLike "The graph has no color 'gren'*'rde', so*red*blue."
         $null = $path | Invoke-ColorCountedMatching -Perfect -AtMost @{ BLUE = 1 } -WarningVariable said
         $said | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'A graph made in two ways' {
+    It 'keeps an edge without a color, from rows as from a file' {
+        Set-Content "$TestDrive/gap.csv" 'Source,Target,Color', 'a,b,', 'c,d,red'
+        (Import-AtxInstance "$TestDrive/gap.csv" 3>$null).Edges.Color | Should -Be default, red
+        (Import-Csv "$TestDrive/gap.csv" | New-ColoredGraph -WarningVariable said 3>$null).Edges.Color | Should -Be default, red
+        "$said" | Should -Match 'no color on 1 edge, the first being Edge\[0\]'
+    }
+
+    It 'keeps its two sides through ConvertTo-Json' {
+        New-ColoredGraph (1, 2, 'r'), (2, 1, 'r') -Bipartite -Vertex z -Count @{ r = 2 } | ConvertTo-Json | Set-Content "$TestDrive/sides.json"
+        $graph = Import-AtxInstance "$TestDrive/sides.json" -WarningAction Stop
+        $graph.VertexCount | Should -Be 5
+        ($graph | Invoke-ColorCountedMatching).Status | Should -Be Found
     }
 }

@@ -61,7 +61,9 @@ internal static class InstanceJson
 
             if (hasEdges)
             {
-                return graph!.Build();
+                // ConvertTo-Json writes a graph with this property.
+                graph!.IsBipartite = bool.TryParse(Find(cells, nameof(ColoredGraph.IsBipartite)), out bool hasSides) && hasSides;
+                return graph.Build();
             }
 
             if (lists.Count > 0 || Find(cells, "modulus") is not null)

@@ -16,7 +16,7 @@ public sealed class Edge : IEquatable<Edge>
     /// <summary>The name of the color.</summary>
     public string Color => Graph.Colors[Graph.EdgeColor[Index]];
 
-    /// <summary>The edge's place in the input, from 0.</summary>
+    /// <summary>The edge's place in the input, from 0, not counting rows that were rejected.</summary>
     public int Index { get; }
 
     /// <summary>The row or the attributes that the edge came from.</summary>

@@ -9,7 +9,8 @@ namespace AtxModule.Commands;
 /// <remarks>
 /// <para>
 /// Each edge keeps what it came from as its Data, so that a matching leads back to the rows. Parallel edges and loops
-/// are kept. If no edge has a color, all get the color 'default'. A bad edge gets an error and is left out.
+/// are kept. An edge without a color gets the color 'default', with a warning if others have one. A bad edge gets an
+/// error and is left out. Index counts only the edges that were kept, so find an edge's row by its Data.
 /// </para>
 /// <para>
 /// Names are text, so 1 and '1' are one vertex. They are case-sensitive and never trimmed, with one warning where two
@@ -37,7 +38,8 @@ public sealed class NewColoredGraphCommand : AtxCommand
     private EdgeReader _reader = null!;
     private Action<object?> _add = null!;
     private Dictionary<string, int>? _counts;
-    private bool? _hasColors;
+    private int _colorless;
+    private (object Row, long Place) _firstColorless;
     private long _itemCount;
 
     /// <summary>The edges: objects, hashtables or (source, target, color) arrays.</summary>
@@ -104,6 +106,7 @@ public sealed class NewColoredGraphCommand : AtxCommand
             Attempt(vertex, AddVertex);
         }
 
+        WarnOfColorlessEdges();
         ColoredGraph graph = _builder.Build(_counts);
         foreach (string warning in graph.VertexCount == 0 ? ["No edge was given, so the graph is empty."] : NameWarnings.For(graph, CancellationToken))
         {
@@ -118,14 +121,9 @@ public sealed class NewColoredGraphCommand : AtxCommand
         long place = _itemCount++;
         (string source, string target, string? color) = _reader.Read(item, place);
         object row = Properties.Unwrap(item)!;
-        if (_hasColors is null && color is null && row is not IList)
+        if (color is null && _colorless++ == 0)
         {
-            WarnOfUnusedProperties(row);
-        }
-
-        if ((_hasColors ??= color is not null) != color is not null)
-        {
-            throw EdgeReader.Invalid(place, $"has {(color is null ? "no" : "a")} color, unlike the edges before it. Give every edge a color, or none.");
+            _firstColorless = (row, place);
         }
 
         _builder.AddEdge(source, target, color ?? GraphBuilder.DefaultColor, row is Edge edge ? edge.Data : row);
@@ -137,6 +135,20 @@ public sealed class NewColoredGraphCommand : AtxCommand
         if (!_builder.HasVertex(name))
         {
             _builder.AddVertex(name);
+        }
+    }
+
+    private void WarnOfColorlessEdges()
+    {
+        if (_colorless > 0 && _colorless < _builder.EdgeCount)
+        {
+            WriteWarning(
+                $"There is no color on {Wording.Count(_colorless, "edge")}, the first being Edge[{_firstColorless.Place}]. "
+                + $"Those have the color '{GraphBuilder.DefaultColor}'.");
+        }
+        else if (_colorless > 0 && _firstColorless.Row is not IList)
+        {
+            WarnOfUnusedProperties(_firstColorless.Row);
         }
     }
 

@@ -21,32 +21,25 @@ internal sealed class EdgeReader(string sourceProperty = "Source", string target
         IList { Count: 2 or 3 } names => (
             Name(names[0], "source", place),
             Name(names[1], "target", place),
-            names.Count == 3 ? Name(names[2], "color", place) : null),
+            names.Count == 3 ? Color(names[2], place) : null),
         IList names => throw Invalid(place, $"has {Wording.Count(names.Count, "element")}. Give a source, a target and a color."),
         null or string or ValueType => throw Invalid(
             place,
             $"is {Arguments.Describe(item)}. Give an object, a hashtable or an array; to pipe one array whole, put a comma before it."),
         _ => (
-            Property(item!, sourceProperty, "-SourceProperty", place),
-            Property(item!, targetProperty, "-TargetProperty", place),
-            ReadColor(item!, place)),
+            Name(Property(item!, sourceProperty, "-SourceProperty", place), sourceProperty, place),
+            Name(Property(item!, targetProperty, "-TargetProperty", place), targetProperty, place),
+            Color(colorProperty is null ? Properties.Find(item, nameof(Edge.Color)) : Property(item!, colorProperty, "-ColorProperty", place), place)),
     };
 
     public static AtxException Invalid(long place, string fault) => new(ErrorId.InvalidEdge, $"Edge[{place}] {fault}");
 
-    private string? ReadColor(object item, long place)
-    {
-        if (colorProperty is not null)
-        {
-            return Property(item, colorProperty, "-ColorProperty", place);
-        }
+    private static string? Color(object? value, long place) =>
+        Properties.Unwrap(value) is null or "" or DBNull ? null : Name(value, "color", place);
 
-        return Properties.TryGet(item, nameof(Edge.Color), out object? color) ? Name(color, nameof(Edge.Color), place) : null;
-    }
-
-    private static string Property(object item, string name, string parameter, long place) =>
+    private static object? Property(object item, string name, string parameter, long place) =>
         Properties.TryGet(item, name, out object? value)
-            ? Name(value, name, place)
+            ? value
             : throw new AtxException(
                 ErrorId.MissingProperty,
                 $"Edge[{place}] has no property '{name}'; it has {Wording.List(Properties.Names(item))}. Name the right one with {parameter} of New-ColoredGraph.");

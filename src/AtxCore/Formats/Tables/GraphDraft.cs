@@ -37,6 +37,9 @@ internal sealed class GraphDraft(Input input)
     /// <summary>Whether an empty cell means that there is no value, as in delimited text.</summary>
     public bool EmptyIsMissing { get; init; }
 
+    /// <summary>Whether the file says that sources and targets are two sides, so that a name may be listed twice.</summary>
+    public bool IsBipartite { get; set; }
+
     private string[] ColumnNames => [.. Edges.Columns.Select(column => column.Name)];
 
     /// <summary>Keeps an attribute of the last node if it is one that a graph can hold.</summary>
@@ -113,7 +116,7 @@ internal sealed class GraphDraft(Input input)
     /// <summary>The graph whose ends are known. The places of their columns are -1 if there are none.</summary>
     public ColoredGraph Build(Skeleton skeleton, int sourceColumn, int targetColumn)
     {
-        if (input.Options.Bipartite && skeleton.IsTargetSide is null)
+        if ((input.Options.Bipartite || IsBipartite) && skeleton.IsTargetSide is null)
         {
             skeleton = skeleton.SplitSides(input.Options.CancellationToken);
         }
@@ -163,7 +166,7 @@ internal sealed class GraphDraft(Input input)
             int known = ids.Count;
             if (ids.Number(bytes) < known)
             {
-                if (row == known)
+                if (row == known && !IsBipartite)
                 {
                     input.Warn($"The node {Input.Quote(id[row].Text)} is listed again on line {Nodes.LineOf(row)}. Repeats were merged.");
                 }
