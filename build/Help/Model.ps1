@@ -45,13 +45,29 @@ function Get-Example([Xml.XmlElement] $Comment) {
     }
 }
 
+# What a parameter takes, where it binds as an object only so that the module can convert it.
+function Get-ShownType([string] $Cmdlet, [string] $Parameter) {
+    switch ($Parameter) {
+        Graph { 'ColoredGraph' }
+        Certificate { 'Certificate' }
+        Seed { 'Int64' }
+        Count { $Cmdlet -eq 'New-TransversalInstance' ? 'Int32' : 'Hashtable' }
+        { $_ -in 'AtLeast', 'AtMost', 'DiagonalSum' } { 'Hashtable' }
+        { $_ -in 'Size', 'Support', 'ThreadCount' } { 'Int32' }
+        { $_ -in 'Hexagon', 'Torus' } { 'Int32[]' }
+        { $_ -in 'Modulus', 'Weight' } { 'BigInteger' }
+        { $_ -in 'A', 'B', 'Order' } { 'BigInteger[]' }
+        default { 'Object' }
+    }
+}
+
 function Get-ParameterModel([Management.Automation.CmdletInfo] $Cmdlet, [Management.Automation.CommandParameterInfo] $Parameter) {
     $property = $Cmdlet.ImplementingType.GetProperty($Parameter.Name)
     $type = [Nullable]::GetUnderlyingType($Parameter.ParameterType) ?? $Parameter.ParameterType
     @{
         Name       = $Parameter.Name
         Text       = Get-Paragraph (Get-PropertyComment $property) summary
-        Type       = $type.Name
+        Type       = $type -eq [object] ? (Get-ShownType $Cmdlet.Name $Parameter.Name) : $type.Name
         IsSwitch   = $type -eq [switch]
         Values     = @($Parameter.Attributes.Where({ $_ -is [ValidateSet] }).ValidValues ?? ($type.IsEnum ? $type.GetEnumNames() : @()))
         Mandatory  = $Parameter.IsMandatory

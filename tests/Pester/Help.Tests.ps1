@@ -42,6 +42,12 @@ Describe 'The help of <_>' -ForEach $cmdlets {
     }
 }
 
+Describe 'The syntax' {
+    It 'names what a parameter takes, though it binds as an object' {
+        (Get-Help Invoke-ColorCountedMatching).syntax | Out-String -Width 500 | Should -Match '<ColoredGraph>.*<Hashtable>'
+    }
+}
+
 Describe 'The other examples' {
     It 'run in about_AtxModule' {
         $code = (Get-Help about_AtxModule) -replace '(?s).*\nEXAMPLES|\nCMDLETS.*' -split '\r?\n' -match '^ {8}'

@@ -34,6 +34,17 @@ Describe 'The views' {
         ($samples.Certificate | ConvertTo-Json -Depth 4 -WarningAction Stop | ConvertFrom-Json).Steps[-1].Potentials | Should -HaveCount 4
     }
 
+    It 'show an application''s answer, and each cycle on its own line' {
+        $cover = New-ColoredGraph ('a', 'b'), ('b', 'a'), ('c', 'd'), ('d', 'c') | Find-CycleCover
+        ($cover.Cycles | Out-String -Stream) -ne '' | Should -Be '(a b)', '(c d)'
+        $cover | Out-String -Width 200 | Should -BeLike '*Cycles: (a b), (c d)*'
+        $samples.Triples | Out-String -Width 200 | Should -BeLike '*Triples: (a, b, c), (d, e, f)*'
+    }
+
+    It 'let Select-Object pick from a reduction''s data' {
+        ($samples.WeightedGraph.Edges.Data | Select-Object Weight, Origin).Origin | Should -Be 0, 1, 2, 3
+    }
+
     It 'write a CSV row that can be checked' {
         $samples.Transversal, $samples.HugeResult, $samples.NoTransversal | ConvertTo-Csv | ConvertFrom-Csv | Test-Transversal |
             Should -Be $true, $true, $false

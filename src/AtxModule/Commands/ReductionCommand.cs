@@ -49,6 +49,6 @@ public abstract class ReductionCommand : AtxCommand
             }
         }
 
-        WriteObject(reduced);
+        WriteObject(reduced.With(edgeData: edge => FormatOptions.MakeRow(Properties.All(reduced.EdgeData!(edge)!))));
     }
 }

@@ -16,7 +16,8 @@ internal static class FormatOptions
         DescribeData = data => data is PSObject or System.Collections.IDictionary ? Properties.All(data) : null,
     };
 
-    private static PSObject MakeRow(IEnumerable<(string Name, object? Value)> cells)
+    /// <summary>A custom object with these properties.</summary>
+    public static PSObject MakeRow(IEnumerable<(string Name, object? Value)> cells)
     {
         var row = new PSObject();
         foreach ((string name, object? value) in cells)

@@ -1,4 +1,5 @@
 using System.Collections;
+using AtxCore.Applications;
 using AtxCore.Solving;
 using AtxCore.Transversals;
 using AtxModule.Conversion;
@@ -6,7 +7,7 @@ using static System.FormattableString;
 
 namespace AtxModule.Engine;
 
-/// <summary>The cells of the default tables. For a live object, their cost does not depend on its size.</summary>
+/// <summary>The cells of the default tables. They are short, whatever the size of what they show.</summary>
 public static class Brief
 {
     private const int MostItems = 12;
@@ -35,8 +36,14 @@ public static class Brief
         TransversalResult transversal => $"Order: {List(transversal.Order)}",
         MatchingResult matching => $"Counts: {List(matching.Counts.Where(entry => entry.Value > 0).ToDictionary())}\nEdges: {Edges(matching)}"
             + (matching.IsOptimal is { } isOptimal ? $"\nIsOptimal: {isOptimal}" : ""),
+        CycleCoverResult cover => $"Cycles: {List(cover.Cycles.Select(Vertices), cover.Cycles.Length)}",
+        LatinTransversalResult latin => $"Cells: {List(latin.Cells)}",
+        LozengeTilingResult tiling => $"Counts: {List(tiling.Counts)}\nLozenges: {List(tiling.Lozenges)}",
+        ThreeDimensionalMatchingResult triples => $"Triples: {List(triples.Triples)}",
         _ => result.ToString()!.Split("Found: ", 2)[^1],
     };
+
+    private static string Vertices(Cycle cycle) => cycle.Count <= MostItems ? cycle.ToString() : $"({List(cycle)})";
 
     private static string Edges(MatchingResult result) =>
         List(result.Graph.EdgesAt(result.EdgeIndexes.Take(MostItems)), result.EdgeIndexes.Length);
