@@ -15,8 +15,26 @@ function Build-Module([switch] $Fast) {
 }
 
 function Update-Surface {
+    Update-PublicApi
     Build-Module -Fast
-    Invoke-PowerShell -File "$Root/build/Help/Export-Help.ps1" -HelpFolder "$Root/en-US" -Reference "$Root/docs/reference.md"
+    Invoke-PowerShell -File "$Root/build/Help/Export-Help.ps1" -HelpFolder "$Root/en-US" -Reference "$Root/docs/reference.md" -Surface "$Root/tests/Pester/surface.txt"
+}
+
+# The analyzer names each symbol that its list lacks (RS0016), and each line whose symbol is gone (RS0017).
+function Update-PublicApi {
+    $list = "$Root/src/AtxCore/PublicAPI.Shipped.txt"
+    $log = (New-Item "$Root/artifacts/public-api.sarif" -Force).FullName
+    dotnet build "$Root/src/AtxCore" --configuration Release --no-incremental -p:TreatWarningsAsErrors=false "-p:ErrorLog=$log" --verbosity quiet -clp:ErrorsOnly
+    $lines = [Collections.Generic.SortedSet[string]]::new([string[]] (Get-Content -LiteralPath $list), [StringComparer]::Ordinal)
+    foreach ($finding in (Get-Content -LiteralPath $log -Raw | ConvertFrom-Json).runs.results) {
+        $symbol = $finding.properties.customProperties.APIName
+        switch ($finding.ruleId) {
+            RS0016 { $null = $lines.Add($symbol) }
+            RS0017 { $null = $lines.Remove($symbol) }
+        }
+    }
+
+    $null = New-Item $list -Value (($lines -join "`n") + "`n") -Force
 }
 
 function Remove-Folder([string[]] $Path) {
