@@ -116,12 +116,14 @@ public sealed class TestColorCountedMatchingCommand : CheckCommand, IGoalParamet
         return new CheckResult(finder.Problems.Concat(Problems(graph, edges)));
     }
 
-    private IEnumerable<string> Problems(ColoredGraph graph, int[] edges)
+    private string[] Problems(ColoredGraph graph, int[] edges)
     {
         CheckResult check = MatchingChecker.Check(graph, _goal, edges);
         int most = check.IsValid && _goal.Maximum
             ? MatchingSolver.Solve(graph, _goal, new SolverOptions { CancellationToken = CancellationToken }).EdgeIndexes.Length
             : 0;
-        return most > edges.Length ? [$"The matching has {Wording.Count(edges.Length, "edge")}, but one of {most} meets the conditions."] : check.Problems;
+        return most > edges.Length
+            ? [$"The matching has {Wording.Count(edges.Length, "edge")}, but one of {most} meets the conditions."]
+            : check.Problems;
     }
 }
