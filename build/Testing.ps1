@@ -10,7 +10,7 @@ function Test-Everything([scriptblock] $Build) {
             & $Build
             dotnet build $solution --configuration Release --verbosity quiet
         }
-        'Lint'                     = { dotnet format whitespace $Root --folder --exclude artifacts --verify-no-changes }
+        'Lint'                     = { dotnet format $solution --verify-no-changes --no-restore }
         'xunit'                    = {
             dotnet test "$Root/tests/Unit" --configuration Release --no-build --results-directory $reports --logger 'trx;LogFileName=unit.trx'
         }
