@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace AtxCore;
 
-/// <summary>Hints to the processor's cache. A search of a large graph mostly waits for memory, and can wait for several things at once.</summary>
+/// <summary>
+/// Hints to the processor's cache. A search of a large graph mostly waits for memory, and can wait for several things at once.
+/// </summary>
 internal static class Cache
 {
     /// <summary>Starts to load an item that will soon be read. It reads nothing itself, so any index is safe.</summary>

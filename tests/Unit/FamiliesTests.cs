@@ -16,7 +16,8 @@ public class FamiliesTests
         foreach ((int seed, double scale) in new[] { (1, 0.001), (2, 0.01), (3, 0.1) })
         {
             Instance instance = Suite.Create(name, seed, scale);
-            (Status status, CheckResult check) = instance is TransversalCase transversal ? Solve(transversal) : Solve((GraphCase)instance);
+            (Status status, CheckResult check) =
+                instance is TransversalCase transversal ? Solve(transversal) : Solve((GraphCase)instance);
             if (name == "gap-no")
             {
                 Assert.Contains(status, new[] { Status.Infeasible, Status.ProbablyInfeasible });
@@ -31,12 +32,14 @@ public class FamiliesTests
     private static (Status, CheckResult) Solve(TransversalCase instance)
     {
         TransversalResult result = TransversalSolver.Solve(new TransversalInstance(instance.A, instance.B, instance.Modulus));
-        return (result.Status, result.Status == Status.Found ? TransversalChecker.Check(result) : TransversalChecker.CheckInfeasibility(result));
+        bool isFound = result.Status == Status.Found;
+        return (result.Status, isFound ? TransversalChecker.Check(result) : TransversalChecker.CheckInfeasibility(result));
     }
 
     private static (Status, CheckResult) Solve(GraphCase instance)
     {
         MatchingResult result = MatchingSolver.Solve(instance.Graph);
-        return (result.Status, result.Status == Status.Found ? MatchingChecker.Check(result) : InfeasibilityChecker.Check(result));
+        bool isFound = result.Status == Status.Found;
+        return (result.Status, isFound ? MatchingChecker.Check(result) : InfeasibilityChecker.Check(result));
     }
 }

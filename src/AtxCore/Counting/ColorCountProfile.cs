@@ -44,7 +44,8 @@ public sealed class ColorCountProfile
             if (instance.Problem.Size > largest)
             {
                 string wanted = goal.Perfect ? "perfect matching" : $"matching of {Wording.Count(instance.Problem.Size, "edge")}";
-                return new ColorCountProfile(graph, [], 0, $"The graph has no {wanted}: its largest has {Wording.Count(largest, "edge")}.");
+                string reason = $"The graph has no {wanted}: its largest has {Wording.Count(largest, "edge")}.";
+                return new ColorCountProfile(graph, [], 0, reason);
             }
 
             Problem problem = instance.Goal.Maximum ? instance.Problem.WithSize(largest) : instance.Problem;
@@ -71,7 +72,8 @@ public sealed class ColorCountProfile
         if (options.Algorithm is not (Algorithm.Auto or Algorithm.Algebraic or Algorithm.Backtracking))
         {
             throw new AtxException(
-                ErrorId.AlgorithmNotApplicable, $"{options.Algorithm} cannot find a profile. Use -Algorithm Auto, Algebraic or Backtracking.");
+                ErrorId.AlgorithmNotApplicable,
+                $"{options.Algorithm} cannot find a profile. Use -Algorithm Auto, Algebraic or Backtracking.");
         }
     }
 }

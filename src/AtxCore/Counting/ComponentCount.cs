@@ -26,7 +26,13 @@ internal sealed class ComponentCount(Problem problem, SolveContext context)
 
     private IEnumerable<long> Run()
     {
-        if (Partition.MergeFreeColors(problem) is not { } merged || new Partition(merged, merged.Size, context) is not { ProperCount: > 1 } partition)
+        if (Partition.MergeFreeColors(problem) is not { } merged)
+        {
+            yield break;
+        }
+
+        var partition = new Partition(merged, merged.Size, context);
+        if (partition.ProperCount <= 1)
         {
             yield break;
         }

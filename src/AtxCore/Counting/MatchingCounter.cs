@@ -29,10 +29,14 @@ public static class MatchingCounter
 
         try
         {
-            BigInteger count = first.IsOptimal == false
-                ? throw new TimeLimitException()
-                : SolutionCounter.Count(instance.Problem.WithSize(first.EdgeIndexes.Length), context);
-            return new CountResult(context.Conclude(Status.Found, context.Technique, errorBound: first.ErrorBound), count);
+            // The time limit has struck before the largest size was known.
+            if (first.IsOptimal == false)
+            {
+                throw new TimeLimitException();
+            }
+
+            BigInteger count = SolutionCounter.Count(instance.Problem.WithSize(first.EdgeIndexes.Length), context);
+            return new CountResult(context.Conclude(Status.Found, context.Technique), count);
         }
         catch (TimeLimitException)
         {

@@ -56,7 +56,9 @@ internal sealed class ProfileRace(Problem problem, int smallest, SolveContext co
 
     private IEnumerable<long> Search()
     {
-        var inquiry = new Inquiry(context, _algorithm == Algorithm.Auto ? null : (question, quiet) => new Backtracking(question, quiet));
+        Inquiry inquiry = _algorithm == Algorithm.Auto
+            ? new Inquiry(context)
+            : new Inquiry(context, (question, quiet) => new Backtracking(question, quiet));
         var search = new ProfileSearch(problem, smallest, inquiry);
         FoundSoFar = search.Vectors;
         foreach (long steps in search.Run())
@@ -99,7 +101,8 @@ internal sealed class ProfileRace(Problem problem, int smallest, SolveContext co
         {
             throw new AtxException(
                 ErrorId.LimitExceeded,
-                $"The profile passes the limit of {Wording.Count(most, "vector")} for {Wording.Count(problem.ColorCount, "color")}. Merge some colors, or ask for one small -Size.");
+                $"The profile passes the limit of {Wording.Count(most, "vector")} "
+                + $"for {Wording.Count(problem.ColorCount, "color")}. Merge some colors, or ask for one small -Size.");
         }
     }
 }

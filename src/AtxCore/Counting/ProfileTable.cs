@@ -25,7 +25,8 @@ internal sealed class ProfileTable(Problem problem, int smallest, SolveContext c
         }
 
         Bundle[] bundles = Bundle.Of(partition.Pieces);
-        var table = new SumTable(bundles, new int[bundles.Length], partition.Goal, SumTable.MostWidth(partition.Goal), trail: null);
+        int width = SumTable.MostWidth(partition.Goal);
+        var table = new SumTable(bundles, new int[bundles.Length], partition.Goal, width, trail: null);
         foreach (long steps in table.Run().TakeWhile(_ => table.IsExact))
         {
             yield return steps;

@@ -94,7 +94,9 @@ internal sealed class Components(Problem problem, SolveContext context, Func<int
             if (search.Status == Status.Found && partition.Rest.Count > 0 && share.Width(sizeAxis) == 0)
             {
                 Box wanted = goal.Minus(share);
-                var question = new Problem(rest.Problem.Graph, [.. wanted.Lower[..^1], 0], [.. wanted.Upper[..^1], merged.Size], wanted.Lower[^1]);
+                int[] lower = [.. wanted.Lower[..^1], 0];
+                int[] upper = [.. wanted.Upper[..^1], merged.Size];
+                var question = new Problem(rest.Problem.Graph, lower, upper, wanted.Lower[sizeAxis]);
                 foreach (long steps in _inquiry.Ask(question))
                 {
                     yield return steps;

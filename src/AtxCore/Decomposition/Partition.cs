@@ -43,7 +43,8 @@ internal sealed class Partition
             _components[component[graph.Source[edge]]].Largest += matched[graph.Source[edge]] == edge ? 1 : 0;
         }
 
-        Goal = new Box(problem.Lower, [.. problem.Upper.Select(upper => Math.Min(upper, problem.Size))]).With(problem.ColorCount - 1, smallest, problem.Size);
+        int[] most = Array.ConvertAll(problem.Upper, upper => Math.Min(upper, problem.Size));
+        Goal = new Box(problem.Lower, most).With(problem.ColorCount - 1, smallest, problem.Size);
         _spare = _components.Sum(each => each.Largest) - smallest;
     }
 
@@ -64,19 +65,22 @@ internal sealed class Partition
     /// <summary>The same problem over its bounded colors and a last one for all others; null if there are too many.</summary>
     public static Problem? MergeFreeColors(Problem problem)
     {
-        int[] bounded = [.. Enumerable.Range(0, problem.ColorCount).Where(color => problem.Lower[color] > 0 || problem.Upper[color] < problem.Size)];
+        int[] bounded = [.. Enumerable.Range(0, problem.ColorCount).Where(IsBounded)];
         if (bounded.Length > MostBoundedColors)
         {
             return null;
         }
 
         DenseGraph graph = problem.Graph;
-        int[] merged = Array.ConvertAll(graph.Color, color => Array.BinarySearch(bounded, color) is >= 0 and int index ? index : bounded.Length);
         return new Problem(
-            new DenseGraph(graph.VertexCount, graph.Source, graph.Target, merged),
+            new DenseGraph(graph.VertexCount, graph.Source, graph.Target, Array.ConvertAll(graph.Color, Renumber)),
             [.. bounded.Select(color => problem.Lower[color]), 0],
             [.. bounded.Select(color => Math.Min(problem.Upper[color], problem.Size)), problem.Size],
             problem.Size);
+
+        bool IsBounded(int color) => problem.Lower[color] > 0 || problem.Upper[color] < problem.Size;
+
+        int Renumber(int color) => Array.BinarySearch(bounded, color) is >= 0 and int index ? index : bounded.Length;
     }
 
     /// <summary>

@@ -10,7 +10,8 @@ namespace AtxCore.Decomposition;
 /// <param name="EdgeOrigin">For each edge of the component, its index in the whole graph.</param>
 internal sealed record Piece(int[][] Options, BigInteger[] Values, int[] EdgeOrigin)
 {
-    public IEnumerable<int> Edges(int option, Trail trail) => trail.Choices((ulong)Values[option]).Select(edge => EdgeOrigin[edge]);
+    public IEnumerable<int> Edges(int option, Trail trail) =>
+        trail.Choices((ulong)Values[option]).Select(edge => EdgeOrigin[edge]);
 }
 
 /// <summary>Pieces with the same options, which all choose the same one.</summary>
@@ -29,7 +30,7 @@ internal sealed record Bundle(ArraySegment<Piece> Pieces)
     public static Bundle[] Of(IEnumerable<Piece> pieces)
     {
         List<Bundle> bundles = [];
-        foreach (var kind in pieces.GroupBy(piece => piece.Options.SelectMany(option => option).ToArray(), SequenceComparer.Instance))
+        foreach (var kind in pieces.GroupBy(Flatten, SequenceComparer.Instance))
         {
             // Some option is always wanted by a k-th of the pieces, so such a bundle excludes no distribution. Half
             // that size leaves a descent some small bundles to move in either direction.
@@ -43,5 +44,7 @@ internal sealed record Bundle(ArraySegment<Piece> Pieces)
         }
 
         return [.. bundles.OrderByDescending(bundle => bundle.Hull.Width(bundle.Hull.WidestAxis))];
+
+        static int[] Flatten(Piece piece) => [.. piece.Options.SelectMany(option => option)];
     }
 }

@@ -31,8 +31,11 @@ internal sealed class SumSearch(Bundle[] bundles, Box target)
             }
 
             Choice = table.NearestChoice();
-            Status = table.Distance == 0 ? Status.Found : table.IsExact ? Status.Infeasible : Status.Unknown;
-            if (Status == Status.Unknown && table.Distance > before - (before / 8) - 1)
+            if (table.Distance == 0 || table.IsExact)
+            {
+                Status = table.Distance == 0 ? Status.Found : Status.Infeasible;
+            }
+            else if (table.Distance >= before - (before / 8))
             {
                 for (int modulus = 2; width == WidthForResidues && modulus <= LargestModulus; modulus++)
                 {

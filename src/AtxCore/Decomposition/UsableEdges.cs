@@ -24,14 +24,18 @@ internal static class UsableEdges
 
         int[] mate = [.. matched.Select((edge, vertex) => edge < 0 ? -1 : graph.OtherEnd(edge, vertex))];
         int[] group = FindStrongComponents(graph, mate, context, out int lastExposable);
-        Subproblem usable = Keep(allowed.Problem, edge => largest == problem.Size && IsUsable(graph.Source[edge], graph.Target[edge]));
+        Subproblem usable = Keep(
+            allowed.Problem, edge => largest == problem.Size && IsUsable(graph.Source[edge], graph.Target[edge]));
         return new Subproblem(usable.Problem, allowed.Lift(usable.EdgeOrigin));
 
         bool IsUsable(int u, int v) => group[u] <= lastExposable || group[v] <= lastExposable || group[u] == group[mate[v]];
     }
 
-    private static Subproblem Keep(Problem problem, Func<int, bool> isKept) => Subproblem.Of(
-        problem.Graph, [.. Enumerable.Range(0, problem.Graph.EdgeCount).Where(isKept)], problem.Lower, problem.Upper, problem.Size);
+    private static Subproblem Keep(Problem problem, Func<int, bool> isKept)
+    {
+        int[] edges = [.. Enumerable.Range(0, problem.Graph.EdgeCount).Where(isKept)];
+        return Subproblem.Of(problem.Graph, edges, problem.Lower, problem.Upper, problem.Size);
+    }
 
     /// <summary>
     /// Tarjan's algorithm on the arcs from each vertex to the mates of its neighbors. It starts from the free vertices,
@@ -54,7 +58,7 @@ internal static class UsableEdges
         {
             for (int root = 0; root < group.Length; root++)
             {
-                if (low[root] == 0 && mate[root] < 0 == free)
+                if (low[root] == 0 && (mate[root] < 0) == free)
                 {
                     for (Open(root); path.TryPop(out (int Vertex, int Arc, int Number) top);)
                     {
@@ -89,9 +93,13 @@ internal static class UsableEdges
                 low[vertex] = next >= 0 && group[next] == 0 ? Math.Min(low[vertex], low[next]) : low[vertex];
             }
 
-            for (groups += low[vertex] == number ? 1 : 0; low[vertex] == number && group[vertex] == 0;)
+            if (low[vertex] == number)
             {
-                group[open.Pop()] = groups;
+                groups++;
+                while (group[vertex] == 0)
+                {
+                    group[open.Pop()] = groups;
+                }
             }
         }
     }

@@ -50,7 +50,8 @@ internal sealed class FrontierCount
 
         (int middle, int end) = ((oldest.Next + oldest.End) / 2, oldest.End);
         (oldest.End, oldest.IsShared) = (middle, true);
-        return new FrontierCount(_plan, memoryWords, new Share(oldest.Layer, oldest.Stage) { Next = middle, End = end, IsShared = true });
+        var half = new Share(oldest.Layer, oldest.Stage) { Next = middle, End = end, IsShared = true };
+        return new FrontierCount(_plan, memoryWords, half);
     }
 
     public void Advance(long steps, SolveContext context)

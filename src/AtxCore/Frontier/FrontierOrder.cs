@@ -126,7 +126,15 @@ internal sealed class FrontierOrder(DenseGraph graph, int widest, SolveContext c
         ref Vertex state = ref _vertices[vertex];
         if (!state.IsPlaced)
         {
-            state.Time = _prefersRecent ? --_clock : state.Time == 0 ? ++_clock : state.Time;
+            if (_prefersRecent)
+            {
+                state.Time = --_clock;
+            }
+            else if (state.Time == 0)
+            {
+                state.Time = ++_clock;
+            }
+
             _candidates.Enqueue(vertex, ((long)--state.Growth << 32) + state.Time);
         }
     }

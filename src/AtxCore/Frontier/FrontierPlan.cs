@@ -206,7 +206,8 @@ internal sealed class FrontierPlan
 
             foreach (int color in offered)
             {
-                AddFloor(_colors[color], problem.Lower[color] - --chances[color], ends: chances[color] == 0 && profileFrom is null);
+                int later = --chances[color];
+                AddFloor(_colors[color], problem.Lower[color] - later, ends: later == 0 && profileFrom is null);
             }
 
             _layout.Release(covered[vertex]);

@@ -11,7 +11,11 @@ internal sealed class ColorGroup
         Colors = [.. edges.Select(edge => parent.Color[edge]).Distinct().Order()];
         Caps = Array.ConvertAll(Colors, color => caps[color]);
         int[] vertices = [.. edges.SelectMany(edge => new[] { parent.Source[edge], parent.Target[edge] }).Distinct().Order()];
-        Graph = new DenseGraph(vertices.Length, Renumber(parent.Source, vertices), Renumber(parent.Target, vertices), Renumber(parent.Color, Colors));
+        Graph = new DenseGraph(
+            vertices.Length,
+            Renumber(parent.Source, vertices),
+            Renumber(parent.Target, vertices),
+            Renumber(parent.Color, Colors));
 
         int[] Renumber(int[] values, int[] kept) => Array.ConvertAll(edges, edge => Array.BinarySearch(kept, values[edge]));
     }
@@ -28,12 +32,14 @@ internal sealed class ColorGroup
         // Each color becomes a vertex, joined to both ends of its edges.
         int[] colors = Array.ConvertAll(edges, edge => graph.VertexCount + graph.Color[edge]);
         int[] ends = [.. edges.Select(edge => graph.Source[edge]), .. edges.Select(edge => graph.Target[edge])];
-        int[] component = new DenseGraph(graph.VertexCount + caps.Length, ends, [.. colors, .. colors], new int[ends.Length]).FindComponents(out _);
+        var joined = new DenseGraph(graph.VertexCount + caps.Length, ends, [.. colors, .. colors], new int[ends.Length]);
+        int[] component = joined.FindComponents(out _);
         return edges.GroupBy(edge => component[graph.Source[edge]]).Select(group => new ColorGroup(graph, [.. group], caps));
     }
 
     /// <summary>The groups that some of the edges form, with this one as their parent.</summary>
-    public IEnumerable<ColorGroup> Split(Func<int, bool> isKept) => Split(Graph, [.. Enumerable.Range(0, Graph.EdgeCount).Where(isKept)], Caps);
+    public IEnumerable<ColorGroup> Split(Func<int, bool> isKept) =>
+        Split(Graph, [.. Enumerable.Range(0, Graph.EdgeCount).Where(isKept)], Caps);
 
     /// <summary>So many edges, with no color above its cap.</summary>
     public Problem OfSize(int size) => new(Graph, new int[Caps.Length], Caps, size);

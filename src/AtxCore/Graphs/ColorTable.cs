@@ -35,7 +35,8 @@ internal sealed class ColorTable
         {
             if (count < 0)
             {
-                throw new AtxException(ErrorId.InvalidCount, $"{parameter} asks for {count} edges of color '{key}'. Use 0 or more.");
+                throw new AtxException(
+                    ErrorId.InvalidCount, $"{parameter} asks for {count} edges of color '{key}'. Use 0 or more.");
             }
 
             if (_numbers.TryGetValue(key, out int color))
@@ -75,7 +76,8 @@ internal sealed class ColorTable
         {
             throw new AtxException(
                 ErrorId.AmbiguousColor,
-                $"The key '{key}' of {parameter} fits the colors {Wording.List(fitting.Select(color => $"'{_names[color]}'"))}. Spell it as one of them.");
+                $"The key '{key}' of {parameter} fits the colors {Wording.List(fitting.Select(color => $"'{_names[color]}'"))}. "
+                + "Spell it as one of them.");
         }
 
         if (fitting.Length == 1)

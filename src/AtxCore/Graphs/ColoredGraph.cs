@@ -59,7 +59,8 @@ public sealed class ColoredGraph
 
     /// <inheritdoc/>
     public override string ToString() =>
-        $"{Wording.Count(VertexCount, "vertex", "vertices")}, {Wording.Count(EdgeCount, "edge")}, {Wording.Count(Colors.Count, "color")}";
+        $"{Wording.Count(VertexCount, "vertex", "vertices")}, {Wording.Count(EdgeCount, "edge")}, "
+        + $"{Wording.Count(Colors.Count, "color")}";
 
     /// <summary>A new view for one solve, so that its working tables are freed with it.</summary>
     internal DenseGraph ToDense() => new(VertexCount, EdgeSource, EdgeTarget, EdgeColor);

@@ -94,7 +94,8 @@ public sealed class GraphBuilder
         {
             throw new AtxException(
                 ErrorId.LimitExceeded,
-                $"A graph may have at most {Wording.Count(ColoredGraph.SizeLimit, what, what)}. Split it, or leave out those that cannot be used.");
+                $"A graph may have at most {Wording.Count(ColoredGraph.SizeLimit, what, what)}. "
+                + "Split it, or leave out those that cannot be used.");
         }
     }
 }

@@ -66,7 +66,8 @@ internal sealed class MatchingInstance
             {
                 string cause = Goal.Rainbow && upper[color] == 1 ? ", as -Rainbow says" : "";
                 throw MatchingGoal.Conflict(
-                    $"Color '{ColorNames[color]}' is to have at least {Wording.Count(lower[color], "edge")} but at most {upper[color]}{cause}. Change one of the two.");
+                    $"Color '{ColorNames[color]}' is to have at least {Wording.Count(lower[color], "edge")} "
+                    + $"but at most {upper[color]}{cause}. Change one of the two.");
             }
         }
     }

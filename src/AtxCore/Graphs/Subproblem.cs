@@ -5,7 +5,7 @@ internal sealed class Subproblem(Problem problem, int[] edgeOrigin)
 {
     public Problem Problem { get; } = problem;
 
-    /// <summary>For each edge here, its index in the parent; ascending.</summary>
+    /// <summary>For each edge here, its index in the parent. The edges keep the order in which they were given.</summary>
     public int[] EdgeOrigin { get; } = edgeOrigin;
 
     /// <summary>Keeps the given edges and the vertices that they touch. Colors keep their numbers.</summary>
@@ -47,9 +47,15 @@ internal sealed class Subproblem(Problem problem, int[] edgeOrigin)
         // Where the lower bounds fill the size, they are upper bounds too.
         int[] upper = Problem.Sum(problem.Lower) == problem.Size ? problem.Lower : problem.Upper;
         DenseGraph graph = problem.Graph;
-        return upper.Contains(0)
-            ? Of(graph, [.. Enumerable.Range(0, graph.EdgeCount).Where(edge => upper[graph.Color[edge]] > 0)], problem.Lower, upper, problem.Size, problem.KnownCovered)
-            : new Subproblem(new Problem(graph, problem.Lower, upper, problem.Size) { KnownCovered = problem.KnownCovered }, [.. Enumerable.Range(0, graph.EdgeCount)]);
+        IEnumerable<int> edges = Enumerable.Range(0, graph.EdgeCount);
+        if (upper.Contains(0))
+        {
+            int[] allowed = [.. edges.Where(edge => upper[graph.Color[edge]] > 0)];
+            return Of(graph, allowed, problem.Lower, upper, problem.Size, problem.KnownCovered);
+        }
+
+        var whole = new Problem(graph, problem.Lower, upper, problem.Size) { KnownCovered = problem.KnownCovered };
+        return new Subproblem(whole, [.. edges]);
     }
 
     /// <summary>A part of this one, as a part of the parent.</summary>

@@ -40,7 +40,8 @@ internal sealed partial class WeightedMatching
                 OpenAll(pending, sets, innermost);
             }
 
-            potentials[vertex] = _adjacency.Degree(vertex) == 0 ? 0 : _vertices[vertex].Dual + (_vertices[vertex].Label * _time) - freeDual;
+            long dual = _vertices[vertex].Dual + (_vertices[vertex].Label * _time);
+            potentials[vertex] = _adjacency.Degree(vertex) == 0 ? 0 : dual - freeDual;
             innermost[vertex]--;
             if (_nodes[vertex].Match.To > vertex)
             {
@@ -257,7 +258,9 @@ internal sealed partial class WeightedMatching
         /// <summary>One of its children, and the next node around the cycle that it lies on.</summary>
         public int Child, Sibling;
 
-        /// <summary>The matched edge (-1 from a free vertex), an inner node's edge to its parent, and the edge to its sibling.</summary>
+        /// <summary>
+        /// The matched edge (-1 from a free vertex), an inner node's edge to its parent, and the edge to its sibling.
+        /// </summary>
         public Link Match, Parent, Around;
     }
 }

@@ -124,7 +124,9 @@ internal sealed partial class WeightedMatching
         }
     }
 
-    /// <summary>Unlabeled blossoms without a price are not kept, since every tree that met one would have to scan all of it.</summary>
+    /// <summary>
+    /// Unlabeled blossoms without a price are not kept, since every tree that met one would have to scan all of it.
+    /// </summary>
     private void OpenUnpriced()
     {
         while (_toOpen.TryPop(out int node))

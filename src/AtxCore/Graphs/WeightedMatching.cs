@@ -64,7 +64,8 @@ internal sealed partial class WeightedMatching
         for (int vertex = 0; vertex < count; vertex++)
         {
             _vertices[vertex].Group = vertex;
-            _nodes[vertex] = new Node { First = vertex, Last = vertex, Size = 1, Group = vertex, Match = new Link(vertex, -1, -1) };
+            var unmatched = new Link(vertex, -1, -1);
+            _nodes[vertex] = new Node { First = vertex, Last = vertex, Size = 1, Group = vertex, Match = unmatched };
             _lastMember[vertex] = -1;
         }
 
@@ -116,7 +117,8 @@ internal sealed partial class WeightedMatching
         for (int edge = 0; edge < graph.EdgeCount; edge++)
         {
             tight[count] = edge;
-            count += _vertices[graph.Source[edge]].Dual + _vertices[graph.Target[edge]].Dual == _weights[graph.Color[edge]] ? 1 : 0;
+            long duals = _vertices[graph.Source[edge]].Dual + _vertices[graph.Target[edge]].Dual;
+            count += duals == _weights[graph.Color[edge]] ? 1 : 0;
         }
 
         DenseGraph subgraph = graph.Restrict(tight[..count]);
@@ -148,7 +150,8 @@ internal sealed partial class WeightedMatching
         }
 
         // A head start that no difference in weight can make up has the required vertices matched first.
-        long headStart = presentAndRequired == 0 || presentAndRequired == present ? 0 : ((heaviest - lightest) * Math.Min(_size, present)) + 2;
+        bool areAllAlike = presentAndRequired == 0 || presentAndRequired == present;
+        long headStart = areAllAlike ? 0 : ((heaviest - lightest) * Math.Min(_size, present)) + 2;
         for (int vertex = 0; vertex < _vertices.Length; vertex++)
         {
             _vertices[vertex].Dual = (heaviest / 2) + (required?[vertex] == true ? 0 : headStart);

@@ -15,8 +15,11 @@ internal sealed class Backtracking(Problem problem, SolveContext context) : ITec
     {
         context.Enter(Technique.Backtracking);
         _tree ??= new SearchTree(problem, context, skipsTwins: true);
-        return _tree.MoveNext(_tree.Steps + Math.Min(steps, long.MaxValue / 2)) ? Outcome.Found(Technique.Backtracking, _tree.Node.Edges())
-            : _tree.IsExhausted ? Outcome.Infeasible(Technique.Backtracking)
-            : null;
+        if (_tree.MoveNext(_tree.Steps + Math.Min(steps, long.MaxValue / 2)))
+        {
+            return Outcome.Found(Technique.Backtracking, _tree.Node.Edges());
+        }
+
+        return _tree.IsExhausted ? Outcome.Infeasible(Technique.Backtracking) : null;
     }
 }

@@ -48,7 +48,9 @@ internal sealed class CappedMatching
     /// <summary>That edge's color, or <see cref="None"/>.</summary>
     public int[] ColorAt { get; }
 
-    /// <summary>For each color, itself if it had no room when it last changed, else <see cref="None"/>. It only guides the search.</summary>
+    /// <summary>
+    /// For each color, itself if it had no room when it last changed, else <see cref="None"/>. It only guides the search.
+    /// </summary>
     public int[] FullColor { get; }
 
     public int Size { get; private set; }
@@ -94,7 +96,14 @@ internal sealed class CappedMatching
         Evict(EdgeAt[_edges[edge].Source]);
         Evict(EdgeAt[_edges[edge].Target]);
         int color = _edges[edge].Color;
-        Exchange(HasRoom(color) ? None : Oldest(_colors[color].Count >= _colors[color].Upper ? color : ColorAboveLower(ref rng)), edge);
+        int victim = None;
+        if (!HasRoom(color))
+        {
+            bool isAtUpper = _colors[color].Count >= _colors[color].Upper;
+            victim = Oldest(isAtUpper ? color : ColorAboveLower(ref rng));
+        }
+
+        Exchange(victim, edge);
     }
 
     public void Rewind(int mark)

@@ -27,7 +27,8 @@ internal sealed class ColorPlacement
     public ColorPlacement(Problem problem, int[] start, SolveContext context)
     {
         (_problem, _graph, _context) = (problem, problem.Graph, context);
-        (_edgeAt, Counts, _expandedIn) = (MaximumMatching.Empty(_graph.VertexCount), new int[problem.ColorCount], new int[problem.ColorCount]);
+        _edgeAt = MaximumMatching.Empty(_graph.VertexCount);
+        (Counts, _expandedIn) = (new int[problem.ColorCount], new int[problem.ColorCount]);
         int[] usable = [.. Enumerable.Range(0, _graph.EdgeCount).Where(edge => !_graph.IsLoop(edge))];
         int[] supply = problem.CountColors(usable);
         Caps = [.. supply.Zip(problem.Upper, Math.Min)];
@@ -43,7 +44,7 @@ internal sealed class ColorPlacement
 
         ILookup<int, int> byColor = usable.ToLookup(edge => _graph.Color[edge]);
         EdgesOf = [.. Enumerable.Range(0, problem.ColorCount).Select(color => byColor[color]
-            .DistinctBy(edge => ((long)Math.Min(_graph.Source[edge], _graph.Target[edge]) * _graph.VertexCount) + Math.Max(_graph.Source[edge], _graph.Target[edge]))
+            .DistinctBy(KeyOfEnds)
             .OrderBy(edge => demand[_graph.Source[edge]] + demand[_graph.Target[edge]])
             .ToArray())];
         context.Checkpoint();
@@ -62,7 +63,9 @@ internal sealed class ColorPlacement
 
     public long Steps { get; private set; }
 
-    /// <summary>Places what it can until <see cref="Steps"/> gets there. Returns the colors at which the failed searches ended.</summary>
+    /// <summary>
+    /// Places what it can until <see cref="Steps"/> gets there. Returns the colors at which the failed searches ended.
+    /// </summary>
     public HashSet<int> Fill(long lastStep)
     {
         HashSet<int> stuck = [];
@@ -96,6 +99,13 @@ internal sealed class ColorPlacement
         Array.ForEach(edges, Force);
     }
 
+    /// <summary>A number that parallel edges share, whichever way they are written.</summary>
+    private long KeyOfEnds(int edge)
+    {
+        (int source, int target) = (_graph.Source[edge], _graph.Target[edge]);
+        return ((long)Math.Min(source, target) * _graph.VertexCount) + Math.Max(source, target);
+    }
+
     private bool Place(int color, int depth)
     {
         if (Steps >= _nextCheckpoint)
@@ -117,7 +127,8 @@ internal sealed class ColorPlacement
         if (depth < MostDepth && _expandedIn[color] != _search)
         {
             _expandedIn[color] = _search;
-            if (Array.Exists(EdgesOf[color], edge => PlaceByEviction(edge, 1, depth)) || Array.Exists(EdgesOf[color], edge => PlaceByEviction(edge, 2, depth)))
+            if (Array.Exists(EdgesOf[color], edge => PlaceByEviction(edge, 1, depth))
+                || Array.Exists(EdgesOf[color], edge => PlaceByEviction(edge, 2, depth)))
             {
                 return true;
             }

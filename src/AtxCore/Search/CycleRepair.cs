@@ -95,7 +95,9 @@ internal sealed class CycleRepair(Problem problem, SolveContext context) : IRepa
         return false;
     }
 
-    /// <summary>Extends a path by each arc of its free end, and tells whether one of them closed a cycle that was taken.</summary>
+    /// <summary>
+    /// Extends a path by each arc of its free end, and tells whether one of them closed a cycle that was taken.
+    /// </summary>
     private bool Extend(PathTree tree, int index, PathTree other)
     {
         PathTree.Path path = tree[index];
@@ -118,14 +120,22 @@ internal sealed class CycleRepair(Problem problem, SolveContext context) : IRepa
             if (other.FirstTo(arc.To) is >= 0 and int first)
             {
                 int exact = other.Find(arc.To, _wanted - hash);
-                partner = exact >= 0 && Improves(arc, other, exact) ? exact : other.IsSparse && Improves(arc, other, first) ? first : -1;
+                if (exact >= 0 && Improves(arc, other, exact))
+                {
+                    partner = exact;
+                }
+                else if (other.IsSparse && Improves(arc, other, first))
+                {
+                    partner = first;
+                }
             }
 
             if (_incumbent.Matched[arc.To] is >= 0 and int leaving && leaving != _dropped && path.Length < LongestPath)
             {
                 int color = _graph.Color[leaving];
-                int disturbance = color == arc.Color ? 0 : (_change[arc.Color] < 0 ? 0 : 1) - (_change[color] > 0 ? 1 : 0);
-                tree.Add(new(_graph.OtherEnd(leaving, arc.To), index, arc.Edge, leaving, path.Length + 1, path.Disturbance + disturbance, hash - PathTree.Key(color)));
+                int added = color == arc.Color ? 0 : (_change[arc.Color] < 0 ? 0 : 1) - (_change[color] > 0 ? 1 : 0);
+                (int end, int disturbance) = (_graph.OtherEnd(leaving, arc.To), path.Disturbance + added);
+                tree.Add(new(end, index, arc.Edge, leaving, path.Length + 1, disturbance, hash - PathTree.Key(color)));
             }
         }
 
@@ -134,7 +144,9 @@ internal sealed class CycleRepair(Problem problem, SolveContext context) : IRepa
         if (partner >= 0)
         {
             PathTree.Path[] steps = [.. tree.StepsOf(index), .. other.StepsOf(partner)];
-            _incumbent.Replace([_dropped, .. steps.Select(step => step.Leaving)], [closing.Edge, .. steps.Select(step => step.Joining)]);
+            _incumbent.Replace(
+                [_dropped, .. steps.Select(step => step.Leaving)],
+                [closing.Edge, .. steps.Select(step => step.Joining)]);
         }
 
         return partner >= 0;

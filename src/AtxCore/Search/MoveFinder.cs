@@ -200,7 +200,8 @@ internal sealed class MoveFinder
 
         int blocks = (arcs.Length + Block - 1) / Block;
         int before = Count;
-        for (int done = 0, at = _rng.Next(blocks); done < blocks && Gain == CappedMatching.None && (done < LeastBlocks || Count == before); done++)
+        int at = _rng.Next(blocks);
+        for (int done = 0; done < blocks && Gain == CappedMatching.None && (done < LeastBlocks || Count == before); done++)
         {
             at = at + 1 < blocks ? at + 1 : 0;
             ScanBlock(arcs.Slice(at * Block, Math.Min(Block, arcs.Length - (at * Block))), firstHolder, secondHolder, removed);

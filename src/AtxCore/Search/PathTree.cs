@@ -66,7 +66,8 @@ internal sealed class PathTree(int vertexCount)
 
     public void Add(Path path)
     {
-        if (_count < _capacity && path.Disturbance <= MostDisturbance && Slot(path.End, path.Hash) is int slot && _table[slot] < 0)
+        if (_count < _capacity && path.Disturbance <= MostDisturbance
+            && Slot(path.End, path.Hash) is int slot && _table[slot] < 0)
         {
             _table[slot] = _count;
             _firstTo[path.End] = _firstTo[path.End] < 0 ? _count : _firstTo[path.End];

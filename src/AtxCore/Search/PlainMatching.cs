@@ -19,6 +19,8 @@ internal sealed class PlainMatching(Problem problem, SolveContext context) : ITe
     {
         context.Enter(Technique.MaximumMatching);
         int[] edges = MaximumMatching.Edges(problem.Graph, MaximumMatching.Find(problem.Graph, context, enough: problem.Size));
-        return edges.Length == problem.Size ? Outcome.Found(Technique.MaximumMatching, edges) : Outcome.Unknown(Technique.MaximumMatching);
+        return edges.Length == problem.Size
+            ? Outcome.Found(Technique.MaximumMatching, edges)
+            : Outcome.Unknown(Technique.MaximumMatching);
     }
 }

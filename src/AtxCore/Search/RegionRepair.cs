@@ -42,7 +42,8 @@ internal sealed class RegionRepair(Problem problem, SolveContext context) : IRep
 
         int[] old = [.. edges.Where(edge => incumbent.Matched[_graph.Source[edge]] == edge)];
         long budget = (long)StepsPerEdge * edges.Count;
-        if (Closer(incumbent, graph, old, color) is Problem part && new Backtracking(part, context).Advance(budget) is { Status: Status.Found } found)
+        if (Closer(incumbent, graph, old, color) is Problem part
+            && new Backtracking(part, context).Advance(budget) is { Status: Status.Found } found)
         {
             incumbent.Replace(old, found.Edges.Select(edge => edges[edge]));
         }

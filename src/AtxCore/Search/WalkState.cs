@@ -122,7 +122,9 @@ internal sealed class WalkState
         Free(_slots[vertex].Mate);
     }
 
-    /// <summary>Makes it less attractive to free this vertex again. Once in so many calls, every vertex recovers as much.</summary>
+    /// <summary>
+    /// Makes it less attractive to free this vertex again. Once in so many calls, every vertex recovers as much.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Tire(int vertex, float factor)
     {

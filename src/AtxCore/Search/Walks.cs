@@ -42,7 +42,8 @@ internal sealed class Walks(Problem problem, SolveContext context) : ITechnique
     /// <summary>A priced walk hits h exact counts about once in h^2 tries, so it needs that many edges to play with.</summary>
     private static bool AreFew(Problem problem)
     {
-        long binding = problem.Lower.Zip(problem.Upper).Count(bounds => bounds.First > 0 || (bounds.Second > 0 && bounds.Second < problem.Size));
+        long binding = problem.Lower.Zip(problem.Upper)
+            .Count(bounds => bounds.First > 0 || (bounds.Second > 0 && bounds.Second < problem.Size));
         return problem.ColorCount < PricedWalk.MostColors && (binding <= 8 || binding * binding <= 2L * problem.Size);
     }
 
@@ -61,9 +62,11 @@ internal sealed class Walks(Problem problem, SolveContext context) : ITechnique
         var outcomes = new Outcome?[_conflict.Length];
         for (; steps > 0 && outcomes is [null, null]; steps -= RaceSlice)
         {
-            Workers.Each(outcomes.Length, outcomes.Length * RaceSlice, context, replica => outcomes[replica] = Conflict(replica).Advance(RaceSlice));
+            Workers.Each(outcomes.Length, outcomes.Length * RaceSlice, context, RunSlice);
         }
 
         return outcomes[0] ?? outcomes[1];
+
+        void RunSlice(int replica) => outcomes[replica] = Conflict(replica).Advance(RaceSlice);
     }
 }

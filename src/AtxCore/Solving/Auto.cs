@@ -42,9 +42,11 @@ internal sealed class Auto : ITechnique
 
     public Outcome? Advance(long steps)
     {
-        for (_credit = long.CreateSaturating((Int128)_credit + steps); _turns.Current.Outcome is null && _credit > 0; _credit -= _turns.Current.Steps)
+        _credit = long.CreateSaturating((Int128)_credit + steps);
+        while (_turns.Current.Outcome is null && _credit > 0)
         {
             _turns.MoveNext();
+            _credit -= _turns.Current.Steps;
         }
 
         return _turns.Current.Outcome;
@@ -91,10 +93,13 @@ internal sealed class Auto : ITechnique
         }
     }
 
-    /// <summary>Moves the search to the prover's face if that is smaller, and offers it the prover's matchings. True if it moved.</summary>
+    /// <summary>
+    /// Moves the search to the prover's face if that is smaller, and offers it the prover's matchings. True if it moved.
+    /// </summary>
     private bool FollowProver()
     {
-        bool moves = Prover.Face is Subproblem face && face != _face && face.Problem.Graph.Pass < (_portfolio?.Pass ?? long.MaxValue);
+        long currentPass = _portfolio?.Pass ?? long.MaxValue;
+        bool moves = Prover.Face is Subproblem face && face != _face && face.Problem.Graph.Pass < currentPass;
         if (moves)
         {
             _face = Prover.Face!;
@@ -110,7 +115,7 @@ internal sealed class Auto : ITechnique
     }
 
     /// <summary>A sure "no" is worth a little more work than it took to reach a probable one.</summary>
-    private Outcome? Confirmed(Outcome? outcome, long steps) => outcome?.Status == Status.ProbablyInfeasible
+    private Outcome? Confirmed(Outcome? outcome, long steps) => outcome is { Status: Status.ProbablyInfeasible }
         ? Portfolio.Combine(8 * steps) ?? Portfolio.Backtrack(SpareSearchSteps) ?? Portfolio.Sweep(SpareSearchSteps) ?? outcome
         : outcome;
 

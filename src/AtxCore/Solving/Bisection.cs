@@ -24,7 +24,9 @@ internal abstract class Bisection(SolveContext context)
 
     protected abstract Problem ProblemAt(int level);
 
-    /// <summary>Turns a solution of a level's problem into a matching of the original graph, which may be of a higher level.</summary>
+    /// <summary>
+    /// Turns a solution of a level's problem into a matching of the original graph, which may be of a higher level.
+    /// </summary>
     protected abstract (int[] Edges, int Level) Decode(int[] edges);
 
     /// <summary>Has a turn before each of Auto's sweeps, to record a better matching or to lower the ceiling.</summary>

@@ -18,7 +18,12 @@ internal static class Dispatcher
             throw NotApplicable("-Algorithm Hall orders additive transversals and cannot take a graph. Use Auto.");
         }
 
-        return algorithm == Algorithm.Auto ? Auto.Decide(problem, context) : DecideTrivially(problem) ?? algorithm switch
+        if (algorithm == Algorithm.Auto)
+        {
+            return Auto.Decide(problem, context);
+        }
+
+        return DecideTrivially(problem) ?? algorithm switch
         {
             Algorithm.LocalSearch => WalkAlone(problem, context),
             Algorithm.Algebraic => EliminateAlone(new AlgebraicEngine(problem, context)),
@@ -31,10 +36,15 @@ internal static class Dispatcher
     }
 
     /// <summary>The answer where no edge is wanted, or the numbers alone rule a matching out.</summary>
-    public static Outcome? DecideTrivially(Problem problem) =>
-        QuickProver.Trivial(problem) is Certificate certificate ? Outcome.Infeasible(Technique.Trivial, certificate)
-        : problem.Size == 0 ? Outcome.Found(Technique.Trivial, [])
-        : null;
+    public static Outcome? DecideTrivially(Problem problem)
+    {
+        if (QuickProver.Trivial(problem) is Certificate certificate)
+        {
+            return Outcome.Infeasible(Technique.Trivial, certificate);
+        }
+
+        return problem.Size == 0 ? Outcome.Found(Technique.Trivial, []) : null;
+    }
 
     private static Outcome EliminateAlone(AlgebraicEngine engine) => engine.Refusal is null
         ? engine.Advance(long.MaxValue)!

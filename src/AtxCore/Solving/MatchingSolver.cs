@@ -60,7 +60,8 @@ public static class MatchingSolver
     {
         if (instance.Goal.Maximum)
         {
-            throw MatchingGoal.Conflict("-Nearest keeps the number of edges, which -Maximum leaves open. Use -Size or -Perfect, or drop one of the two.");
+            throw MatchingGoal.Conflict(
+                "-Nearest keeps the number of edges, which -Maximum leaves open. Use -Size or -Perfect, or drop one of the two.");
         }
 
         var nearest = new NearestMatching(instance.Problem, context);
@@ -71,7 +72,9 @@ public static class MatchingSolver
 
             // An instance that is hard to decide must not use up the time that the nearest matching needs.
             Auto? auto = context.Options.Algorithm == Algorithm.Auto ? new Auto(instance.Problem, context) : null;
-            Outcome? outcome = auto is null ? Dispatcher.Decide(instance.Problem, context) : auto.Advance(300 * instance.Problem.Graph.Pass);
+            Outcome? outcome = auto is null
+                ? Dispatcher.Decide(instance.Problem, context)
+                : auto.Advance(300 * instance.Problem.Graph.Pass);
             result = outcome is null ? null : Present(instance, outcome, context);
             if (outcome?.Status != Status.Found)
             {
@@ -95,10 +98,14 @@ public static class MatchingSolver
             return Present(instance, best, context);
         }
 
-        var ownCounts = new MatchingGoal { Count = instance.ColorNames.Zip(instance.Problem.CountColors(best.Edges)).Take(instance.Graph.Colors.Count).ToDictionary() };
+        int[] counts = instance.Problem.CountColors(best.Edges);
+        var ownCounts = new MatchingGoal { Count = instance.Graph.Colors.Zip(counts).ToDictionary() };
+        MatchingResult closest = Present(new MatchingInstance(instance.Graph, ownCounts), best, context);
         bool isOptimal = nearest.IsOptimal && result.Status != Status.Unknown;
-        MatchingResult closest = Present(new MatchingInstance(instance.Graph, ownCounts), best, context).With(isOptimal, nearest.Distance);
-        return new MatchingResult(result.Verdict with { Elapsed = context.Elapsed }, result.Graph, result.Goal, []) { Nearest = closest };
+        return new MatchingResult(result.Verdict with { Elapsed = context.Elapsed }, result.Graph, result.Goal, [])
+        {
+            Nearest = closest.With(isOptimal, nearest.Distance),
+        };
     }
 
     /// <summary>Checks an outcome and puts it into the user's words.</summary>
@@ -115,7 +122,8 @@ public static class MatchingSolver
         }
 
         int[] edges = InInputOrder(outcome.Edges, instance.Graph.EdgeCount);
-        Verdict verdict = context.Conclude(outcome.Status, outcome.Technique, Explain(instance, outcome, context), outcome.Certificate, outcome.ErrorBound);
+        string reason = Explain(instance, outcome, context);
+        Verdict verdict = context.Conclude(outcome.Status, outcome.Technique, reason, outcome.Certificate, outcome.ErrorBound);
         return new MatchingResult(verdict, instance.Graph, instance.Goal, edges);
     }
 
@@ -126,10 +134,12 @@ public static class MatchingSolver
     {
         { Status: Status.Found } => "",
         { Certificate: Certificate certificate } => Reasons.Explain(instance, certificate, context),
-        { Status: Status.Infeasible } => $"No matching meets {instance.Goal}. An exhaustive search showed this, so there is no certificate.",
+        { Status: Status.Infeasible } =>
+            $"No matching meets {instance.Goal}. An exhaustive search showed this, so there is no certificate.",
         { Status: Status.ProbablyInfeasible } => string.Create(
             CultureInfo.InvariantCulture,
-            $"A randomized test found no matching that meets {instance.Goal}. The chance that it missed one is at most {outcome.ErrorBound:0.0#e0}."),
+            $"A randomized test found no matching that meets {instance.Goal}. "
+            + $"The chance that it missed one is at most {outcome.ErrorBound:0.0#e0}."),
         _ => $"{outcome.Technique} found no matching, and cannot prove that there is none. Use -Algorithm Auto to decide.",
     };
 

@@ -66,15 +66,17 @@ internal sealed class NearestMatching : Bisection
         {
             throw new AtxException(
                 ErrorId.LimitExceeded,
-                $"-Nearest would need a graph of more than {Wording.Count(ColoredGraph.SizeLimit, "edge")} here. Use fewer edges or bound fewer colors.");
+                $"-Nearest would need a graph of more than {Wording.Count(ColoredGraph.SizeLimit, "edge")} here. "
+                + "Use fewer edges or bound fewer colors.");
         }
 
         int[] firstEnds = [.. Enumerable.Range(0, standIns).SelectMany(i => colors.Select(_ => graph.VertexCount + (2 * i)))];
+        IEnumerable<int> standInColors = Enumerable.Repeat(colors, standIns).SelectMany(all => all);
         var relaxed = new DenseGraph(
             graph.VertexCount + (2 * standIns),
             [.. graph.Source, .. graph.Source, .. firstEnds],
             [.. graph.Target, .. graph.Target, .. firstEnds.Select(vertex => vertex + 1)],
-            [.. graph.Color, .. Enumerable.Repeat(_problem.ColorCount, graph.EdgeCount), .. Enumerable.Repeat(colors, standIns).SelectMany(all => all)]);
+            [.. graph.Color, .. Enumerable.Repeat(_problem.ColorCount, graph.EdgeCount), .. standInColors]);
         return new Problem(relaxed, [.. _lower, standIns], [.. _upper, distance], _problem.Size + standIns);
     }
 
@@ -83,9 +85,7 @@ internal sealed class NearestMatching : Bisection
     {
         int edgeCount = _problem.Graph.EdgeCount;
         int[] real = [.. edges.Order().Take(_problem.Size).Select(edge => edge % edgeCount)];
-        int[] counts = _problem.CountColors(real);
-        int excess = counts.Zip(_upper, (count, upper) => Math.Max(0, count - upper)).Sum();
-        int shortage = counts.Zip(_lower, (count, lower) => Math.Max(0, lower - count)).Sum();
-        return (real, -Math.Max(excess, shortage));
+        var bounds = new Problem(_problem.Graph, _lower, _upper, _problem.Size);
+        return (real, -bounds.DistanceOf(real));
     }
 }

@@ -58,7 +58,9 @@ internal sealed class Portfolio
             return null;
         }
 
-        _repair ??= new Seat(() => new Repair(_part.Problem, walk, [new CycleRepair(_part.Problem, _context), new RegionRepair(_part.Problem, _context)], _context));
+        Problem problem = _part.Problem;
+        _repair ??= new Seat(() =>
+            new Repair(problem, walk, [new CycleRepair(problem, _context), new RegionRepair(problem, _context)], _context));
         return Run(_repair, steps);
     }
 

@@ -42,13 +42,19 @@ internal static class RoundedBound
 
         bool[] isHub = Array.ConvertAll(scarcity.VertexLevels(), level => level > 1 - Tolerance);
         bool[] isPlentiful = Array.ConvertAll(scarcity.Levels(), level => level < Tolerance);
-        return isHub.Count(hub => hub) + whole.Split(edge => !isHub[graph.Source[edge]] && !isHub[graph.Target[edge]]).Sum(group =>
+        long ceiling = isHub.Count(hub => hub);
+        foreach (ColorGroup group in whole.Split(edge => !isHub[graph.Source[edge]] && !isHub[graph.Target[edge]]))
         {
             // A color can be charged in full and still be rounded away, so a small group keeps all its colors.
             bool[] isGranted = Array.ConvertAll(group.Colors, color => isPlentiful[color] && group.Graph.EdgeCount > FewEdges);
-            return group.Caps.Where((_, color) => isGranted[color]).Sum(cap => (long)cap)
-                + group.Split(edge => !isGranted[group.Graph.Color[edge]]).Sum(rest => (long)LargestUnrefuted(rest, steps, context));
-        });
+            ceiling += group.Caps.Where((_, color) => isGranted[color]).Sum(cap => (long)cap);
+            foreach (ColorGroup rest in group.Split(edge => !isGranted[group.Graph.Color[edge]]))
+            {
+                ceiling += LargestUnrefuted(rest, steps, context);
+            }
+        }
+
+        return ceiling;
     }
 
     private static int LargestUnrefuted(ColorGroup group, long steps, SolveContext context)

@@ -27,9 +27,12 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
 
     /// <summary>Whether many colors have an upper bound that a matching could pass.</summary>
     public static bool Suits(Problem problem) =>
-        problem.Graph.EdgeCount <= MostEdges && problem.Upper.Count(upper => upper > 0 && upper < problem.Graph.VertexCount / 2) >= ManyCaps;
+        problem.Graph.EdgeCount <= MostEdges
+        && problem.Upper.Count(upper => upper > 0 && upper < problem.Graph.VertexCount / 2) >= ManyCaps;
 
-    /// <summary>Goes on until nothing changes or the size is enough. Placing, and each solve of a group, get about so many steps.</summary>
+    /// <summary>
+    /// Goes on until nothing changes or the size is enough. Placing, and each solve of a group, get about so many steps.
+    /// </summary>
     public void Advance(long steps, int enough)
     {
         long lastStep = _placement.Steps + steps;
@@ -74,7 +77,8 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
     private bool Improve(ColorGroup group, long steps)
     {
         int size = group.Colors.Sum(color => _placement.Counts[color]);
-        if (size < Problem.Sum(group.Caps) && new Auto(group.OfSize(size + 1), context).Advance(steps) is { Status: Status.Found } found)
+        if (size < Problem.Sum(group.Caps)
+            && new Auto(group.OfSize(size + 1), context).Advance(steps) is { Status: Status.Found } found)
         {
             _placement.Replace(group.Colors, group.Lift(found.Edges));
             return true;

@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using System.Globalization;
 using AtxCore.Certificates;
+using static System.FormattableString;
 
 namespace AtxCore.Solving;
 
@@ -32,7 +32,7 @@ internal sealed class SolveContext(SolverOptions? options = null)
             Technique = technique;
             if (OnCallerThread)
             {
-                Options.Log?.Invoke(string.Create(CultureInfo.InvariantCulture, $"Running {technique} at {Elapsed.TotalMilliseconds:F1} ms."));
+                Options.Log?.Invoke(Invariant($"Running {technique} at {Elapsed.TotalMilliseconds:F1} ms."));
             }
         }
     }
@@ -76,14 +76,16 @@ internal sealed class SolveContext(SolverOptions? options = null)
     public Rng CreateRng(int stream) => new(Options.Seed, stream);
 
     /// <summary>The verdict on an instance, as of now.</summary>
-    public Verdict Conclude(Status status, Technique technique, string reason = "", Certificate? certificate = null, double errorBound = 0) =>
+    public Verdict Conclude(
+        Status status, Technique technique, string reason = "", Certificate? certificate = null, double errorBound = 0) =>
         new(status, reason, certificate, errorBound, technique, Options.Seed, Elapsed);
 
     /// <summary>The verdict after a <see cref="TimeLimitException"/>.</summary>
     public Verdict ConcludeOutOfTime() => Conclude(
         Status.Unknown,
         Technique,
-        string.Create(CultureInfo.InvariantCulture, $"The time limit of {Options.Timeout?.TotalSeconds:G6} s struck before the work was done. Raise -TimeoutSeconds to go on longer."));
+        Invariant($"The time limit of {Options.Timeout?.TotalSeconds:G6} s struck before the work was done. ")
+        + "Raise -TimeoutSeconds to go on longer.");
 
     private bool OnCallerThread => Environment.CurrentManagedThreadId == _callerThread;
 

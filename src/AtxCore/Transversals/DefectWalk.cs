@@ -90,7 +90,9 @@ internal sealed class DefectWalk<T>
         return _rng.Next(2) == 0 ? (target, other) : (other, target);
     }
 
-    /// <summary>Samples the free sums that the defect can reach. Of its k sums at most k - 1 are in use, so there is one.</summary>
+    /// <summary>
+    /// Samples the free sums that the defect can reach. Of its k sums at most k - 1 are in use, so there is one.
+    /// </summary>
     private void FindTargets()
     {
         int found = 0;
@@ -110,7 +112,9 @@ internal sealed class DefectWalk<T>
         _targetCount = Math.Min(found, _targets.Length);
     }
 
-    /// <summary>Gives the defect the target's sum, and makes the sum that this frees the new target. False if it cannot.</summary>
+    /// <summary>
+    /// Gives the defect the target's sum, and makes the sum that this frees the new target. False if it cannot.
+    /// </summary>
     private bool Reach(ref (T Sum, int Element) target)
     {
         CyclicGroup<T> group = _problem.Group;

@@ -15,7 +15,9 @@ public static class DiagonalGraph
     /// <summary>The most edges that are built, for a modulus of up to 256 bits; fewer in proportion for a longer one.</summary>
     internal const int EdgeLimit = 10_000_000;
 
-    /// <summary>Builds the graph, with the multiplicities as its counts. Vertices and colors are named by their residues.</summary>
+    /// <summary>
+    /// Builds the graph, with the multiplicities as its counts. Vertices and colors are named by their residues.
+    /// </summary>
     /// <exception cref="AtxException">It would have more than ten million edges.</exception>
     public static ColoredGraph Build(TransversalInstance instance, CancellationToken cancellationToken = default)
     {
@@ -108,7 +110,8 @@ internal sealed class DiagonalGraph<T>
         string[] colors = [.. _values.Select(NameOf)];
         var isTargetSide = new bool[graph.VertexCount];
         isTargetSide.AsSpan(_transversal.Size).Fill(true);
-        return new ColoredGraph(_transversal.B.Concat(_sums).Select(NameOf).ToArray(), colors, graph.Source, graph.Target, graph.Color)
+        string[] vertices = [.. _transversal.B.Concat(_sums).Select(NameOf)];
+        return new ColoredGraph(vertices, colors, graph.Source, graph.Target, graph.Color)
         {
             Counts = colors.Zip(_multiplicities).ToDictionary().AsReadOnly(),
             IsTargetSide = isTargetSide,

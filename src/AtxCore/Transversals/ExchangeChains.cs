@@ -87,7 +87,9 @@ internal sealed class ExchangeChains<T>
         return made;
     }
 
-    /// <summary>Once done with the partners B, gives the last element the last partner, and tells whether that is a solution.</summary>
+    /// <summary>
+    /// Once done with the partners B, gives the last element the last partner, and tells whether that is a solution.
+    /// </summary>
     public bool Close()
     {
         Order[LastElement] = LastPartner;

@@ -18,7 +18,8 @@ internal static class HallConstruction
         where T : struct, IBinaryInteger<T>
     {
         Rng rng = context.CreateRng(0);
-        var chains = new ExchangeChains<T>(problem, cosets.Missing is T extra ? [.. problem.B, extra] : problem.B, context, ref rng);
+        T[] partners = cosets.Missing is T extra ? [.. problem.B, extra] : problem.B;
+        var chains = new ExchangeChains<T>(problem, partners, context, ref rng);
         chains.Advance(long.MaxValue);
         if (cosets.Missing is T missing)
         {
@@ -41,7 +42,14 @@ internal static class HallConstruction
         foreach (ref T partner in order.AsSpan())
         {
             T coset = cosets.Of(partner);
-            partner = coset == source ? group.Add(partner, shift) : coset == target ? group.Subtract(partner, shift) : partner;
+            if (coset == source)
+            {
+                partner = group.Add(partner, shift);
+            }
+            else if (coset == target)
+            {
+                partner = group.Subtract(partner, shift);
+            }
         }
     }
 }

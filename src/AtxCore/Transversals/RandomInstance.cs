@@ -3,7 +3,9 @@ using AtxCore.Solving;
 
 namespace AtxCore.Transversals;
 
-/// <summary>Draws transversal instances: B is a uniform set, and A is uniform, or uniform over a support of a given size.</summary>
+/// <summary>
+/// Draws transversal instances: B is a uniform set, and A is uniform, or uniform over a support of a given size.
+/// </summary>
 internal sealed class RandomInstance
 {
     private const long BitLimit = 1L << 32;
@@ -19,19 +21,24 @@ internal sealed class RandomInstance
         if (size < 1 || size > modulus)
         {
             throw new AtxException(
-                ErrorId.InvalidCount, $"-Size is {size}. B is a set of residues, so use 1 to {TransversalInstance.Show(modulus)}, the modulus.");
+                ErrorId.InvalidCount,
+                $"-Size is {size}. B is a set of residues, so use 1 to {TransversalInstance.Show(modulus)}, the modulus.");
         }
 
-        long limit = Math.Min(TransversalInstance.SizeLimit, BitLimit / (modulus <= long.MaxValue ? 64 : modulus.GetBitLength() + 512));
+        long bitsPerElement = modulus <= long.MaxValue ? 64 : modulus.GetBitLength() + 512;
+        long limit = Math.Min(TransversalInstance.SizeLimit, BitLimit / bitsPerElement);
         if (size > limit)
         {
             throw new AtxException(
-                ErrorId.LimitExceeded, $"-Size is {size}, and the limit for this modulus is {Wording.Count(limit, "element")}. Ask for fewer.");
+                ErrorId.LimitExceeded,
+                $"-Size is {size}, and the limit for this modulus is {Wording.Count(limit, "element")}. Ask for fewer.");
         }
 
         if (support < 1 || support > size)
         {
-            throw new AtxException(ErrorId.InvalidCount, $"-Support is {support}. It counts the distinct values of A, so use 1 to {size}, the size.");
+            throw new AtxException(
+                ErrorId.InvalidCount,
+                $"-Support is {support}. It counts the distinct values of A, so use 1 to {size}, the size.");
         }
 
         (_modulus, _size, _support, _rng) = (modulus, size, support, new Rng(seed));
@@ -80,7 +87,9 @@ internal sealed class RandomInstance
         int bits = bound.GetShortestBitLength();
         while (true)
         {
-            T drawn = typeof(T) == typeof(long) ? T.CreateTruncating(_rng.Next() >> (64 - bits)) : T.CreateTruncating(DrawBits(bits));
+            T drawn = typeof(T) == typeof(long)
+                ? T.CreateTruncating(_rng.Next() >> (64 - bits))
+                : T.CreateTruncating(DrawBits(bits));
             if (drawn < bound)
             {
                 return drawn;

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace AtxCore.Transversals;
 
-/// <summary>A set of residues: bits alone where the modulus is small enough, and otherwise a <see cref="ResidueMap{T}"/>.</summary>
+/// <summary>
+/// A set of residues: bits alone where the modulus is small enough, and otherwise a <see cref="ResidueMap{T}"/>.
+/// </summary>
 internal readonly struct ResidueSet<T>
     where T : struct, IBinaryInteger<T>
 {

@@ -50,8 +50,11 @@ internal static class SortedPairing
         return order;
     }
 
-    /// <summary>The indexes by ascending multiple, and the place where the shortest arc around them starts, with its length.</summary>
-    private static (int[] Indexes, int Start, T Spread) SortAlongArc<T>(TransversalProblem<T> problem, T[] values, T unit, SolveContext context)
+    /// <summary>
+    /// The indexes by ascending multiple, and the place where the shortest arc around them starts, with its length.
+    /// </summary>
+    private static (int[] Indexes, int Start, T Spread) SortAlongArc<T>(
+        TransversalProblem<T> problem, T[] values, T unit, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
         (T[] keys, int[] indexes) = (new T[values.Length], new int[values.Length]);

@@ -16,7 +16,9 @@ internal static class SumCondition
         where T : struct, IBinaryInteger<T>
     {
         // With so many elements to spare that each coset can choose, it always finds a sum of 0 (Erdős, Ginzburg and Ziv).
-        bool mayFail = cosets.Leftover == 0 ? !T.IsZero(Excess(problem)) : cosets.FullCount > 0 && cosets.Leftover < cosets.Order - 1;
+        bool mayFail = cosets.Leftover == 0
+            ? !T.IsZero(Excess(problem))
+            : cosets.FullCount > 0 && cosets.Leftover < cosets.Order - 1;
         var certificate = new SumCertificate(cosets.Order);
         return mayFail && SumChecker.Check(problem, certificate).IsValid ? certificate : null;
     }
@@ -28,20 +30,23 @@ internal static class SumCondition
         T total = problem.A.Aggregate(problem.Group.Add);
         if (T.CreateTruncating(problem.Size) == problem.Modulus)
         {
-            return $"No solution: k = m, so the elements of A must sum to 0 modulo {modulus} (Hall's theorem), but they sum to {Show(total)}.";
+            return $"No solution: k = m, so the elements of A must sum to 0 modulo {modulus} (Hall's theorem), "
+                + $"but they sum to {Show(total)}.";
         }
 
         string full = $"{Wording.Count(cosets.FullCount, "whole coset")} of the multiples of {Show(cosets.Index)}";
         if (cosets.Leftover == 0)
         {
+            T wanted = problem.Group.Subtract(total, Excess(problem));
             return $"No solution: B is {full}, and the elements of A differ only by such multiples. So they must sum to "
-                + $"{Show(problem.Group.Subtract(total, Excess(problem)))} modulo {modulus} (Hall's theorem, coset by coset), but they sum to {Show(total)}.";
+                + $"{Show(wanted)} modulo {modulus} (Hall's theorem, coset by coset), but they sum to {Show(total)}.";
         }
 
         T share = problem.Group.Multiply(T.CreateTruncating(problem.Size - cosets.Leftover), origin);
         string others = Wording.Count(cosets.Leftover, "element");
-        return $"No solution: B holds {full}, and the elements of A differ only by such multiples. By Hall's theorem, the rest of B "
-            + $"must go with {others} of A whose sum is {Show(problem.Group.Subtract(total, share))} modulo {modulus}, but A has no such choice.";
+        return $"No solution: B holds {full}, and the elements of A differ only by such multiples. By Hall's theorem, "
+            + $"the rest of B must go with {others} of A whose sum is {Show(problem.Group.Subtract(total, share))} "
+            + $"modulo {modulus}, but A has no such choice.";
     }
 
     /// <summary>The sum of a - A[0] over A.</summary>

@@ -77,11 +77,11 @@ internal static class TransversalCounter
         DenseGraph graph = problem.Graph;
         int[] counts = [.. problem.Lower];
         counts[graph.Color[taken]]--;
-        int[] edges =
-        [
-            .. Enumerable.Range(0, graph.EdgeCount).Where(edge =>
-                graph.Source[edge] != graph.Source[taken] && graph.Target[edge] != graph.Target[taken] && counts[graph.Color[edge]] > 0),
-        ];
+        int[] edges = [.. Enumerable.Range(0, graph.EdgeCount).Where(CanJoin)];
         return Subproblem.Of(graph, edges, counts, counts, problem.Size - 1).Problem;
+
+        bool CanJoin(int edge) =>
+            graph.Source[edge] != graph.Source[taken] && graph.Target[edge] != graph.Target[taken]
+            && counts[graph.Color[edge]] > 0;
     }
 }

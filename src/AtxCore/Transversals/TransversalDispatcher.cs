@@ -21,24 +21,28 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
     public DiagonalGraph<T> Graph => field ??= new DiagonalGraph<T>(Problem, context);
 
     /// <summary>For prime m and k below m there is a solution (Alon, 2000), so it is right to go on until it is found.</summary>
-    private bool IsSolvableByAlon => Problem.Size < instance.BigModulus && NumberTheory.IsProbablePrime(instance.BigModulus, context);
+    private bool IsSolvableByAlon =>
+        Problem.Size < instance.BigModulus && NumberTheory.IsProbablePrime(instance.BigModulus, context);
 
     /// <summary>Runs the chosen algorithm to its end.</summary>
     public TransversalResult Decide() => context.Options.Algorithm switch
     {
         Algorithm.Auto => DecideAutomatically(),
         Algorithm.Hall => DecideByHall(),
-        Algorithm.LocalSearch => Walk(new TransversalWalk<T>(Problem, context), "Local search cannot say no; -Algorithm Auto can."),
+        Algorithm.LocalSearch =>
+            Walk(new TransversalWalk<T>(Problem, context), "Local search cannot say no; -Algorithm Auto can."),
         _ => DecideOnGraph(attempt => Dispatcher.Decide(Graph.Problem, attempt)),
     };
 
-    /// <summary>Checks and words an outcome on the diagonal graph. A probable "no" that is known to be wrong is tried again.</summary>
+    /// <summary>
+    /// Checks and words an outcome on the diagonal graph. A probable "no" that is known to be wrong is tried again.
+    /// </summary>
     public TransversalResult DecideOnGraph(Func<SolveContext, Outcome> decide)
     {
         Outcome outcome = decide(context);
         for (Rng seeds = context.CreateRng(1); outcome.Status == Status.ProbablyInfeasible && IsSolvableByAlon;)
         {
-            outcome = decide(new SolveContext(context.Options with { Seed = (long)seeds.Next(), Timeout = context.Options.Timeout - context.Elapsed }));
+            outcome = decide(context.With(context.Options with { Seed = (long)seeds.Next() }));
         }
 
         if (outcome.Certificate is { } certificate)
@@ -46,7 +50,9 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
             InfeasibilityChecker.Check(Graph.Problem, certificate).Demand("certificate");
         }
 
-        return outcome.Status == Status.Found ? Found(outcome.Technique, Graph.ToOrder(outcome.Edges)) : Unsolved(outcome, Explain(outcome));
+        return outcome.Status == Status.Found
+            ? Found(outcome.Technique, Graph.ToOrder(outcome.Edges))
+            : Unsolved(outcome, Explain(outcome));
     }
 
     public TransversalResult Found(Technique technique, T[] order)
@@ -63,8 +69,9 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
         string wanted = $"order of B that makes the sums distinct modulo {TransversalInstance.Show(Problem.Modulus)}";
         return outcome switch
         {
-            { Certificate: { } certificate } => $"No solution: there is no {wanted}, as the diagonal graph shows, whose colors are the "
-                + $"values of A. {Reasons.Explain(new MatchingInstance(Graph.Name(), null), certificate, context)}",
+            { Certificate: { } certificate } =>
+                $"No solution: there is no {wanted}, as the diagonal graph shows, whose colors are the values of A. "
+                + Reasons.Explain(new MatchingInstance(Graph.Name(), null), certificate, context),
             { Status: Status.Infeasible } => $"No solution: an exhaustive search found no {wanted}.",
             { Status: Status.ProbablyInfeasible } => $"Probably no solution: a randomized test found no {wanted}.",
             _ => $"The search gave up without finding an {wanted}, though one may exist.",
@@ -111,17 +118,24 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
         return SortedPairing.Solve(Problem, context) is { } order ? Found(Technique.ClosedForm, order) : null;
     }
 
-    private TransversalResult DecideByHall() => Cosets<T>.Find(Problem) is { } cosets && HallConstruction.Applies(cosets)
-        ? Refute(cosets) ?? Construct(cosets)
-        : throw new AtxException(
+    private TransversalResult DecideByHall()
+    {
+        if (Cosets<T>.Find(Problem) is { } cosets && HallConstruction.Applies(cosets))
+        {
+            return Refute(cosets) ?? Construct(cosets);
+        }
+
+        throw new AtxException(
             ErrorId.AlgorithmNotApplicable,
-            $"Hall's construction needs k >= m - 1, or B made of cosets of a subgroup that holds the differences of A, but k = {Problem.Size} "
-            + $"and m = {TransversalInstance.Show(Problem.Modulus)}. Use -Algorithm Auto.");
+            "Hall's construction needs k >= m - 1, or B made of cosets of a subgroup that holds the differences of A, "
+            + $"but k = {Problem.Size} and m = {TransversalInstance.Show(Problem.Modulus)}. Use -Algorithm Auto.");
+    }
 
     /// <summary>The refutation by the sum condition, if there is one.</summary>
-    private TransversalResult? Refute(Cosets<T>? cosets) => cosets is not null && SumCondition.Refute(Problem, cosets) is { } certificate
-        ? Unsolved(Outcome.Infeasible(Technique.Hall, certificate), SumCondition.Explain(Problem, cosets))
-        : null;
+    private TransversalResult? Refute(Cosets<T>? cosets) =>
+        cosets is not null && SumCondition.Refute(Problem, cosets) is { } certificate
+            ? Unsolved(Outcome.Infeasible(Technique.Hall, certificate), SumCondition.Explain(Problem, cosets))
+            : null;
 
     private TransversalResult Construct(Cosets<T> cosets)
     {
@@ -144,10 +158,11 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
 
         return DecideOnGraph(attempt =>
         {
-            ITechnique? general = null;
+            Auto? general = null;
             for (long moves = walk.UsualMoves; ; moves += moves / 2)
             {
-                if (moves >= Graph.EdgeCount / 2 && (general ??= new Auto(Graph.Problem, attempt)).Advance(StepsPerMove * moves) is { } outcome)
+                general ??= moves >= Graph.EdgeCount / 2 ? new Auto(Graph.Problem, attempt) : null;
+                if (general?.Advance(StepsPerMove * moves) is { } outcome)
                 {
                     return outcome;
                 }
@@ -163,8 +178,12 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
     private TransversalResult Walk(TransversalWalk<T> walk, string excuse)
     {
         T[]? order = walk.Advance(Patience * walk.UsualMoves) ?? (IsSolvableByAlon ? walk.Advance(long.MaxValue) : null);
-        return order is null
-            ? Unsolved(Outcome.Unknown(Technique.LocalSearch), $"No order of B with distinct sums was found, though one may exist. {excuse}")
-            : Found(Technique.LocalSearch, order);
+        if (order is not null)
+        {
+            return Found(Technique.LocalSearch, order);
+        }
+
+        string reason = $"No order of B with distinct sums was found, though one may exist. {excuse}";
+        return Unsolved(Outcome.Unknown(Technique.LocalSearch), reason);
     }
 }

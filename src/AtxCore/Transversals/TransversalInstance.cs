@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using static System.FormattableString;
 
 namespace AtxCore.Transversals;
 
@@ -115,19 +114,22 @@ public sealed class TransversalInstance
     {
         if (a == 0 || b == 0)
         {
-            throw new AtxException(ErrorId.EmptyInput, $"{(a == 0 ? "A" : "B")} is empty. Give A and B at least one element each.");
+            throw new AtxException(
+                ErrorId.EmptyInput, $"{(a == 0 ? "A" : "B")} is empty. Give A and B at least one element each.");
         }
 
         if (a != b)
         {
             throw new AtxException(
-                ErrorId.LengthMismatch, $"A has {Wording.Count(a, "element")} and B has {Wording.Count(b, "element")}. They must be equally long.");
+                ErrorId.LengthMismatch,
+                $"A has {Wording.Count(a, "element")} and B has {Wording.Count(b, "element")}. They must be equally long.");
         }
 
         if (a > SizeLimit)
         {
             throw new AtxException(
-                ErrorId.LimitExceeded, $"A and B may have at most {Wording.Count(SizeLimit, "element")} each. Use a smaller instance.");
+                ErrorId.LimitExceeded,
+                $"A and B may have at most {Wording.Count(SizeLimit, "element")} each. Use a smaller instance.");
         }
     }
 
@@ -146,7 +148,7 @@ public sealed class TransversalInstance
 
     private static AtxException Duplicate(Array b, int later, int earlier, object modulus) => new(
         ErrorId.DuplicateResidue,
-        Invariant($"B[{later}] = {Show(b.GetValue(later)!)} and B[{earlier}] = {Show(b.GetValue(earlier)!)} are the same residue ")
+        $"B[{later}] = {Show(b.GetValue(later)!)} and B[{earlier}] = {Show(b.GetValue(earlier)!)} are the same residue "
         + $"modulo {Show(modulus)}. B must be a set; only A may repeat values.");
 
     private Array ReduceBig(Array values, CancellationToken cancellationToken)

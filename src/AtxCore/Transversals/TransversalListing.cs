@@ -38,7 +38,8 @@ internal sealed class TransversalListing<T>(TransversalInstance instance, SolveC
         if (!Graph.IsWithinLimit)
         {
             yield return _dispatcher.Unsolved(
-                Outcome.Unknown(Technique.LocalSearch), $"There may be more solutions than these, but they cannot be listed. {Graph.Excess}");
+                Outcome.Unknown(Technique.LocalSearch),
+                $"There may be more solutions than these, but they cannot be listed. {Graph.Excess}");
             yield break;
         }
 

@@ -26,8 +26,7 @@ public sealed class TransversalResult : Result
     public Array Sums => field ??= Instance.IsSmall ? Add(Instance.As<long>()) : Add(Instance.As<BigInteger>());
 
     /// <summary>Each element of A with its partner and their sum; empty unless a solution was found.</summary>
-    public TransversalPair[] Pairs => field ??=
-        [.. Enumerable.Range(0, Sums.Length).Select(i => new TransversalPair(A.GetValue(i)!, Order.GetValue(i)!, Sums.GetValue(i)!))];
+    public TransversalPair[] Pairs => field ??= [.. Enumerable.Range(0, Sums.Length).Select(PairAt)];
 
     internal TransversalInstance Instance { get; }
 
@@ -37,6 +36,8 @@ public sealed class TransversalResult : Result
     /// <summary>Rebuilds a saved result without judging it. The order may be of either integer type, and unreduced.</summary>
     internal static TransversalResult Restore(Verdict verdict, TransversalInstance instance, Array order) =>
         new(verdict, instance, instance.Reduce(order));
+
+    private TransversalPair PairAt(int index) => new(A.GetValue(index)!, Order.GetValue(index)!, Sums.GetValue(index)!);
 
     private T[] Add<T>(TransversalProblem<T> problem)
         where T : struct, IBinaryInteger<T> => [.. problem.A.Zip((T[])Order, problem.Group.Add)];

@@ -40,7 +40,9 @@ public static class TransversalSolver
         Enumeration.DemandExhaustive(context.Options, "count");
         try
         {
-            return instance.IsSmall ? TransversalCounter.Count<long>(instance, context) : TransversalCounter.Count<BigInteger>(instance, context);
+            return instance.IsSmall
+                ? TransversalCounter.Count<long>(instance, context)
+                : TransversalCounter.Count<BigInteger>(instance, context);
         }
         catch (TimeLimitException)
         {

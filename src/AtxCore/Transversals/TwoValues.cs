@@ -27,9 +27,15 @@ internal static class TwoValues
         var order = new T[problem.Size];
         for (int i = 0, nextRaised = 0, nextPlain = 0; i < order.Length; i++)
         {
-            order[i] = problem.A[i] == raised
-                ? lineup[nextRaised < fromPaths ? nextRaised++ : ^(++nextRaised - fromPaths)]
-                : lineup[fromPaths + nextPlain++];
+            if (problem.A[i] == raised)
+            {
+                order[i] = nextRaised < fromPaths ? lineup[nextRaised] : lineup[^(1 + nextRaised - fromPaths)];
+                nextRaised++;
+            }
+            else
+            {
+                order[i] = lineup[fromPaths + nextPlain++];
+            }
         }
 
         return order;

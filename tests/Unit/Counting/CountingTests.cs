@@ -14,8 +14,12 @@ public class CountingTests
     [Theory]
     [InlineData(Algorithm.Auto)]
     [InlineData(Algorithm.Backtracking)]
-    public void AgreesWithBruteForce(Algorithm algorithm) => Gen.OneOf(RandomProblems.Exact(), RandomProblems.Bounded(12, 22)).ForAll(2000, problem =>
-        Assert.Equal(BruteForce.Solutions(problem).Count(), SolutionCounter.Count(problem, new SolveContext(new SolverOptions { Algorithm = algorithm }))));
+    public void AgreesWithBruteForce(Algorithm algorithm) =>
+        Gen.OneOf(RandomProblems.Exact(), RandomProblems.Bounded(12, 22)).ForAll(2000, problem =>
+        {
+            var context = new SolveContext(new SolverOptions { Algorithm = algorithm });
+            Assert.Equal(BruteForce.Solutions(problem).Count(), SolutionCounter.Count(problem, context));
+        });
 
     [Theory]
     [InlineData(1, 0)]
@@ -61,35 +65,41 @@ public class CountingTests
     [InlineData("A008793", 6)]
     public void GivesThePublishedSequences(string id, int last)
     {
-        string[] terms = File.ReadLines(SharedData.PathOf("data/oeis.tsv")).Single(line => line.StartsWith(id, StringComparison.Ordinal)).Split('\t')[3].Split(',');
+        IEnumerable<string> lines = File.ReadLines(SharedData.PathOf("data/oeis.tsv"));
+        string[] terms = lines.Single(line => line.StartsWith(id, StringComparison.Ordinal)).Split('\t')[3].Split(',');
         for (int n = 1; n <= last; n++)
         {
             Problem problem = id switch
             {
-                "A006717" => Problem.Exact(Shapes.Graph(Shapes.CyclicSquare((2 * n) + 1)), [.. Enumerable.Repeat(1, (2 * n) + 1)]),
+                "A006717" => Rainbow(Shapes.Graph(Shapes.CyclicSquare((2 * n) + 1)), (2 * n) + 1),
                 "A004003" => Shapes.AnyColors(Shapes.Graph(Shapes.Board(2 * n, 2 * n)), 2 * n * n),
                 _ => Problem.Exact(Shapes.Graph(Shapes.Hexagon(n)), [n * n, n * n, n * n]),
             };
-            Assert.Equal(BigInteger.Parse(terms[n], CultureInfo.InvariantCulture), SolutionCounter.Count(problem, new SolveContext()));
+            BigInteger expected = BigInteger.Parse(terms[n], CultureInfo.InvariantCulture);
+            Assert.Equal(expected, SolutionCounter.Count(problem, new SolveContext()));
         }
     }
 
     [SharedFact]
     public void GivesThePublishedTransversalsOfLatinSquares()
     {
-        string[][] rows = [.. File.ReadLines(SharedData.PathOf("data/latin-squares/transversal-counts.tsv")).Skip(1).Select(line => line.Split('\t'))];
+        string table = SharedData.PathOf("data/latin-squares/transversal-counts.tsv");
+        string[][] rows = [.. File.ReadLines(table).Skip(1).Select(line => line.Split('\t'))];
         Assert.NotEmpty(rows);
         foreach (IGrouping<string, string[]> file in rows.GroupBy(row => row[0]))
         {
-            int[] symbols = [.. File.ReadAllText(SharedData.PathOf($"data/latin-squares/{file.Key}")).Split(')').SkipLast(1).Select(cell => Parse(cell.Split(',')[^1]))];
+            string text = File.ReadAllText(SharedData.PathOf($"data/latin-squares/{file.Key}"));
+            int[] symbols = [.. text.Split(')').SkipLast(1).Select(cell => Parse(cell.Split(',')[^1]))];
             foreach (string[] row in file)
             {
                 (int square, int order) = (Parse(row[1]) - 1, Parse(row[2]));
                 DenseGraph graph = Shapes.Graph(Shapes.Square(order, (i, j) => symbols[(((square * order) + i) * order) + j]));
-                Assert.Equal(Parse(row[3]), SolutionCounter.Count(Problem.Exact(graph, [.. Enumerable.Repeat(1, order)]), new SolveContext()));
+                Assert.Equal(Parse(row[3]), SolutionCounter.Count(Rainbow(graph, order), new SolveContext()));
             }
         }
 
         static int Parse(string text) => int.Parse(text, CultureInfo.InvariantCulture);
     }
+
+    private static Problem Rainbow(DenseGraph graph, int colors) => Problem.Exact(graph, [.. Enumerable.Repeat(1, colors)]);
 }

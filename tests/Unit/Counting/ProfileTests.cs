@@ -8,7 +8,8 @@ namespace AtxCore.Tests.Counting;
 
 public class ProfileTests
 {
-    private static readonly Gen<(DenseGraph Graph, int Size)> Samples = Gen.Select(RandomProblems.Graphs(12, 16, 3), Gen.Int[-2, 5]);
+    private static readonly Gen<(DenseGraph Graph, int Size)> Samples =
+        Gen.Select(RandomProblems.Graphs(12, 16, 3), Gen.Int[-2, 5]);
 
     [Theory]
     [InlineData(Algorithm.Auto)]
@@ -25,7 +26,7 @@ public class ProfileTests
             _ => (new MatchingGoal { Size = sample.Size }, sample.Size),
         };
         IEnumerable<int[]> expected = all.Where(edges => edges.Length == (size ?? edges.Length))
-            .Select(edges => Enumerable.Range(0, graph.Colors.Count).Select(color => edges.Count(edge => graph.EdgeColor[edge] == color)).ToArray());
+            .Select(edges => graph.Colors.Select((_, color) => edges.Count(edge => graph.EdgeColor[edge] == color)).ToArray());
         ColorCountProfile profile = ColorCountProfile.Find(graph, goal, new SolverOptions { Algorithm = algorithm });
         Assert.Equal(Sorted(expected), profile.Points.Select(point => point.Counts.Values.ToArray()));
         Assert.InRange(profile.ErrorBound, 0, algorithm == Algorithm.Algebraic ? 1e-9 : 0);
@@ -39,7 +40,8 @@ public class ProfileTests
         int smallest = Math.Clamp(sample.Size, 0, largest);
         Problem problem = Shapes.AnyColors(sample.Graph, largest);
         var context = new SolveContext();
-        (ProfileTable table, ProfileSearch search) = (new(problem, smallest, context), new(problem, smallest, new Inquiry(context)));
+        var table = new ProfileTable(problem, smallest, context);
+        var search = new ProfileSearch(problem, smallest, new Inquiry(context));
         new Coroutine(table.Run().Concat(search.Run()), context).Advance(long.MaxValue);
         int[][] expected = Sorted(all.Where(edges => edges.Length >= smallest).Select(edges => problem.CountColors(edges)));
         Assert.Equal(expected, table.Vectors.Order(SequenceComparer.Instance));
@@ -47,8 +49,9 @@ public class ProfileTests
     });
 
     [Fact]
-    public void AChessboardHasEveryEvenNumberOfHorizontalDominoes() =>
-        Assert.Equal(Enumerable.Range(0, 17).Select(half => 2 * half), Perfect(Shapes.Board(8, 8)).Points.Select(point => point.Counts["c0"]));
+    public void AChessboardHasEveryEvenNumberOfHorizontalDominoes() => Assert.Equal(
+        Enumerable.Range(0, 17).Select(half => 2 * half),
+        Perfect(Shapes.Board(8, 8)).Points.Select(point => point.Counts["c0"]));
 
     [Fact]
     public void SmallerSizesAreNotAskedForWhatTheyInherit()
@@ -70,18 +73,21 @@ public class ProfileTests
     [Fact]
     public void GivesTheDiagonalSumsOfPermutationMatrices() => Assert.Equal(
         [1, 2, 5, 16, 59, 246, 1105],
-        Enumerable.Range(1, 7).Select(order => Perfect(Shapes.Square(order, (row, column) => column - row + order)).Points.Count));
+        Enumerable.Range(1, 7)
+            .Select(order => Perfect(Shapes.Square(order, (row, column) => column - row + order)).Points.Count));
 
     [Fact]
     public void SaysWhenItWasCutShort()
     {
         ColoredGraph graph = Named(Shapes.Graph(Shapes.Square(50, (row, column) => row * column % 7)));
-        ColorCountProfile profile = ColorCountProfile.Find(graph, new MatchingGoal { Perfect = true }, new SolveContext { Countdown = 200 });
+        var context = new SolveContext { Countdown = 200 };
+        ColorCountProfile profile = ColorCountProfile.Find(graph, new MatchingGoal { Perfect = true }, context);
         Assert.NotEmpty(profile.Points);
         Assert.All(profile.Points, point => Assert.Equal((false, 1.0), (point.IsComplete, point.ErrorBound)));
     }
 
-    private static int[][] Sorted(IEnumerable<int[]> vectors) => [.. vectors.Distinct(SequenceComparer.Instance).Order(SequenceComparer.Instance)];
+    private static int[][] Sorted(IEnumerable<int[]> vectors) =>
+        [.. vectors.Distinct(SequenceComparer.Instance).Order(SequenceComparer.Instance)];
 
     private static ColoredGraph Named(DenseGraph graph) => Naming.Named(Shapes.AnyColors(graph, 0)).Graph;
 

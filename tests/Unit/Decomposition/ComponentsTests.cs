@@ -9,17 +9,26 @@ namespace AtxCore.Tests.Decomposition;
 
 public class ComponentsTests
 {
+    private static readonly Gen<DenseGraph> BipartiteGraphs =
+        RandomProblems.Graphs(12, 18, 1).Where(graph => graph.Sides is not null);
+
+    private static readonly Gen<(int, int, int)> AnyCycle =
+        Gen.Select(Gen.OneOf(2, 6, 6, 9, 12, 30, 31), Gen.Int[0, 2], Gen.Int[0, 2]);
+
     private static readonly Gen<Problem> Unions =
         from parts in Gen.OneOf(RandomProblems.Exact(5, 6, 3), RandomProblems.Bounded(5, 6, 3)).Array[2, 3]
         from copies in Gen.Int[1, 2]
         select Union([.. parts, .. Enumerable.Repeat(parts[0], copies - 1)]);
 
     [Fact]
-    public void KeepsEveryEdgeOfEverySolution() => RandomProblems.Bounded(12, 18).ForAll(3000, problem => Assert.Empty(
-        BruteForce.Solutions(problem).SelectMany(edges => edges).Except(UsableEdges.Restrict(problem, new SolveContext()).EdgeOrigin)));
+    public void KeepsEveryEdgeOfEverySolution() => RandomProblems.Bounded(12, 18).ForAll(3000, problem =>
+    {
+        int[] kept = UsableEdges.Restrict(problem, new SolveContext()).EdgeOrigin;
+        Assert.Empty(BruteForce.Solutions(problem).SelectMany(edges => edges).Except(kept));
+    });
 
     [Fact]
-    public void KeepsNoOtherEdgeOfABipartiteGraph() => RandomProblems.Graphs(12, 18, 1).Where(graph => graph.Sides is not null).ForAll(1000, graph =>
+    public void KeepsNoOtherEdgeOfABipartiteGraph() => BipartiteGraphs.ForAll(1000, graph =>
     {
         Problem problem = Shapes.AnyColors(graph, BruteForce.Matchings(graph).Max(edges => edges.Length));
         Assert.Equal(
@@ -35,7 +44,8 @@ public class ComponentsTests
         int decided = 0;
         Unions.ForAll(1500, problem =>
         {
-            Outcome outcome = new Components(problem, new SolveContext(), edges => edges <= mostEdgesOfAPiece ? long.MaxValue : 0).Advance(long.MaxValue);
+            var components = new Components(problem, new SolveContext(), edges => edges <= mostEdgesOfAPiece ? long.MaxValue : 0);
+            Outcome outcome = components.Advance(long.MaxValue);
             if (outcome.Status != Status.Unknown)
             {
                 decided++;
@@ -63,13 +73,18 @@ public class ComponentsTests
 
     [Fact]
     public void AgreesWithAPlainTableOnSubsetSums() =>
-        Gen.Select(Gen.Select(Gen.OneOf(2, 6, 6, 9, 12, 30, 31), Gen.Int[0, 2], Gen.Int[0, 2]).Array[2, 24], Gen.Int).ForAll(100, sample =>
+        Gen.Select(AnyCycle.Array[2, 24], Gen.Int).ForAll(100, sample =>
         {
             var (cycles, random) = (sample.Item1, new Random(sample.Item2));
             HashSet<(int, int)> sums = [(0, 0)];
             foreach ((int half, int first, int second) in cycles)
             {
-                sums = [.. from sum in sums from color in new[] { first, second } select (sum.Item1 + (color == 0 ? half : 0), sum.Item2 + (color == 1 ? half : 0))];
+                sums =
+                [
+                    .. from sum in sums
+                       from color in new[] { first, second }
+                       select (sum.Item1 + (color == 0 ? half : 0), sum.Item2 + (color == 1 ? half : 0)),
+                ];
             }
 
             (int red, int blue) = sums.Order().ElementAt(random.Next(sums.Count));
@@ -77,7 +92,8 @@ public class ComponentsTests
             red += red + blue < size ? random.Next(2) : 0;
             Problem problem = Problem.Exact(Shapes.Graph(Shapes.Cycles(cycles)), [red, blue, size - red - blue]);
             Status status = new Components(problem, new SolveContext()).Advance(long.MaxValue).Status;
-            Assert.True(status == (sums.Contains((red, blue)) ? Status.Found : Status.Infeasible) || (status == Status.Unknown && problem.Lower.Contains(0)));
+            Status expected = sums.Contains((red, blue)) ? Status.Found : Status.Infeasible;
+            Assert.True(status == expected || (status == Status.Unknown && problem.Lower.Contains(0)));
         });
 
     [Theory]
@@ -87,7 +103,8 @@ public class ComponentsTests
     public void SolvesThousandsOfCycles(int colors)
     {
         var random = new Random(colors);
-        (int Half, int First, int Second)[] cycles = [.. Enumerable.Range(0, 2000).Select(_ => (random.Next(2, 20), random.Next(colors), random.Next(colors)))];
+        (int Half, int First, int Second)[] cycles =
+            [.. Enumerable.Range(0, 2000).Select(_ => (random.Next(2, 20), random.Next(colors), random.Next(colors)))];
         var counts = new int[colors];
         foreach ((int half, int first, int second) in cycles)
         {
@@ -101,7 +118,8 @@ public class ComponentsTests
     [Fact]
     public void RefutesAResidueThatAFewOddPiecesCannotReach()
     {
-        (int, int, int)[] cycles = [.. Enumerable.Range(0, 900).Select(i => (7 * (1 + (i % 2)), i % 3, (i + 1) % 3)), (8, 0, 1), (50, 1, 2)];
+        (int, int, int)[] cycles =
+            [.. Enumerable.Range(0, 900).Select(i => (7 * (1 + (i % 2)), i % 3, (i + 1) % 3)), (8, 0, 1), (50, 1, 2)];
         int size = cycles.Sum(cycle => cycle.Item1);
         Problem problem = Problem.Exact(Shapes.Graph(Shapes.Cycles(cycles)), [3153, 3150, size - 6303]);
         Assert.Equal(Status.Infeasible, new Components(problem, new SolveContext()).Advance(30_000_000)?.Status);
@@ -123,6 +141,7 @@ public class ComponentsTests
             }
         }
 
-        return new Problem(new DenseGraph(vertices, [.. source], [.. target], [.. color]), lower, upper, parts.Sum(part => part.Size));
+        var graph = new DenseGraph(vertices, [.. source], [.. target], [.. color]);
+        return new Problem(graph, lower, upper, parts.Sum(part => part.Size));
     }
 }

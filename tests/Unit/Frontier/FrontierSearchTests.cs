@@ -8,8 +8,10 @@ namespace AtxCore.Tests.Frontier;
 
 public class FrontierSearchTests
 {
+    private static readonly Gen<Problem> Problems = Gen.OneOf(RandomProblems.Exact(), RandomProblems.Bounded(12, 20, 8));
+
     [Fact]
-    public void AgreesWithBruteForce() => Gen.OneOf(RandomProblems.Exact(), RandomProblems.Bounded(12, 20, 8)).ForAll(3000, problem =>
+    public void AgreesWithBruteForce() => Problems.ForAll(3000, problem =>
     {
         Outcome outcome = new FrontierSearch(problem, new SolveContext()).Advance(long.MaxValue);
         Assert.Equal(BruteForce.IsSolvable(problem) ? Status.Found : Status.Infeasible, outcome.Status);
@@ -29,7 +31,9 @@ public class FrontierSearchTests
     }
 
     [Fact]
-    public void GivesUpOnAWideGraph() => Assert.Equal(
-        Status.Unknown,
-        new FrontierSearch(Shapes.AnyColors(Shapes.Graph(Shapes.CyclicSquare(40)), 40), new SolveContext()).Advance(100_000)?.Status);
+    public void GivesUpOnAWideGraph()
+    {
+        Problem problem = Shapes.AnyColors(Shapes.Graph(Shapes.CyclicSquare(40)), 40);
+        Assert.Equal(Status.Unknown, new FrontierSearch(problem, new SolveContext()).Advance(100_000)?.Status);
+    }
 }

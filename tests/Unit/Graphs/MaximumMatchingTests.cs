@@ -38,7 +38,7 @@ public class MaximumMatchingTests
                     : (random.Next(2 * half), random.Next(2 * half))),
                 .. Enumerable.Range(0, half).Select(i => (i, half + i)),
             ];
-            var graph = new DenseGraph(2 * half, [.. edges.Select(e => e.Item1)], [.. edges.Select(e => e.Item2)], new int[edges.Length]);
+            DenseGraph graph = Shapes.Graph(edges.Select(edge => (edge.Item1, edge.Item2, 0)));
             AssertMatching(graph, half, MaximumMatching.Find(graph, new SolveContext()));
         }
     }

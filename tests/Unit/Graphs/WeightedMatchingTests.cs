@@ -17,7 +17,8 @@ public sealed class WeightedMatchingTests
             long[] prices = RandomPrices(random, 8);
             double share = random.Next(3) / 2.0;
             bool[] required = [.. Enumerable.Range(0, graph.VertexCount).Select(_ => random.NextDouble() < share)];
-            foreach (IGrouping<int, int[]> group in BruteForce.Matchings(graph).Where(CoversRequired).GroupBy(edges => edges.Length))
+            IEnumerable<int[]> covering = BruteForce.Matchings(graph).Where(CoversRequired);
+            foreach (IGrouping<int, int[]> group in covering.GroupBy(edges => edges.Length))
             {
                 (int[] edges, BoundStep bound) = Solve(graph, prices, group.Key, required);
                 Assert.Contains(group, matching => matching.SequenceEqual(edges.Order()));
@@ -28,7 +29,8 @@ public sealed class WeightedMatchingTests
             long Weight(int[] edges) => edges.Sum(edge => prices[graph.Color[edge]]);
 
             bool CoversRequired(int[] edges) => Enumerable.Range(0, graph.VertexCount)
-                .All(vertex => !required[vertex] || edges.Any(edge => graph.Source[edge] == vertex || graph.Target[edge] == vertex));
+                .Where(vertex => required[vertex])
+                .All(vertex => edges.Any(edge => graph.Source[edge] == vertex || graph.Target[edge] == vertex));
         });
 
     [Fact]

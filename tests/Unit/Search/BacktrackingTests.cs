@@ -8,8 +8,10 @@ namespace AtxCore.Tests.Search;
 
 public class BacktrackingTests
 {
+    private static readonly Gen<Problem> Problems = Gen.OneOf(RandomProblems.Exact(), RandomProblems.Bounded());
+
     [Fact]
-    public void AgreesWithBruteForceInSmallSlices() => Gen.OneOf(RandomProblems.Exact(), RandomProblems.Bounded()).ForAll(4000, problem =>
+    public void AgreesWithBruteForceInSmallSlices() => Problems.ForAll(4000, problem =>
     {
         var search = new Backtracking(problem, new SolveContext());
         Outcome? outcome;
@@ -37,7 +39,10 @@ public class BacktrackingTests
     public void JumpsOutOfAPigeonholeArgument()
     {
         // Twenty vertices share nineteen neighbors, although the sides are equally large.
-        var edges = from left in Enumerable.Range(0, 40) from right in Enumerable.Range(40, left < 20 ? 19 : 40) select (left, right, 0);
-        Assert.Equal(Status.Infeasible, new Backtracking(Problem.Exact(Shapes.Graph(edges), [40]), new SolveContext()).Advance(1_000_000)?.Status);
+        var edges = from left in Enumerable.Range(0, 40)
+                    from right in Enumerable.Range(40, left < 20 ? 19 : 40)
+                    select (left, right, 0);
+        Problem problem = Problem.Exact(Shapes.Graph(edges), [40]);
+        Assert.Equal(Status.Infeasible, new Backtracking(problem, new SolveContext()).Advance(1_000_000)?.Status);
     }
 }

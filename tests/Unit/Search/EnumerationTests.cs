@@ -12,7 +12,7 @@ public class EnumerationTests
     [InlineData(null)]
     [InlineData(1)]
     [InlineData(150)]
-    public void ListsEachSolutionOnceHoweverOftenItStalls(int? patience) => RandomProblems.Bounded(12, 24, 3).ForAll(500, problem =>
+    public void ListsEachSolutionOnceDespiteStalls(int? patience) => RandomProblems.Bounded(12, 24, 3).ForAll(500, problem =>
     {
         int[][] expected = [.. BruteForce.Solutions(problem)];
         if (expected.Length > 0)
@@ -28,7 +28,9 @@ public class EnumerationTests
     {
         var (graph, goal) = problem.Named();
         goal = goal with { Size = null, Maximum = true };
-        int[][] expected = Enumerable.Range(0, 6).Select(size => BruteForce.Solutions(problem.WithSize(size)).ToArray()).LastOrDefault(all => all.Length > 0, []);
+        int[][] expected = Enumerable.Range(0, 6)
+            .Select(size => BruteForce.Solutions(problem.WithSize(size)).ToArray())
+            .LastOrDefault(all => all.Length > 0, []);
         MatchingResult[] results = [.. MatchingEnumerator.All(graph, goal)];
         if (expected.Length == 0)
         {
@@ -37,14 +39,17 @@ public class EnumerationTests
         }
 
         Assert.All(results, result => Assert.True(result.IsOptimal));
-        Assert.Equal(expected.Order(SequenceComparer.Instance), results.Select(result => result.EdgeIndexes).Order(SequenceComparer.Instance));
+        Assert.Equal(
+            expected.Order(SequenceComparer.Instance),
+            results.Select(result => result.EdgeIndexes).Order(SequenceComparer.Instance));
     });
 
     [Fact]
     public void ACutListEndsInUnknown()
     {
         var (graph, goal) = Naming.Named(Shapes.AnyColors(Shapes.Graph(Shapes.Board(8, 8)), 32));
-        MatchingResult[] results = [.. MatchingEnumerator.All(new MatchingInstance(graph, goal), () => new SolveContext { Countdown = 300 })];
+        var instance = new MatchingInstance(graph, goal);
+        MatchingResult[] results = [.. MatchingEnumerator.All(instance, () => new SolveContext { Countdown = 300 })];
         Assert.Equal(Status.Unknown, results[^1].Status);
         Assert.Equal([Status.Found], results[..^1].Select(result => result.Status).Distinct());
     }

@@ -76,16 +76,21 @@ public class WalkTests
         Assert.InRange(mended, 50, int.MaxValue);
     }
 
-    private static void AgreesWithBruteForce(bool bounded, Func<Problem, SolveContext, ITechnique> create) => Problems(bounded, problem =>
-        AssertRight(problem, create(problem, new SolveContext()).Advance(BruteForce.IsSolvable(problem) ? 1_000_000 : 5_000)));
-
-    private static void Problems(bool bounded, Action<Problem> check) => (bounded ? RandomProblems.Bounded() : RandomProblems.Exact()).ForAll(2000, problem =>
-    {
-        if (Dispatcher.DecideTrivially(problem) is null)
+    private static void AgreesWithBruteForce(bool bounded, Func<Problem, SolveContext, ITechnique> create) =>
+        Problems(bounded, problem =>
         {
-            check(Subproblem.OfAllowedColors(problem).Problem);
-        }
-    });
+            long steps = BruteForce.IsSolvable(problem) ? 1_000_000 : 5_000;
+            AssertRight(problem, create(problem, new SolveContext()).Advance(steps));
+        });
+
+    private static void Problems(bool bounded, Action<Problem> check) =>
+        (bounded ? RandomProblems.Bounded() : RandomProblems.Exact()).ForAll(2000, problem =>
+        {
+            if (Dispatcher.DecideTrivially(problem) is null)
+            {
+                check(Subproblem.OfAllowedColors(problem).Problem);
+            }
+        });
 
     private static void AssertRight(Problem problem, Outcome outcome)
     {

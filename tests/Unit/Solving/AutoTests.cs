@@ -42,7 +42,9 @@ public class AutoTests
         (Problem problem, bool isSolvable) = HostileFamilies.Create(name, n: 200, seed: 1);
         Outcome outcome = Auto.Decide(problem, new SolveContext());
         Assert.Equal(isSolvable ? Status.Found : Status.Infeasible, outcome.Status);
-        Assert.True(isSolvable ? BruteForce.IsSolution(problem, outcome.Edges) : InfeasibilityChecker.Check(problem, outcome.Certificate).IsValid);
+        Assert.True(isSolvable
+            ? BruteForce.IsSolution(problem, outcome.Edges)
+            : InfeasibilityChecker.Check(problem, outcome.Certificate).IsValid);
     }
 
     [Fact]
@@ -62,8 +64,7 @@ public class AutoTests
     {
         // A Latin square of order 6 without a transversal, which neither a bound nor a congruence explains.
         string cells = "012345123450234501351024405132540213";
-        int[] places = [.. Enumerable.Range(0, cells.Length)];
-        var square = new DenseGraph(12, [.. places.Select(i => i / 6)], [.. places.Select(i => 6 + (i % 6))], [.. cells.Select(symbol => symbol - '0')]);
+        DenseGraph square = Shapes.Graph(Shapes.Square(6, (row, column) => cells[(6 * row) + column] - '0'));
         Assert.Equal(Status.Infeasible, Auto.Decide(Problem.Exact(square, [1, 1, 1, 1, 1, 1]), new SolveContext()).Status);
     }
 
@@ -71,7 +72,8 @@ public class AutoTests
     public void HallTakesNoGraph()
     {
         var problem = Problem.Exact(new DenseGraph(2, [0], [1], [0]), [1]);
-        var error = Assert.Throws<AtxException>(() => Dispatcher.Decide(problem, new SolveContext(new() { Algorithm = Algorithm.Hall })));
+        var context = new SolveContext(new() { Algorithm = Algorithm.Hall });
+        var error = Assert.Throws<AtxException>(() => Dispatcher.Decide(problem, context));
         Assert.Equal(ErrorId.AlgorithmNotApplicable, error.Id);
     }
 }

@@ -2,6 +2,7 @@ using AtxCore.Checking;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 using AtxCore.Tests.Support;
+using CsCheck;
 
 namespace AtxCore.Tests.Solving;
 
@@ -25,7 +26,7 @@ public class OptimizationTests
     [InlineData(false, 1)]
     [InlineData(true, 2)]
     [InlineData(false, -1)]
-    public void NearestAgreesWithBruteForce(bool bounded, int fewer) => (bounded ? RandomProblems.Bounded() : RandomProblems.Exact()).ForAll(1500, problem =>
+    public void NearestAgreesWithBruteForce(bool bounded, int fewer) => Problems(bounded).ForAll(1500, problem =>
     {
         problem = problem.WithSize(Math.Max(0, problem.Size - fewer));
         var (graph, goal) = problem.Named();
@@ -56,13 +57,16 @@ public class OptimizationTests
                 Assert.True(maximum.IsOptimal != true || maximum.Edges.Length == largest);
                 cutMaximum += maximum is { Status: Status.Found, IsOptimal: false } ? 1 : 0;
 
-                MatchingResult nearest = MatchingSolver.SolveOrNearest(new MatchingInstance(graph, goal), new SolveContext { Countdown = countdown }).Nearest;
+                var context = new SolveContext { Countdown = countdown };
+                MatchingResult nearest = MatchingSolver.SolveOrNearest(new MatchingInstance(graph, goal), context).Nearest;
                 Assert.True(nearest?.IsOptimal != true || nearest.Distance == least);
                 cutNearest += nearest?.IsOptimal == false ? 1 : 0;
             }
         });
         Assert.True(cutMaximum > 0 && cutNearest > 0);
     }
+
+    private static Gen<Problem> Problems(bool bounded) => bounded ? RandomProblems.Bounded() : RandomProblems.Exact();
 
     private static MatchingInstance AsMaximum(Problem problem)
     {

@@ -15,7 +15,9 @@ public sealed class ScarceColorsTests
         Gen.Select(RandomProblems.Graphs(vertices: 12, edges: 18, colors: 10), Gen.Int[0, 2].Array[10]).ForAll(600, pair =>
         {
             var problem = new Problem(pair.Item1, new int[10], pair.Item2, 0);
-            int optimum = BruteForce.Matchings(problem.Graph).Where(edges => BruteForce.IsSolution(problem.WithSize(edges.Length), edges)).Max(edges => edges.Length);
+            int optimum = BruteForce.Matchings(problem.Graph)
+                .Where(edges => BruteForce.IsSolution(problem.WithSize(edges.Length), edges))
+                .Max(edges => edges.Length);
             var scarce = new ScarceColors(problem, [], new SolveContext());
             scarce.Advance(1_000_000, enough: int.MaxValue);
             Assert.True(BruteForce.IsSolution(problem.WithSize(scarce.Best.Length), scarce.Best));
@@ -35,7 +37,8 @@ public sealed class ScarceColorsTests
             // Squaring makes hubs and plentiful colors.
             DenseGraph graph = Shapes.Graph(Enumerable.Range(0, 120).Select(_ => (Skewed(30), 30 + Skewed(80), Skewed(40))));
             int[] caps = [.. Enumerable.Range(0, 40).Select(_ => random.Next(1, 3))];
-            long ceiling = ColorGroup.Split(graph, [.. Enumerable.Range(0, 120)], caps).Sum(group => RoundedBound.Of(group, 100_000, new SolveContext()));
+            long ceiling = ColorGroup.Split(graph, [.. Enumerable.Range(0, 120)], caps)
+                .Sum(group => RoundedBound.Of(group, 100_000, new SolveContext()));
             int optimum = CpSat.LargestSize(new Problem(graph, new int[40], caps, 0)).Value;
             Assert.InRange(ceiling, optimum, long.MaxValue);
             tight += ceiling == optimum ? 1 : 0;
@@ -54,9 +57,11 @@ public sealed class ScarceColorsTests
         IEnumerable<(int, int, int)> squares = Enumerable.Range(0, Squares).SelectMany(square => Shapes.CyclicSquare(2)
             .Select(edge => (Hubs + (4 * square) + edge.Item1, Hubs + (4 * square) + edge.Item2, (2 * square) + edge.Item3))
             .Append((square % Hubs, Hubs + (4 * square), 2 * square)));
-        IEnumerable<(int, int, int)> spokes = Enumerable.Range(0, 2 * Hubs).Select(spoke => (spoke % Hubs, Hubs + (4 * Squares) + spoke, (2 * Squares) + spoke));
+        IEnumerable<(int, int, int)> spokes = Enumerable.Range(0, 2 * Hubs)
+            .Select(spoke => (spoke % Hubs, Hubs + (4 * Squares) + spoke, (2 * Squares) + spoke));
         int colors = 2 * (Squares + Hubs);
-        var scarce = new ScarceColors(new Problem(Shapes.Graph(squares.Concat(spokes)), new int[colors], [.. Enumerable.Repeat(1, colors)], 0), [], new SolveContext());
+        var problem = new Problem(Shapes.Graph(squares.Concat(spokes)), new int[colors], [.. Enumerable.Repeat(1, colors)], 0);
+        var scarce = new ScarceColors(problem, [], new SolveContext());
         scarce.Advance(1_000_000, enough: int.MaxValue);
         Assert.Equal((Squares + Hubs, Squares + Hubs), (scarce.Best.Length, scarce.Ceiling));
     }

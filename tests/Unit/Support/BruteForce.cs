@@ -16,7 +16,8 @@ internal static class BruteForce
         return edges.Length == problem.Size
             && edges.SelectMany(edge => new[] { graph.Source[edge], graph.Target[edge] }).Distinct().Count() == 2 * edges.Length
             && Enumerable.Range(0, problem.ColorCount).All(color =>
-                edges.Count(edge => graph.Color[edge] == color) is var count && count >= problem.Lower[color] && count <= problem.Upper[color]);
+                edges.Count(edge => graph.Color[edge] == color) is var count
+                && count >= problem.Lower[color] && count <= problem.Upper[color]);
     }
 
     /// <summary>Every matching of a graph with at most 64 vertices, the empty one included, with its edges ascending.</summary>

@@ -28,7 +28,9 @@ internal static class RandomProblems
         from n in Gen.Int[2, vertices]
         from h in Gen.Int[1, colors]
         from bipartite in Gen.Bool
-        from list in Gen.Select(Gen.Int[0, bipartite ? (n / 2) - 1 : n - 1], Gen.Int[bipartite ? n / 2 : 0, n - 1], Gen.Int[0, h - 1]).Array[0, edges]
+        let source = Gen.Int[0, bipartite ? (n / 2) - 1 : n - 1]
+        let target = Gen.Int[bipartite ? n / 2 : 0, n - 1]
+        from list in Gen.Select(source, target, Gen.Int[0, h - 1]).Array[0, edges]
         select new DenseGraph(n, [.. list.Select(e => e.Item1)], [.. list.Select(e => e.Item2)], [.. list.Select(e => e.Item3)]);
 
     /// <summary>Exact counts at or beside those of a large matching, so that both answers are common.</summary>
@@ -47,9 +49,13 @@ internal static class RandomProblems
             [.. exact.Upper.Select((count, color) => (int)Math.Min(int.MaxValue, (long)count + slack[color].Item2))],
             exact.Size);
 
-    public static string Describe(Problem problem) =>
-        $"{problem.Graph.VertexCount} vertices, size {problem.Size}, lower [{string.Join(',', problem.Lower)}], upper [{string.Join(',', problem.Upper)}], edges "
-        + string.Join(' ', problem.Graph.Color.Select((color, edge) => $"{problem.Graph.Source[edge]}-{problem.Graph.Target[edge]}:{color}"));
+    public static string Describe(Problem problem)
+    {
+        DenseGraph graph = problem.Graph;
+        IEnumerable<string> edges = graph.Color.Select((color, edge) => $"{graph.Source[edge]}-{graph.Target[edge]}:{color}");
+        return $"{graph.VertexCount} vertices, size {problem.Size}, lower [{string.Join(',', problem.Lower)}], "
+            + $"upper [{string.Join(',', problem.Upper)}], edges {string.Join(' ', edges)}";
+    }
 
     private static int[] NearbyCounts(DenseGraph graph, Random random)
     {

@@ -17,7 +17,9 @@ internal static class Shapes
 
     /// <summary>Rows against columns, with a color for each cell.</summary>
     public static IEnumerable<(int, int, int)> Square(int order, Func<int, int, int> color) =>
-        from row in Enumerable.Range(0, order) from column in Enumerable.Range(0, order) select (row, order + column, color(row, column));
+        from row in Enumerable.Range(0, order)
+        from column in Enumerable.Range(0, order)
+        select (row, order + column, color(row, column));
 
     public static IEnumerable<(int, int, int)> CyclicSquare(int order) => Square(order, (row, column) => (row + column) % order);
 

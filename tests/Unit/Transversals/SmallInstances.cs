@@ -19,7 +19,8 @@ internal static class SmallInstances
 
     public static IEnumerable<long[]> Multisets(int modulus, int size, int least = 0) => size == 0
         ? [[]]
-        : Enumerable.Range(least, modulus - least).SelectMany(first => Multisets(modulus, size - 1, first).Select(rest => (long[])[first, .. rest]));
+        : Enumerable.Range(least, modulus - least)
+            .SelectMany(first => Multisets(modulus, size - 1, first).Select(rest => (long[])[first, .. rest]));
 
     public static bool IsSolvable(TransversalInstance instance) => Solutions(instance).Any();
 
@@ -53,16 +54,19 @@ internal static class SmallInstances
         Assert.Equal(Big(instance.B).Order(), Big(order).Order());
         Assert.Equal(instance.Size, Big(instance.A).Zip(Big(order), (a, b) => (a + b) % instance.BigModulus).Distinct().Count());
 
-        static IEnumerable<BigInteger> Big(Array values) => values as BigInteger[] ?? ((long[])values).Select(value => (BigInteger)value);
+        static IEnumerable<BigInteger> Big(Array values) =>
+            values as BigInteger[] ?? ((long[])values).Select(value => (BigInteger)value);
     }
 
     private static TransversalInstance Draw(int order, int index, int support, Random random)
     {
         int modulus = order * index;
-        long[] b = [.. Range(modulus).OrderBy(x => x % index).Where(_ => random.Next(12) > 0).Take(random.Next(2, 9)).DefaultIfEmpty()];
+        IEnumerable<long> byCoset = Range(modulus).OrderBy(x => x % index);
+        long[] b = [.. byCoset.Where(_ => random.Next(12) > 0).Take(random.Next(2, 9)).DefaultIfEmpty()];
         random.Shuffle(b);
         int origin = random.Next(modulus);
-        long[] pool = [.. Range(support).Select(_ => (long)origin + (random.Next(10) == 0 ? random.Next(modulus) : index * random.Next(order)))];
+        long DrawValue() => origin + (random.Next(10) == 0 ? random.Next(modulus) : index * random.Next(order));
+        long[] pool = [.. Range(support).Select(_ => DrawValue())];
         return new TransversalInstance(random.GetItems(pool, b.Length), b, modulus);
     }
 }

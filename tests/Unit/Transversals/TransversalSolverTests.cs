@@ -45,7 +45,7 @@ public class TransversalSolverTests
     {
         string[] expected = [.. Solutions(instance).Order()];
         TransversalResult[] results = [.. TransversalSolver.All(instance)];
-        Assert.Equal(expected, results.Where(result => result.Status == Status.Found).Select(result => Key((long[])result.A, (long[])result.Order)).Order());
+        Assert.Equal(expected, results.Where(result => result.Status == Status.Found).Select(KeyOf).Order());
         Assert.Equal(Math.Max(1, expected.Length), results.Length);
         Assert.Equal(expected.Length, TransversalSolver.Count(instance).Solutions);
     });
@@ -55,20 +55,20 @@ public class TransversalSolverTests
     [InlineData(10, 0)]
     [InlineData(11, 37_851)]
     public void CountsTheTransversalsOfACyclicGroup(int modulus, int expected) =>
-        Assert.Equal(expected, TransversalSolver.Count(new TransversalInstance(Range(modulus), Range(modulus), modulus)).Solutions);
+        Assert.Equal(expected, TransversalSolver.Count(WholeGroup(modulus)).Solutions);
 
     [Fact]
     public void ListsWhereTheDiagonalGraphIsTooLarge()
     {
         TransversalInstance instance = new RandomInstance(10_007, 10_004, null, seed: 1).Next();
         Assert.Equal(ErrorId.LimitExceeded, Assert.Throws<AtxException>(() => DiagonalGraph.Build(instance)).Id);
-        Assert.Equal(5, TransversalSolver.All(instance).Take(5).Select(result => Key((long[])result.A, (long[])result.Order)).Distinct().Count());
+        Assert.Equal(5, TransversalSolver.All(instance).Take(5).Select(KeyOf).Distinct().Count());
     }
 
     [Fact]
     public void AListThatIsCutShortEndsWithUnknown()
     {
-        TransversalResult[] results = [.. TransversalSolver.All(new TransversalInstance(Range(11), Range(11), 11), new SolveContext { Countdown = 300 })];
+        TransversalResult[] results = [.. TransversalSolver.All(WholeGroup(11), new SolveContext { Countdown = 300 })];
         Assert.Equal([Status.Found, Status.Unknown], results.Select(result => result.Status).Distinct());
         Assert.Equal(Status.Unknown, results[^1].Status);
         Assert.Empty(results[^1].Sums);
@@ -99,10 +99,13 @@ public class TransversalSolverTests
     }
 
     [Theory]
-    [InlineData(new long[] { 0, 0, 0, 1 }, new long[] { 0, 1, 2, 3 }, 4, "must sum to 0 modulo 4 (Hall's theorem), but they sum to 1.")]
-    [InlineData(new long[] { 1, 1, 4 }, new long[] { 2, 5, 8 }, 9, "must sum to 3 modulo 9 (Hall's theorem, coset by coset), but they sum to 6.")]
+    [InlineData(new long[] { 0, 0, 0, 1 }, new long[] { 0, 1, 2, 3 }, 4,
+        "must sum to 0 modulo 4 (Hall's theorem), but they sum to 1.")]
+    [InlineData(new long[] { 1, 1, 4 }, new long[] { 2, 5, 8 }, 9,
+        "must sum to 3 modulo 9 (Hall's theorem, coset by coset), but they sum to 6.")]
     [InlineData(new long[] { 0, 0, 3, 3 }, new long[] { 0, 3, 6, 1 }, 9, "must go with 1 element of A whose sum is 6 modulo 9")]
-    [InlineData(new long[] { 0, 0, 0, 0, 0, 0, 0, 2, 4, 6 }, new long[] { 0, 2, 4, 6, 8, 10, 12, 14, 1, 3 }, 16, "2 elements of A whose sum is 12")]
+    [InlineData(new long[] { 0, 0, 0, 0, 0, 0, 0, 2, 4, 6 }, new long[] { 0, 2, 4, 6, 8, 10, 12, 14, 1, 3 }, 16,
+        "2 elements of A whose sum is 12")]
     public void TheSumConditionIsExplainedAndCertified(long[] a, long[] b, long modulus, string reason)
     {
         TransversalResult result = TransversalSolver.Solve(new TransversalInstance(a, b, modulus));
@@ -134,12 +137,17 @@ public class TransversalSolverTests
     [InlineData(8, Status.ProbablyInfeasible)]
     public void AProbableNoIsTriedAgainWhereAlonsTheoremApplies(int modulus, Status expected)
     {
-        var dispatcher = new TransversalDispatcher<long>(new TransversalInstance(Range(5), Range(5), modulus), new SolveContext());
+        var instance = new TransversalInstance(Range(5), Range(5), modulus);
+        var dispatcher = new TransversalDispatcher<long>(instance, new SolveContext());
         TransversalResult result = dispatcher.DecideOnGraph(attempt => attempt.Options.Seed == 0
             ? Outcome.ProbablyInfeasible(Technique.Algebraic, 1e-9)
             : Auto.Decide(dispatcher.Graph.Problem, attempt));
         Assert.Equal(expected, result.Status);
     }
+
+    private static TransversalInstance WholeGroup(int modulus) => new(Range(modulus), Range(modulus), modulus);
+
+    private static string KeyOf(TransversalResult result) => Key((long[])result.A, (long[])result.Order);
 
     private static void AssertDecides(TransversalInstance instance, bool solvable)
     {

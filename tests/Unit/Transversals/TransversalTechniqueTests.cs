@@ -101,8 +101,10 @@ public class TransversalTechniqueTests
     {
         (TransversalInstance instance, var random) = (pair.Item1, new Random(pair.Item2));
         (long[] a, long[] b, long modulus) = ((long[])instance.A, (long[])instance.B, (long)instance.Modulus);
-        long[] order = [.. b.Select(value => random.Next(15) == 0 ? random.NextInt64(modulus) : value).OrderBy(_ => random.Next())];
-        bool expected = order.Order().SequenceEqual(b.Order()) && a.Zip(order, (x, y) => (x + y) % modulus).Distinct().Count() == a.Length;
+        long[] order =
+            [.. b.Select(value => random.Next(15) == 0 ? random.NextInt64(modulus) : value).OrderBy(_ => random.Next())];
+        bool expected = order.Order().SequenceEqual(b.Order())
+            && a.Zip(order, (x, y) => (x + y) % modulus).Distinct().Count() == a.Length;
         Assert.Equal(expected, TransversalChecker.Check(instance, order).IsValid);
     });
 
