@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using AtxCore.Certificates;
 using static System.FormattableString;
 
@@ -11,7 +12,7 @@ internal sealed class SolveContext(SolverOptions? options = null)
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(500);
 
     private readonly int _callerThread = Environment.CurrentManagedThreadId;
-    private long _start = Stopwatch.GetTimestamp();
+    private StrongBox<long> _start = new(Stopwatch.GetTimestamp());
     private int _holds;
     private TimeSpan _nextProgress = ProgressInterval;
 
@@ -19,7 +20,7 @@ internal sealed class SolveContext(SolverOptions? options = null)
 
     public Technique Technique { get; private set; }
 
-    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start.Value);
 
     /// <summary>Lets tests strike the time limit after so many checkpoints, so that they repeat.</summary>
     public long Countdown { get; set; } = long.MaxValue;
@@ -67,9 +68,9 @@ internal sealed class SolveContext(SolverOptions? options = null)
 
     /// <summary>Stops charging the solve for time that a stream's consumer has spent.</summary>
     public void RewindTo(TimeSpan elapsed) =>
-        _start = Stopwatch.GetTimestamp() - (long)(elapsed.TotalSeconds * Stopwatch.Frequency);
+        _start.Value = Stopwatch.GetTimestamp() - (long)(elapsed.TotalSeconds * Stopwatch.Frequency);
 
-    /// <summary>A context with other settings on the same clock.</summary>
+    /// <summary>A context with other settings on the same clock, so that rewinding one rewinds both.</summary>
     public SolveContext With(SolverOptions settings) => new(settings) { _start = _start };
 
     /// <summary>A generator that depends only on the seed and the given stream.</summary>
