@@ -20,41 +20,20 @@ public static class MatchingEnumerator
     }
 
     /// <summary>The same, with a clock that starts when the listing does.</summary>
-    internal static IEnumerable<MatchingResult> All(MatchingInstance instance, Func<SolveContext> start)
-    {
-        SolveContext context = start();
-        using IEnumerator<MatchingResult> results = List(instance, context).GetEnumerator();
-        while (true)
-        {
-            MatchingResult result;
-            try
-            {
-                if (!results.MoveNext())
-                {
-                    yield break;
-                }
-
-                result = results.Current;
-            }
-            catch (TimeLimitException)
-            {
-                result = new MatchingResult(context.ConcludeOutOfTime(), instance.Graph, instance.Goal, []);
-            }
-
-            yield return result;
-            if (result.Status != Status.Found)
-            {
-                yield break;
-            }
-
-            context.RewindTo(result.Elapsed);
-        }
-    }
+    internal static IEnumerable<MatchingResult> All(MatchingInstance instance, Func<SolveContext> start) => ResultStream.Of(
+        start, context => List(instance, context), verdict => new MatchingResult(verdict, instance.Graph, instance.Goal, []));
 
     private static IEnumerable<MatchingResult> List(MatchingInstance instance, SolveContext context)
     {
         MatchingResult first = MatchingSolver.Solve(instance, context);
-        yield return first.IsOptimal == false ? throw new TimeLimitException() : first;
+
+        // The time limit has struck before the largest size was known.
+        if (first.IsOptimal == false)
+        {
+            throw new TimeLimitException();
+        }
+
+        yield return first;
         Problem problem = instance.Problem.WithSize(first.EdgeIndexes.Length);
         foreach (int[] edges in Enumeration.Solutions(problem, first.EdgeIndexes, context).Skip(1))
         {

@@ -19,7 +19,7 @@ internal sealed class TransversalListing<T>(TransversalInstance instance, SolveC
 
     private DiagonalGraph<T> Graph => _dispatcher.Graph;
 
-    public IEnumerator<TransversalResult> GetEnumerator()
+    public IEnumerable<TransversalResult> Results()
     {
         TransversalResult first = _dispatcher.Decide();
         T[] firstOrder = (T[])first.Order.Clone();

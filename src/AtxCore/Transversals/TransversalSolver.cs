@@ -22,15 +22,7 @@ public static class TransversalSolver
     public static IEnumerable<TransversalResult> All(TransversalInstance instance, SolverOptions? options = null)
     {
         Enumeration.DemandExhaustive(options ??= new SolverOptions(), "list");
-        return Stream();
-
-        IEnumerable<TransversalResult> Stream()
-        {
-            foreach (TransversalResult result in All(instance, new SolveContext(options)))
-            {
-                yield return result;
-            }
-        }
+        return All(instance, () => new SolveContext(options));
     }
 
     /// <summary>Counts the solutions exactly.</summary>
@@ -58,42 +50,17 @@ public static class TransversalSolver
         }
         catch (TimeLimitException)
         {
-            return OutOfTime(instance, context);
+            return new TransversalResult(context.ConcludeOutOfTime(), instance, null);
         }
     }
 
-    internal static IEnumerable<TransversalResult> All(TransversalInstance instance, SolveContext context)
-    {
-        using IEnumerator<TransversalResult> results = instance.IsSmall
-            ? new TransversalListing<long>(instance, context).GetEnumerator()
-            : new TransversalListing<BigInteger>(instance, context).GetEnumerator();
-        while (Next() is { } result)
-        {
-            yield return result;
-            if (result.Status != Status.Found)
-            {
-                break;
-            }
+    internal static IEnumerable<TransversalResult> All(TransversalInstance instance, Func<SolveContext> start) =>
+        ResultStream.Of(start, context => List(instance, context), verdict => new TransversalResult(verdict, instance, null));
 
-            context.RewindTo(result.Elapsed);
-        }
-
-        TransversalResult? Next()
-        {
-            try
-            {
-                return results.MoveNext() ? results.Current : null;
-            }
-            catch (TimeLimitException)
-            {
-                return OutOfTime(instance, context);
-            }
-        }
-    }
+    private static IEnumerable<TransversalResult> List(TransversalInstance instance, SolveContext context) => instance.IsSmall
+        ? new TransversalListing<long>(instance, context).Results()
+        : new TransversalListing<BigInteger>(instance, context).Results();
 
     private static TransversalResult Decide<T>(TransversalInstance instance, SolveContext context)
         where T : struct, IBinaryInteger<T> => new TransversalDispatcher<T>(instance, context).Decide();
-
-    private static TransversalResult OutOfTime(TransversalInstance instance, SolveContext context) =>
-        new(context.ConcludeOutOfTime(), instance, null);
 }
