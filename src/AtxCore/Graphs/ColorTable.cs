@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using static System.FormattableString;
 
 namespace AtxCore.Graphs;
 
@@ -36,7 +37,7 @@ internal sealed class ColorTable
             if (count < 0)
             {
                 throw new AtxException(
-                    ErrorId.InvalidCount, $"{parameter} asks for {count} edges of color '{key}'. Use 0 or more.");
+                    ErrorId.InvalidCount, Invariant($"{parameter} asks for {count} edges of color '{key}'. Use 0 or more."));
             }
 
             if (_numbers.TryGetValue(key, out int color))

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace AtxCore.Graphs;
 
 /// <summary>What is wanted of a matching, in the user's names. An empty goal means the graph's own counts.</summary>
@@ -55,7 +57,7 @@ public sealed record MatchingGoal
 
         if (Size < 0)
         {
-            throw new AtxException(ErrorId.InvalidCount, $"-Size is {Size}. Use 0 or more.");
+            throw new AtxException(ErrorId.InvalidCount, Invariant($"-Size is {Size}. Use 0 or more."));
         }
 
         if (HasBounds && !HasSize)

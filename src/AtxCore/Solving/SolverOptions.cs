@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace AtxCore.Solving;
 
 /// <summary>The settings that every solver takes.</summary>
@@ -18,7 +20,8 @@ public sealed record SolverOptions
         get;
         init => field = value is > 0 and < 1
             ? value
-            : throw new AtxException(ErrorId.InvalidInput, $"-FailureProbability is {value}. Use a number above 0 and below 1.");
+            : throw new AtxException(
+                ErrorId.InvalidInput, Invariant($"-FailureProbability is {value}. Use a number above 0 and below 1."));
     } = 1e-9;
 
     /// <summary>The most threads to use; at least 1.</summary>
@@ -27,7 +30,7 @@ public sealed record SolverOptions
         get;
         init => field = value >= 1
             ? value
-            : throw new AtxException(ErrorId.InvalidInput, $"-ThreadCount is {value}. Use 1 or more.");
+            : throw new AtxException(ErrorId.InvalidInput, Invariant($"-ThreadCount is {value}. Use 1 or more."));
     } = Environment.ProcessorCount;
 
     /// <summary>Stops the solver with an <see cref="OperationCanceledException"/>.</summary>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using AtxCore.Solving;
+using static System.FormattableString;
 
 namespace AtxCore.Transversals;
 
@@ -22,7 +23,7 @@ internal sealed class RandomInstance
         {
             throw new AtxException(
                 ErrorId.InvalidCount,
-                $"-Size is {size}. B is a set of residues, so use 1 to {TransversalInstance.Show(modulus)}, the modulus.");
+                Invariant($"-Size is {size}. B is a set of residues, so use 1 to {TransversalInstance.Show(modulus)}, the modulus."));
         }
 
         long bitsPerElement = modulus <= long.MaxValue ? 64 : modulus.GetBitLength() + 512;
@@ -38,7 +39,7 @@ internal sealed class RandomInstance
         {
             throw new AtxException(
                 ErrorId.InvalidCount,
-                $"-Support is {support}. It counts the distinct values of A, so use 1 to {size}, the size.");
+                Invariant($"-Support is {support}. It counts the distinct values of A, so use 1 to {size}, the size."));
         }
 
         (_modulus, _size, _support, _rng) = (modulus, size, support, new Rng(seed));
