@@ -21,9 +21,9 @@ internal sealed class RandomInstance
         TransversalInstance.ValidateModulus(modulus);
         if (size < 1 || size > modulus)
         {
+            string most = TransversalInstance.Show(modulus);
             throw new AtxException(
-                ErrorId.InvalidCount,
-                Invariant($"-Size is {size}. B is a set of residues, so use 1 to {TransversalInstance.Show(modulus)}, the modulus."));
+                ErrorId.InvalidCount, Invariant($"-Size is {size}. B is a set of residues, so use 1 to {most}, the modulus."));
         }
 
         long bitsPerElement = modulus <= long.MaxValue ? 64 : modulus.GetBitLength() + 512;
