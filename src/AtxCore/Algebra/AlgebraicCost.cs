@@ -28,7 +28,8 @@ internal sealed class AlgebraicCost
         context.Checkpoint();
         (_problem, _grid) = (problem, grid);
         var isVariable = new bool[problem.Graph.VertexCount];
-        Block[] blocks = Array.ConvertAll(problem.Pieces, piece => problem.IsPerfect ? Complemented(piece, isVariable) : Projected(piece));
+        Block[] blocks = Array.ConvertAll(
+            problem.Pieces, piece => problem.IsPerfect ? Complemented(piece, isVariable) : Projected(piece));
         bool skew = problem.IsSkew;
         LargestOrder = blocks.Select(block => block.Order).DefaultIfEmpty().Max();
         int mostOrder = blocks.Select(block => block.MostOrder).DefaultIfEmpty().Max();
@@ -37,7 +38,8 @@ internal sealed class AlgebraicCost
         double batches = Math.Ceiling(grid.Size / LaneLayout.MostLanes), points = batches * LaneLayout.MostLanes;
         double point = 5 + (grid.KindCount * (1.0 + grid.VariableCount))
             + blocks.Sum(block => Elimination(block.Order, skew) + (LoadTerm * block.Terms));
-        Points = Within(LaneLayout.Bytes(mostOrder, skew), true, setup + (ScalarProduct * grid.TransformProducts) + (points * point));
+        double evaluation = setup + (ScalarProduct * grid.TransformProducts) + (points * point);
+        Points = Within(LaneLayout.Bytes(mostOrder, skew), true, evaluation);
 
         double precision = ((skew ? 2.0 : 1.0) * grid.WantedDegree) + 1;
         Series = Within(
@@ -45,10 +47,9 @@ internal sealed class AlgebraicCost
             grid.VariableCount <= 1 && SeriesElimination.CanTake(mostOrder, precision),
             setup + blocks.Sum(block => SeriesSteps(block.Order, precision)));
 
-        Inverses = Within(
-            batches * ((64.0 * grid.KindCount) + blocks.Sum(block => 500 + LaneLayout.Bytes(block.MostOrder + block.Border, skew))),
-            true,
-            Points + (points * blocks.Sum(block => (block.Border > 0 ? 4 : 7) * Elimination(block.Order + block.Border, skew))));
+        double inverseBytes = blocks.Sum(block => 500 + LaneLayout.Bytes(block.MostOrder + block.Border, skew));
+        double inverseSteps = blocks.Sum(block => (block.Border > 0 ? 4 : 7) * Elimination(block.Order + block.Border, skew));
+        Inverses = Within(batches * ((64.0 * grid.KindCount) + inverseBytes), true, Points + (points * inverseSteps));
     }
 
     /// <summary>One trial by evaluation at every point.</summary>
@@ -96,7 +97,8 @@ internal sealed class AlgebraicCost
 
         // A random sparse matrix fills in until it has about one dense line for every twenty entries off its diagonal.
         double dense = Math.Min(whole, order + (Math.Max(0, (copies * edges) - whole) / 20));
-        double steps = 100 + (10 * edges) + (0.5 * whole * whole) + (ScalarProduct * (Math.Pow(dense, 3) - Math.Pow(order, 3)) / 3);
+        double elimination = ScalarProduct * (Math.Pow(dense, 3) - Math.Pow(order, 3)) / 3;
+        double steps = 100 + (10 * edges) + (0.5 * whole * whole) + elimination;
         double terms = edges + ((double)order * order / copies);
         return new Block(order, mostOrder, Border: 0, terms, steps, (sizeof(int) * whole * whole) + (TermBytes * terms));
     }
@@ -106,8 +108,10 @@ internal sealed class AlgebraicCost
     {
         int order = _problem.OrderOf(piece), vertices = Math.Max(piece.RowCount, piece.ColumnCount);
         double edges = piece.Edges.Count, terms = (double)_grid.KindCount * order * order / (_problem.IsSkew ? 2 : 1);
-        double steps = (10 * edges) + (ScalarProduct * order * (edges + ((double)_grid.KindCount * order * (vertices - order + 10))));
-        return new Block(order, order, vertices, terms, steps, ((double)sizeof(int) * order * _problem.Graph.VertexCount) + (TermBytes * terms));
+        double denseProducts = (double)_grid.KindCount * order * (vertices - order + 10);
+        double steps = (10 * edges) + (ScalarProduct * order * (edges + denseProducts));
+        double bytes = ((double)sizeof(int) * order * _problem.Graph.VertexCount) + (TermBytes * terms);
+        return new Block(order, order, vertices, terms, steps, bytes);
     }
 
     /// <summary>A forecast of one <see cref="Pencil"/>, and of the steps and the memory that making it takes.</summary>

@@ -45,8 +45,9 @@ internal sealed class AlgebraicPlan
             Refusal = string.Create(
                 CultureInfo.InvariantCulture,
                 $"The algebraic engine would have to evaluate a matrix of order {cost.LargestOrder:N0}, made from "
-                + $"{reduced.Graph.VertexCount:N0} vertices, at {grid.Size:N0} points. Its limits are {AlgebraicCost.MostPoints:N0} points, "
-                + $"{AlgebraicCost.MostBytes / (1 << 20)} MB and about an hour of work. {Advice}");
+                + $"{reduced.Graph.VertexCount:N0} vertices, at {grid.Size:N0} points. "
+                + $"Its limits are {AlgebraicCost.MostPoints:N0} points, {AlgebraicCost.MostBytes / (1 << 20)} MB "
+                + $"and about an hour of work. {Advice}");
         }
     }
 
@@ -60,7 +61,9 @@ internal sealed class AlgebraicPlan
 
     public double TrialSteps => Layout?.Cost.Trial ?? 0;
 
-    /// <summary>A bound on the chance that one trial misses a solution, by the lemma of Schwartz (1980) and Zippel (1979).</summary>
+    /// <summary>
+    /// A bound on the chance that one trial misses a solution, by the lemma of Schwartz (1980) and Zippel (1979).
+    /// </summary>
     public double MissChance => Degree / (_settings.Field.Prime - 2);
 
     /// <summary>A bound on the degree of a coefficient as a polynomial in the random numbers.</summary>
@@ -102,7 +105,8 @@ internal sealed class AlgebraicPlan
         {
             int[] coefficients = SeriesElimination.Coefficients(tutte, grid, grid.WantedDegree + 1, context);
             var weight = new int[reduced.Lower.Length];
-            return Enumerable.Range(0, coefficients.Length).Any(power => coefficients[power] != 0 && grid.IsWanted(power, weight));
+            return Enumerable.Range(0, coefficients.Length)
+                .Any(power => coefficients[power] != 0 && grid.IsWanted(power, weight));
         }
 
         int[] values = _settings.Kernel.Evaluate(tutte, grid, context), weights = grid.Weights(context);
@@ -118,11 +122,16 @@ internal sealed class AlgebraicPlan
     /// <summary>Why the problem may not even be preprocessed, or null.</summary>
     private static string? RefuseUnseen(ColorClasses classes, DenseGraph graph)
     {
+        if (classes.Count - 1 > MostColors)
+        {
+            return $"The algebraic engine cannot count {Wording.Count(classes.Count - 1, "color")}: "
+                + $"its work grows exponentially with them, and its limit is {MostColors}. {Advice}";
+        }
+
         int mostEdges = (int)(AlgebraicCost.MostBytes / (EdgeBytes + (sizeof(int) * classes.Count)));
-        return classes.Count - 1 > MostColors
-            ? $"The algebraic engine cannot count {Wording.Count(classes.Count - 1, "color")}: its work grows exponentially with them, and its limit is {MostColors}. {Advice}"
-            : graph.EdgeCount > mostEdges
-            ? $"The graph has {Wording.Count(graph.EdgeCount, "edge")}, and with its colors the algebraic engine has memory for {Wording.Count(mostEdges, "edge")}. {Advice}"
+        return graph.EdgeCount > mostEdges
+            ? $"The graph has {Wording.Count(graph.EdgeCount, "edge")}, and with its colors the algebraic engine "
+                + $"has memory for {Wording.Count(mostEdges, "edge")}. {Advice}"
             : null;
     }
 

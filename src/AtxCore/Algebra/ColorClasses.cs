@@ -57,5 +57,6 @@ internal sealed record ColorClasses(int[] ClassOfColor, int[] Lower, int[] Upper
 
     /// <summary>The edges that a solution might hold: no loops, and none of an unusable color.</summary>
     public int[] UsableEdges(DenseGraph graph) =>
-        [.. Enumerable.Range(0, graph.EdgeCount).Where(edge => !graph.IsLoop(edge) && ClassOfColor[graph.Color[edge]] != Unusable)];
+        [.. Enumerable.Range(0, graph.EdgeCount)
+            .Where(edge => !graph.IsLoop(edge) && ClassOfColor[graph.Color[edge]] != Unusable)];
 }

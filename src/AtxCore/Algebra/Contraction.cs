@@ -79,7 +79,10 @@ internal sealed class Contraction
             else if (_degree[vertex] == 2)
             {
                 int first = HalfAt(vertex, except: Gone), second = HalfAt(vertex, except: first);
-                _ = TryShorten(first, second) || TryShorten(second, first);
+                if (!TryShorten(first, second))
+                {
+                    TryShorten(second, first);
+                }
             }
         }
 

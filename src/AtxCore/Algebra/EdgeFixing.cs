@@ -20,7 +20,8 @@ internal static class EdgeFixing
         var weight = new int[problem.Upper.Length];
         if (grid.WantedDegree > 0)
         {
-            using IPointInverses inverses = kernel.Invert(new TutteMatrix(problem, grid, bordered: true, ref rng, context), grid, context);
+            var tutte = new TutteMatrix(problem, grid, bordered: true, ref rng, context);
+            using IPointInverses inverses = kernel.Invert(tutte, grid, context);
             if (!inverses.TryStart())
             {
                 return taken;
@@ -49,7 +50,8 @@ internal static class EdgeFixing
         }
 
         int missing = problem.Size - taken.Count;
-        int[] constants = [.. Enumerable.Range(0, graph.EdgeCount).Where(edge => grid.Degree(graph.Color[edge]) == 0 && IsFree(edge))];
+        int[] constants = [.. Enumerable.Range(0, graph.EdgeCount)
+            .Where(edge => grid.Degree(graph.Color[edge]) == 0 && IsFree(edge))];
         int[] rest = MatchAmong(graph, constants, missing, context);
         return rest.Length == missing && grid.IsWanted(weight) ? [.. taken, .. rest] : taken;
 
@@ -60,6 +62,7 @@ internal static class EdgeFixing
     public static int[] MatchAmong(DenseGraph graph, int[] edges, int size, SolveContext context)
     {
         var part = Subproblem.Of(graph, edges, [], [], size);
-        return part.Lift([.. MaximumMatching.Find(part.Problem.Graph, context, enough: size).Where(edge => edge >= 0).Distinct().Take(size)]);
+        int[] edgeAtVertex = MaximumMatching.Find(part.Problem.Graph, context, enough: size);
+        return part.Lift([.. edgeAtVertex.Where(edge => edge >= 0).Distinct().Take(size)]);
     }
 }

@@ -44,7 +44,9 @@ internal sealed class PointGrid
     /// <summary>The largest degree of a wanted monomial, or more.</summary>
     public int WantedDegree => _variables.Sum(i => _problem.Upper[i]);
 
-    /// <summary>A bound on the multiplications in <see cref="Weights"/>, or in <see cref="Transform"/> if all is wanted.</summary>
+    /// <summary>
+    /// A bound on the multiplications in <see cref="Weights"/>, or in <see cref="Transform"/> if all is wanted.
+    /// </summary>
     public double TransformProducts => Size * _variables.Sum(i => _problem.Upper[i] - _problem.Lower[i] + 1.0);
 
     private int[][] Roots => field ??= Array.ConvertAll(_orders, order =>

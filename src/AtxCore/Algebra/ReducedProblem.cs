@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 
@@ -32,7 +31,8 @@ internal sealed class ReducedProblem
         }
 
         context.Checkpoint();
-        int[] edges = [.. Enumerable.Range(0, graph.EdgeCount).Where(edge => contraction.HasEdge(edge) && Fits(contraction.Weight(edge), Upper))];
+        int[] edges = [.. Enumerable.Range(0, graph.EdgeCount)
+            .Where(edge => contraction.HasEdge(edge) && Fits(contraction.Weight(edge), Upper))];
         Graph = new DenseGraph(
             vertexCount,
             Array.ConvertAll(edges, edge => number[contraction.Source(edge)]),
@@ -112,7 +112,7 @@ internal sealed class ReducedProblem
     private int[] NumberKinds(Contraction contraction, int[] edges, SolveContext context)
     {
         var weight = new int[Offset.Length];
-        var kinds = new Dictionary<int[], int>(EqualityComparer<int[]>.Create((x, y) => x.AsSpan().SequenceEqual(y), Hash));
+        var kinds = new Dictionary<int[], int>(SequenceComparer.Instance);
         KindOf(weight);
         var kindOfEdge = new int[edges.Length];
         for (int i = 0; i < edges.Length; i++)
@@ -138,13 +138,6 @@ internal sealed class ReducedProblem
 
             return kind;
         }
-
-        static int Hash(int[] entries)
-        {
-            HashCode hash = default;
-            hash.AddBytes(MemoryMarshal.AsBytes(entries.AsSpan()));
-            return hash.ToHashCode();
-        }
     }
 
     /// <summary>At best, each vertex is matched by its heaviest edge.</summary>
@@ -162,7 +155,14 @@ internal sealed class ReducedProblem
                 heaviest = Math.Max(heaviest, weightOfKind[arc.Color]);
             }
 
-            (sides?[vertex] == true ? ref columns : ref rows) += heaviest;
+            if (sides?[vertex] == true)
+            {
+                columns += heaviest;
+            }
+            else
+            {
+                rows += heaviest;
+            }
         }
 
         return (int)Math.Min(Total, sides is null ? rows / 2 : Math.Min(rows, columns));

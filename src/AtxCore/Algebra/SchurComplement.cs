@@ -54,7 +54,9 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
         int left = rowPlace.Max() + 1;
 
         // What is left without variables is a block of zeros. One that large makes the matrix singular at every point.
-        return left > variableLines ? new Pencil(2, 2, []) : new Pencil(left, left, Collect(terms, rowPlace, columnPlace, context));
+        return left > variableLines
+            ? new Pencil(2, 2, [])
+            : new Pencil(left, left, Collect(terms, rowPlace, columnPlace, context));
     }
 
     private static int[] Places(Line[] lines)
@@ -168,7 +170,9 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
             }
         }
 
-        kept.AddRange(terms.Where(term => term.Kind != 0).Select(term => term with { Row = rowPlace[term.Row], Column = columnPlace[term.Column] }));
+        kept.AddRange(terms
+            .Where(term => term.Kind != 0)
+            .Select(term => term with { Row = rowPlace[term.Row], Column = columnPlace[term.Column] }));
         return [.. kept];
     }
 

@@ -12,7 +12,8 @@ namespace AtxCore.Algebra;
 /// abound, this halves the problem for a fraction of a full trial. <see cref="EdgeFixing"/> needs no luck but more
 /// time and memory, so it takes over once the guesses have cost a good part of its price.
 /// </remarks>
-internal sealed class SelfReduction(Problem problem, AlgebraicPlan plan, AlgebraicSettings settings, Rng rng, SolveContext context)
+internal sealed class SelfReduction(
+    Problem problem, AlgebraicPlan plan, AlgebraicSettings settings, Rng rng, SolveContext context)
 {
     private const double StepsTooFewToSave = 100_000;
 
@@ -28,6 +29,9 @@ internal sealed class SelfReduction(Problem problem, AlgebraicPlan plan, Algebra
     /// <summary>The solution, once it is complete.</summary>
     public int[]? Matching { get; private set; }
 
+    private bool IsFixingDue =>
+        settings.UseInverses && !_fixingFailed && _layout.Cost.Inverses <= StepsTooFewToSave + (4 * _spent);
+
     /// <summary>Makes one move, and returns the steps that it took.</summary>
     public double Proceed()
     {
@@ -37,9 +41,10 @@ internal sealed class SelfReduction(Problem problem, AlgebraicPlan plan, Algebra
         if (reduced.Size == 0)
         {
             // Preprocessing has left no choice, so any matching of the right size is the solution.
-            Matching = [.. _taken, .. _rest.Lift(EdgeFixing.MatchAmong(_rest.Problem.Graph, reduced.Usable.EdgeOrigin, _rest.Problem.Size, context))];
+            int[] last = EdgeFixing.MatchAmong(_rest.Problem.Graph, reduced.Usable.EdgeOrigin, _rest.Problem.Size, context);
+            Matching = [.. _taken, .. _rest.Lift(last)];
         }
-        else if (_layout.Grid.WantedDegree == 0 || (settings.UseInverses && !_fixingFailed && _layout.Cost.Inverses <= StepsTooFewToSave + (4 * _spent)))
+        else if (_layout.Grid.WantedDegree == 0 || IsFixingDue)
         {
             _spent += _layout.Grid.WantedDegree == 0 ? 0 : _layout.Cost.Inverses;
             List<int> edges = EdgeFixing.Run(_layout, settings.Kernel, ref _rng, context);
@@ -72,7 +77,8 @@ internal sealed class SelfReduction(Problem problem, AlgebraicPlan plan, Algebra
         List<int> chosen = [];
         foreach (int edge in edges)
         {
-            if (chosen.Count < count && reduced.Weights[reduced.Graph.Color[edge]] is int[] weight && ReducedProblem.Fits(weight, room))
+            int[] weight = reduced.Weights[reduced.Graph.Color[edge]];
+            if (chosen.Count < count && ReducedProblem.Fits(weight, room))
             {
                 chosen.Add(edge);
                 room = [.. room.Zip(weight, (left, used) => left - used)];
@@ -134,9 +140,11 @@ internal sealed class SelfReduction(Problem problem, AlgebraicPlan plan, Algebra
         }
 
         int[] counts = problem.CountColors(take);
+        IEnumerable<int> free = Enumerable.Range(0, graph.EdgeCount)
+            .Where(edge => !covered[graph.Source[edge]] && !covered[graph.Target[edge]]);
         return Subproblem.Of(
             graph,
-            [.. Enumerable.Range(0, graph.EdgeCount).Where(edge => !covered[graph.Source[edge]] && !covered[graph.Target[edge]]).Except(drop)],
+            [.. free.Except(drop)],
             [.. problem.Lower.Zip(counts, (bound, count) => Math.Max(0, bound - count))],
             [.. problem.Upper.Zip(counts, (bound, count) => bound - count)],
             problem.Size - take.Length);

@@ -12,7 +12,9 @@ internal sealed class TutteMatrix
 {
     private readonly Place[] _places;
 
-    /// <summary>Draws the factors. A projected matrix needs to be <paramref name="bordered"/> for <see cref="PlaceOf"/>.</summary>
+    /// <summary>
+    /// Draws the factors. A projected matrix needs to be <paramref name="bordered"/> for <see cref="PlaceOf"/>.
+    /// </summary>
     public TutteMatrix(ReducedProblem problem, PointGrid grid, bool bordered, ref Rng rng, SolveContext context)
     {
         DenseGraph graph = problem.Graph;
@@ -27,7 +29,8 @@ internal sealed class TutteMatrix
             {
                 (int row, int column) = Piece.Ends(graph, piece.Edges[i]);
                 int kind = graph.Color[piece.Edges[i]];
-                terms[i] = new Term(problem.Position[row], problem.Position[column], grid.Degree(kind) > 0 ? kind : 0, grid.Field.RandomUnit(ref rng));
+                int factor = grid.Field.RandomUnit(ref rng);
+                terms[i] = new Term(problem.Position[row], problem.Position[column], grid.Degree(kind) > 0 ? kind : 0, factor);
             }
 
             int order = problem.OrderOf(piece);

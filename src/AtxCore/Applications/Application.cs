@@ -26,7 +26,8 @@ internal static class Application
                 ErrorId.LimitExceeded,
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"{what} needs a graph of {vertices:N0} vertices and up to {edges:N0} edges; the limits are {VertexLimit:N0} and {EdgeLimit:N0}. Use a smaller one."));
+                    $"{what} needs a graph of {vertices:N0} vertices and up to {edges:N0} edges; "
+                    + $"the limits are {VertexLimit:N0} and {EdgeLimit:N0}. Use a smaller one."));
         }
     }
 
@@ -43,17 +44,21 @@ internal static class Application
 
     /// <summary>The graph, carrying the counts if they are those of a whole perfect matching.</summary>
     public static ColoredGraph WithCounts(ColoredGraph graph, IReadOnlyDictionary<string, int>? counts) =>
-        counts is not null && AreComplete(graph, counts) ? graph.With(counts: new ColorTable(graph.Colors).Spell(counts, "-Count")) : graph;
+        counts is not null && AreComplete(graph, counts)
+            ? graph.With(counts: new ColorTable(graph.Colors).Spell(counts, "-Count"))
+            : graph;
 
     /// <summary>The graph, carrying one edge of each color as its counts if those make a perfect matching.</summary>
-    public static ColoredGraph WithRainbowCounts(ColoredGraph graph) => WithCounts(graph, graph.Colors.ToDictionary(color => color, _ => 1));
+    public static ColoredGraph WithRainbowCounts(ColoredGraph graph) =>
+        WithCounts(graph, graph.Colors.ToDictionary(color => color, _ => 1));
 
     /// <summary>The result with the reason for a "no" in the application's words.</summary>
     /// <param name="matching">The solver's result.</param>
     /// <param name="words">The application's nouns, in which the certificate is told.</param>
     /// <param name="explain">A plainer argument of the application's own, or null where it has none.</param>
     /// <param name="options">The solver's settings.</param>
-    public static MatchingResult Reword(MatchingResult matching, Vocabulary words, Func<SolveContext, string?> explain, SolverOptions? options)
+    public static MatchingResult Reword(
+        MatchingResult matching, Vocabulary words, Func<SolveContext, string?> explain, SolverOptions? options)
     {
         if (matching.Status is not (Status.Infeasible or Status.ProbablyInfeasible))
         {
@@ -75,7 +80,8 @@ internal static class Application
             { Certificate: not null } => reason,
             { Status: Status.Infeasible } => $"{reason} The search was exhaustive, so there is no certificate.",
             _ => string.Create(
-                CultureInfo.InvariantCulture, $"{reason} The test was randomized; the chance that it erred is at most {verdict.ErrorBound:0.0#e0}."),
+                CultureInfo.InvariantCulture,
+                $"{reason} The test was randomized; the chance that it erred is at most {verdict.ErrorBound:0.0#e0}."),
         },
     };
 

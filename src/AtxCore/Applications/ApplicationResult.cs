@@ -5,10 +5,6 @@ using AtxCore.Transversals;
 namespace AtxCore.Applications;
 
 /// <summary>The answer to a problem that was encoded as a color-counted matching, in that problem's own terms.</summary>
-/// <remarks>
-/// To save one, keep <see cref="Kind"/>, <see cref="Input"/> and <see cref="Underlying"/>;
-/// <see cref="Rebuild"/> makes it again from those three.
-/// </remarks>
 public abstract class ApplicationResult : Result
 {
     private protected ApplicationResult(Result underlying)
@@ -26,7 +22,10 @@ public abstract class ApplicationResult : Result
     /// <summary>The number of lozenges, cells or other parts in the answer.</summary>
     internal virtual int Length => Matching.EdgeIndexes.Length;
 
-    /// <summary>The application's name in a saved result.</summary>
+    /// <summary>
+    /// The application's name in a saved result. From this, <see cref="Input"/> and <see cref="Underlying"/>,
+    /// <see cref="Rebuild"/> makes the result again.
+    /// </summary>
     internal abstract string Kind { get; }
 
     /// <summary>The part of the input that <see cref="Underlying"/> does not tell.</summary>
@@ -52,6 +51,7 @@ public abstract class ApplicationResult : Result
             _ => null,
         };
         return result ?? throw new AtxException(
-            ErrorId.MalformedFile, $"The saved result is not one of the application '{kind}', or it was altered. Solve the instance again.");
+            ErrorId.MalformedFile,
+            $"The saved result is not one of the application '{kind}', or it was altered. Solve the instance again.");
     }
 }

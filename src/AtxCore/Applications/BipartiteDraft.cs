@@ -34,7 +34,8 @@ internal sealed class BipartiteDraft(int sourceCount, int targetCount, Cancellat
     public ColoredGraph Build(Func<int, string> sourceName, Func<int, string> targetName)
     {
         int firstTarget = sourceCount;
-        var vertices = new NameList(sourceCount + targetCount, vertex => vertex < firstTarget ? sourceName(vertex) : targetName(vertex - firstTarget));
+        var vertices = new NameList(
+            sourceCount + targetCount, vertex => vertex < firstTarget ? sourceName(vertex) : targetName(vertex - firstTarget));
         var isTargetSide = new bool[vertices.Count];
         isTargetSide.AsSpan(firstTarget).Fill(true);
         return new ColoredGraph(vertices, _colors, [.. _source], [.. _target], [.. _color]) { IsTargetSide = isTargetSide };

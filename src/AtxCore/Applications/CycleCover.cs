@@ -78,7 +78,8 @@ public static class CycleCover
             draft.Add(numbers[graph.EdgeSource[arc]], numbers[graph.EdgeTarget[arc]], graph.Colors[graph.EdgeColor[arc]]);
         }
 
-        return Application.WithCounts(draft.Build(vertex => vertices[vertex], vertex => vertices[vertex]), counts).With(graph.EdgeData);
+        ColoredGraph doubled = draft.Build(vertex => vertices[vertex], vertex => vertices[vertex]);
+        return Application.WithCounts(doubled, counts).With(graph.EdgeData);
 
         int Number(string name)
         {
@@ -108,7 +109,7 @@ public static class CycleCover
         SortedSet<int> successors = [];
         for (int i = 0; i < crowd.Count; i++)
         {
-            foreach (var arc in graph.Adjacency[crowd[i]])
+            foreach (Arc arc in graph.Adjacency[crowd[i]])
             {
                 if (successors.Add(arc.To))
                 {
@@ -117,8 +118,8 @@ public static class CycleCover
             }
         }
 
-        return $"No cycle cover: each vertex needs a successor of its own, but the arcs from the {crowd.Count} vertices {Names(crowd.Order())} "
-            + $"lead only to {Names(successors)}.";
+        return "No cycle cover: each vertex needs a successor of its own, "
+            + $"but the arcs from the {crowd.Count} vertices {Names(crowd.Order())} lead only to {Names(successors)}.";
 
         string Names(IEnumerable<int> vertices) => Wording.List(vertices.Select(vertex => $"'{doubled.Vertices[vertex]}'"));
     }

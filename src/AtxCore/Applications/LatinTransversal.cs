@@ -41,7 +41,8 @@ public static class LatinTransversal
     {
         string[][] rows = Copy(square);
         ColoredGraph graph = Application.WithRainbowCounts(Encode(rows, options?.CancellationToken ?? default));
-        return MatchingEnumerator.All(graph, Application.RainbowGoal(graph, rows.Length), options).Select(matching => Present(rows, matching, options));
+        return MatchingEnumerator.All(graph, Application.RainbowGoal(graph, rows.Length), options)
+            .Select(matching => Present(rows, matching, options));
     }
 
     /// <summary>Says where a symbol repeats in a row or a column; null if none does.</summary>
@@ -97,7 +98,9 @@ public static class LatinTransversal
         {
             if (rows[row].Length != rows[0].Length)
             {
-                throw Invalid($"Row {row} of -Square has {Wording.Count(rows[row].Length, "symbol")}, but row 0 has {rows[0].Length}. Make the rows equally long.");
+                throw Invalid(
+                    $"Row {row} of -Square has {Wording.Count(rows[row].Length, "symbol")}, but row 0 has {rows[0].Length}. "
+                    + "Make the rows equally long.");
             }
 
             if (Array.FindIndex(rows[row], string.IsNullOrEmpty) is >= 0 and int column)
@@ -108,7 +111,9 @@ public static class LatinTransversal
 
         return rows.Length == rows[0].Length
             ? rows
-            : throw Invalid($"-Square has {Wording.Count(rows.Length, "row")} of {Wording.Count(rows[0].Length, "symbol")}. Give as many rows as columns.");
+            : throw Invalid(
+                $"-Square has {Wording.Count(rows.Length, "row")} of {Wording.Count(rows[0].Length, "symbol")}. "
+                + "Give as many rows as columns.");
 
         static AtxException Invalid(string message) => new(ErrorId.InvalidSquare, message);
     }
@@ -127,8 +132,11 @@ public static class LatinTransversal
         return draft.BuildMatrix();
     }
 
-    private static LatinTransversalResult Present(string[][] square, MatchingResult matching, SolverOptions? options) =>
-        Application.Checked(new LatinTransversalResult(square, Application.Reword(matching, Words, _ => Explain(matching), options)), options);
+    private static LatinTransversalResult Present(string[][] square, MatchingResult matching, SolverOptions? options)
+    {
+        MatchingResult reworded = Application.Reword(matching, Words, _ => Explain(matching), options);
+        return Application.Checked(new LatinTransversalResult(square, reworded), options);
+    }
 
     private static string? Explain(MatchingResult matching)
     {
@@ -143,11 +151,15 @@ public static class LatinTransversal
             return null;
         }
 
-        return "No transversal, by Euler's parity argument: rows, columns and symbols can be numbered so that every cell's symbol is "
-            + $"its row plus its column modulo {labels.Modulus}. A transversal takes each once, but the rows and columns add up to "
-            + $"{Total(labels.Potentials, 0)} and the symbols to {Total(labels.ColorPrices, labels.SizePrice)}.";
+        return "No transversal, by Euler's parity argument: rows, columns and symbols can be numbered so that "
+            + $"every cell's symbol is its row plus its column modulo {labels.Modulus}. A transversal takes each once, "
+            + $"but the rows and columns add up to {Total(labels.Potentials, 0)} "
+            + $"and the symbols to {Total(labels.ColorPrices, labels.SizePrice)}.";
 
-        Int128 Total(long[] numbers, long shift) =>
-            ((numbers.Aggregate(Int128.Zero, (sum, number) => sum + number + shift) % labels.Modulus) + labels.Modulus) % labels.Modulus;
+        Int128 Total(long[] numbers, long shift)
+        {
+            Int128 total = numbers.Aggregate(Int128.Zero, (sum, number) => sum + number + shift);
+            return ((total % labels.Modulus) + labels.Modulus) % labels.Modulus;
+        }
     }
 }

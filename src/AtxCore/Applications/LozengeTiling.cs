@@ -33,7 +33,8 @@ public static class LozengeTiling
         counts = counts is null ? null : Spell(counts);
         ColoredGraph graph = Encode(region, counts, options?.CancellationToken ?? default);
         MatchingResult matching = MatchingSolver.Solve(graph, Application.PerfectGoal(graph, counts), options);
-        matching = Application.Reword(matching, Words, context => Explain(region, graph, counts ?? new Dictionary<string, int>(), context), options);
+        IReadOnlyDictionary<string, int> asked = counts ?? new Dictionary<string, int>();
+        matching = Application.Reword(matching, Words, context => Explain(region, graph, asked, context), options);
         return Application.Checked(new LozengeTilingResult(region, matching), options);
     }
 
@@ -70,7 +71,8 @@ public static class LozengeTiling
             }
         }
 
-        return Application.WithCounts(draft.Build(up => Name(TriangleRegion.Up, ups[up]), down => Name(TriangleRegion.Down, downs[down])), counts);
+        ColoredGraph graph = draft.Build(up => Name(TriangleRegion.Up, ups[up]), down => Name(TriangleRegion.Down, downs[down]));
+        return Application.WithCounts(graph, counts);
 
         static long ReadingOrder((int Row, int Column) place) => ((long)place.Row << 32) + place.Column;
 
@@ -86,7 +88,8 @@ public static class LozengeTiling
             : throw new AtxException(ErrorId.InvalidCount, $"-Count has the key '{stranger}'. Use Vertical, Left and Right.");
     }
 
-    private static string? Explain(TriangleRegion region, ColoredGraph graph, IReadOnlyDictionary<string, int> asked, SolveContext context)
+    private static string? Explain(
+        TriangleRegion region, ColoredGraph graph, IReadOnlyDictionary<string, int> asked, SolveContext context)
     {
         int up = region.Triangles(TriangleRegion.Up).Count();
         int down = region.TriangleCount - up;
@@ -111,14 +114,19 @@ public static class LozengeTiling
         if (uncovered > 0)
         {
             // Without counts, the certificate names the triangles that are to blame.
-            return asked.Count == 0 ? null : $"No tiling, whatever the counts: at most {up - (uncovered / 2)} of the {Wording.Count(up, "lozenge")} fit into the region.";
+            return asked.Count == 0
+                ? null
+                : $"No tiling, whatever the counts: at most {up - (uncovered / 2)} of the {Wording.Count(up, "lozenge")} "
+                    + "fit into the region.";
         }
 
         // A lozenge's v lies one step down, left or right of its ^, and in the plane the steps of any tiling add up
         // to the same vector. So one tiling tells the counts of all.
         Dictionary<string, int> only = Lozenge.Orientations.ToDictionary(
-            orientation => orientation, orientation => largest.Take(up).Count(edge => graph.Colors[graph.EdgeColor[edge]] == orientation));
-        return $"No tiling has {Describe(asked)}. All tilings of a plane region have the same counts, and here they are {Describe(only)}.";
+            orientation => orientation,
+            orientation => largest.Take(up).Count(edge => graph.Colors[graph.EdgeColor[edge]] == orientation));
+        return $"No tiling has {Describe(asked)}. "
+            + $"All tilings of a plane region have the same counts, and here they are {Describe(only)}.";
     }
 
     /// <summary>Equally many lozenges cross each of the lines between the rows, and likewise between the columns.</summary>
@@ -135,6 +143,6 @@ public static class LozengeTiling
             + $"Right is a multiple of the width, {torus.TorusWidth}, and Left is the rest of {total}.";
     }
 
-    private static string Describe(IReadOnlyDictionary<string, int> counts) =>
-        string.Join(", ", Lozenge.Orientations.Where(counts.ContainsKey).Select(orientation => $"{orientation} = {counts[orientation]}"));
+    private static string Describe(IReadOnlyDictionary<string, int> counts) => string.Join(
+        ", ", Lozenge.Orientations.Where(counts.ContainsKey).Select(orientation => $"{orientation} = {counts[orientation]}"));
 }

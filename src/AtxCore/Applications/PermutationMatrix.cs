@@ -79,19 +79,22 @@ public static class PermutationMatrix
             {
                 throw new AtxException(
                     ErrorId.InvalidDiagonal,
-                    Invariant($"-DiagonalSum has the key {key}, but in a matrix of size {size} column minus row runs from {1 - size} to {size - 1}. Correct it, or use -Cyclic."));
+                    Invariant($"-DiagonalSum has the key {key}, but in a matrix of size {size} ")
+                    + Invariant($"column minus row runs from {1 - size} to {size - 1}. Correct it, or use -Cyclic."));
             }
 
             if (!keys.TryAdd(diagonal, key))
             {
                 throw new AtxException(
                     ErrorId.InvalidDiagonal,
-                    Invariant($"The keys {keys[diagonal]} and {key} of -DiagonalSum are the same cyclic diagonal modulo {size}. Add their sums under one key."));
+                    Invariant($"The keys {keys[diagonal]} and {key} of -DiagonalSum are the same cyclic diagonal modulo {size}. ")
+                    + "Add their sums under one key.");
             }
 
             if (sum < 0)
             {
-                throw new AtxException(ErrorId.InvalidCount, Invariant($"-DiagonalSum gives diagonal {key} the sum {sum}. Use 0 or more."));
+                throw new AtxException(
+                    ErrorId.InvalidCount, Invariant($"-DiagonalSum gives diagonal {key} the sum {sum}. Use 0 or more."));
             }
 
             if (sum > 0)
@@ -129,18 +132,21 @@ public static class PermutationMatrix
         long ones = sums.Values.Sum(sum => (long)sum);
         if (ones != size)
         {
-            return $"No such matrix: a permutation matrix of size {size} has {Wording.Count(size, "one")}, but the diagonal sums add up to {ones}.";
+            return $"No such matrix: a permutation matrix of size {size} has {Wording.Count(size, "one")}, "
+                + $"but the diagonal sums add up to {ones}.";
         }
 
         foreach ((int diagonal, int sum) in sums.Where(entry => entry.Value > Length(size, entry.Key, cyclic)))
         {
-            return Invariant($"No such matrix: diagonal {diagonal} has {Wording.Count(Length(size, diagonal, cyclic), "cell")}, so its sum cannot be {sum}.");
+            string cells = Wording.Count(Length(size, diagonal, cyclic), "cell");
+            return Invariant($"No such matrix: diagonal {diagonal} has {cells}, so its sum cannot be {sum}.");
         }
 
         long moment = sums.Sum(entry => (long)entry.Key * entry.Value);
         (long excess, string modulo) = cyclic ? (moment % size, $" modulo {size}") : (moment, "");
         return excess == 0
             ? null
-            : Invariant($"No such matrix: each row and each column is used once, so column minus row must add up to 0{modulo} over the ones, but these sums make it {excess}.");
+            : "No such matrix: each row and each column is used once, "
+                + Invariant($"so column minus row must add up to 0{modulo} over the ones, but these sums make it {excess}.");
     }
 }

@@ -45,7 +45,9 @@ public static class Siteswap
     {
         var diagonal = new DiagonalGraph<long>(transversal.Instance.As<long>(), new SolveContext());
         ColoredGraph graph = diagonal.Name();
-        IEnumerable<int> edges = ((long[])transversal.Order).Take(transversal.A.Length).Select((beat, i) => (int)diagonal.EdgeOf(i, beat));
+        IEnumerable<int> edges = ((long[])transversal.Order)
+            .Take(transversal.A.Length)
+            .Select((beat, i) => (int)diagonal.EdgeOf(i, beat));
         return new MatchingResult(transversal.Verdict, graph, new MatchingGoal { Count = graph.Counts }, [.. edges.Order()]);
     }
 
@@ -54,25 +56,29 @@ public static class Siteswap
         int period = heights.Length;
         if (period == 0)
         {
-            throw new AtxException(ErrorId.EmptyInput, "There are no throws. Give heights such as 1,3,5, or notation such as '135'.");
+            throw new AtxException(
+                ErrorId.EmptyInput, "There are no throws. Give heights such as 1,3,5, or notation such as '135'.");
         }
 
         if (Array.FindIndex(heights, height => height is < 0 or > HighestThrow) is >= 0 and int wrong)
         {
-            throw new AtxException(ErrorId.InvalidThrow, Invariant($"Throw[{wrong}] is {heights[wrong]}. Use a height from 0 to {HighestThrow}."));
+            throw new AtxException(
+                ErrorId.InvalidThrow, Invariant($"Throw[{wrong}] is {heights[wrong]}. Use a height from 0 to {HighestThrow}."));
         }
 
-        Application.RefuseOversized(
-            $"A siteswap of period {period}", 2.0 * period, (double)period * heights.DistinctBy(height => height % period).Count());
-        return new TransversalInstance(
-            Array.ConvertAll(heights, height => (long)height), [.. Enumerable.Range(0, period).Select(beat => (long)beat)], period);
+        int support = heights.DistinctBy(height => height % period).Count();
+        Application.RefuseOversized($"A siteswap of period {period}", 2.0 * period, (double)period * support);
+        long[] beats = [.. Enumerable.Range(0, period).Select(beat => (long)beat)];
+        return new TransversalInstance(Array.ConvertAll(heights, height => (long)height), beats, period);
     }
 
     private static string? Explain(int[] heights)
     {
         long sum = heights.Sum(height => (long)height);
         long excess = sum % heights.Length;
-        return excess == 0 ? null : $"No pattern: the average throw is the number of balls, but {sum}/{heights.Length} is not whole. "
-            + $"Lower the throws by {excess} in all, or raise them by {heights.Length - excess}.";
+        return excess == 0
+            ? null
+            : $"No pattern: the average throw is the number of balls, but {sum}/{heights.Length} is not whole. "
+                + $"Lower the throws by {excess} in all, or raise them by {heights.Length - excess}.";
     }
 }

@@ -24,8 +24,9 @@ internal static partial class SiteswapNotation
                 ['{', .. var number, '}'] => int.Parse(number, CultureInfo.InvariantCulture),
                 _ => throw new AtxException(
                     ErrorId.InvalidThrow,
-                    $"Character {match.Index + 1} of the siteswap is '{token}', which is no throw. Use 0-9, a-z or a number in braces, "
-                    + "as in 'a55550'; synchronous and multiplex throws cannot be rearranged."),
+                    $"Character {match.Index + 1} of the siteswap is '{token}', which is no throw. "
+                    + "Use 0-9, a-z or a number in braces, as in 'a55550'; "
+                    + "synchronous and multiplex throws cannot be rearranged."),
             });
         }
 

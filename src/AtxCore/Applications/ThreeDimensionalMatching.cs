@@ -27,7 +27,8 @@ public static class ThreeDimensionalMatching
     /// <param name="triples">The triples to choose from.</param>
     /// <param name="size">How many to choose; by default they are to cover every element.</param>
     /// <param name="options">The solver's settings.</param>
-    public static ThreeDimensionalMatchingResult Find(IEnumerable<Triple> triples, int? size = null, SolverOptions? options = null)
+    public static ThreeDimensionalMatchingResult Find(
+        IEnumerable<Triple> triples, int? size = null, SolverOptions? options = null)
     {
         var builder = new GraphBuilder(bipartite: true);
         foreach (Triple triple in triples)
@@ -35,7 +36,8 @@ public static class ThreeDimensionalMatching
             options?.CancellationToken.ThrowIfCancellationRequested();
             if (string.IsNullOrEmpty(triple.X) || string.IsNullOrEmpty(triple.Y) || string.IsNullOrEmpty(triple.Z))
             {
-                throw new AtxException(ErrorId.InvalidTriple, $"Triple[{builder.EdgeCount}] = {triple} has an empty element. Name all three.");
+                throw new AtxException(
+                    ErrorId.InvalidTriple, $"Triple[{builder.EdgeCount}] = {triple} has an empty element. Name all three.");
             }
 
             builder.AddEdge(triple.X, triple.Y, triple.Z, triple.Data);
@@ -72,7 +74,8 @@ public static class ThreeDimensionalMatching
         }
 
         return size is null && setSizes.Min() < setSizes.Max()
-            ? $"No choice of triples covers every element once: {sets}, but each triple takes one from each. Use -Size to cover only some."
+            ? $"No choice of triples covers every element once: {sets}, but each triple takes one from each. "
+                + "Use -Size to cover only some."
             : null;
     }
 }

@@ -69,7 +69,9 @@ public sealed class TriangleRegion
     /// <summary>Reads lines of <c>^</c> and <c>v</c>, with a space or a dot where there is no triangle.</summary>
     public static TriangleRegion Parse(IEnumerable<string> lines)
     {
-        string[] all = [.. lines.SelectMany(text => text.ReplaceLineEndings("\n").Split('\n')).Select(line => line.TrimEnd().Replace('V', Down))];
+        string[] all = [.. lines
+            .SelectMany(text => text.ReplaceLineEndings("\n").Split('\n'))
+            .Select(line => line.TrimEnd().Replace('V', Down))];
         var region = new TriangleRegion([.. all.Select(line => (0, line))], ["lines", .. all]);
         RefuseMalformed(all);
         Application.RefuseOversized("-Region", region.TriangleCount, 1.5 * region.TriangleCount);
@@ -142,16 +144,20 @@ public sealed class TriangleRegion
 
                 if (mark is not (Up or Down))
                 {
-                    string shown = char.IsControl(mark) || char.IsWhiteSpace(mark) || char.IsSurrogate(mark) ? $"U+{(int)mark:X4}" : $"'{mark}'";
-                    throw Invalid($"-Region has {shown} at {Place(row, column)}. Use ^ and v for triangles, and a space or a dot for none.");
+                    bool isInvisible = char.IsControl(mark) || char.IsWhiteSpace(mark) || char.IsSurrogate(mark);
+                    string shown = isInvisible ? $"U+{(int)mark:X4}" : $"'{mark}'";
+                    throw Invalid(
+                        $"-Region has {shown} at {Place(row, column)}. "
+                        + "Use ^ and v for triangles, and a space or a dot for none.");
                 }
 
                 (int firstRow, int firstColumn) = first ??= (row, column);
                 if ((mark == lines[firstRow][firstColumn]) != int.IsEvenInteger(row + column - firstRow - firstColumn))
                 {
                     throw Invalid(
-                        $"-Region has '{mark}' at {Place(row, column)}, which does not alternate with the '{lines[firstRow][firstColumn]}' "
-                        + $"at {Place(firstRow, firstColumn)}. ^ and v must take turns along each line and down each column; check the indentation.");
+                        $"-Region has '{mark}' at {Place(row, column)}, which does not alternate with "
+                        + $"the '{lines[firstRow][firstColumn]}' at {Place(firstRow, firstColumn)}. "
+                        + "^ and v must take turns along each line and down each column; check the indentation.");
                 }
             }
         }

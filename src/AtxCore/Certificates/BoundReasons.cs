@@ -25,19 +25,21 @@ internal static class BoundReasons
         if (Array.Exists(priced, color => prices[color] != price))
         {
             long factor = CertificateStep.CommonFactor(0, prices);
+            string scoring = narrator.Scoring(Array.ConvertAll(prices, each => each / factor));
+            string atLeast = narrator.Problem.HasExactCounts ? "" : "at least ";
             return narrator.Sentence(
-                $"{narrator.Scoring(Array.ConvertAll(prices, each => each / factor))}, no {matching} scores more than {Number(Floor(limit, factor))}; "
-                + $"the counts asked for score {(narrator.Problem.HasExactCounts ? "" : "at least ")}{Number(-Floor(-needed, factor))}");
+                $"{scoring}, no {matching} scores more than {Number(Floor(limit, factor))}; "
+                + $"the counts asked for score {atLeast}{Number(Ceiling(needed, factor))}");
         }
 
         if (price < 0)
         {
             return narrator.Sentence(
-                $"at least {narrator.Edges(-Floor(limit, -price))} of a {narrator.Wanted} must be {narrator.AnyOf(priced)}; "
+                $"at least {narrator.Edges(Ceiling(-limit, -price))} of a {narrator.Wanted} must be {narrator.AnyOf(priced)}; "
                 + narrator.Asked(priced, isLower: false, Floor(-needed, -price)));
         }
 
-        string asked = narrator.Asked(priced, isLower: true, -Floor(-needed, price));
+        string asked = narrator.Asked(priced, isLower: true, Ceiling(needed, price));
         Int128 most = Floor(limit, price);
         if (most < 0)
         {
@@ -60,15 +62,24 @@ internal static class BoundReasons
     public static string? OfScarcestColor(Narrator narrator)
     {
         (int[] supply, int[] lower) = (narrator.Supply, narrator.Problem.Lower);
-        int[] scarcest = [.. Enumerable.Range(0, lower.Length).Where(color => supply[color] < lower[color]).OrderBy(color => supply[color]).Take(1)];
-        return scarcest is [int only] ? OfSupply(narrator, scarcest, narrator.Asked(scarcest, isLower: true, lower[only])) : null;
+        int[] scarcest = [.. Enumerable.Range(0, lower.Length)
+            .Where(color => supply[color] < lower[color])
+            .OrderBy(color => supply[color])
+            .Take(1)];
+        return scarcest is [int only]
+            ? OfSupply(narrator, scarcest, narrator.Asked(scarcest, isLower: true, lower[only]))
+            : null;
     }
 
     private static string OfSupply(Narrator narrator, int[] colors, string asked)
     {
         (DenseGraph graph, Vocabulary words) = (narrator.Problem.Graph, narrator.Words);
         int supply = colors.Sum(color => narrator.Supply[color]);
-        bool hasLoops = Enumerable.Range(0, graph.EdgeCount).Where(graph.IsLoop).Select(edge => graph.Color[edge]).Intersect(colors).Any();
+        bool hasLoops = Enumerable.Range(0, graph.EdgeCount)
+            .Where(graph.IsLoop)
+            .Select(edge => graph.Color[edge])
+            .Intersect(colors)
+            .Any();
         return $"{(supply == 0 ? $"No {words.Edge}" : $"Only {narrator.Edges(supply)}")} of the {words.Graph} "
             + $"{(supply <= 1 ? "is" : "are")} {narrator.AnyOf(colors)}{(hasLoops ? ", loops aside" : "")}; {asked}.";
     }
@@ -82,10 +93,11 @@ internal static class BoundReasons
         }
 
         Int128 most = Facts.Capacity(step) / sizePrice;
-        string wanted = narrator.Problem.IsPerfect
-            ? $"a {words.PerfectMatching} has {Number(narrator.Problem.Size)}"
-            : narrator.Problem.Size == 1 ? "1 was asked for" : $"{Number(narrator.Problem.Size)} were asked for";
-        return narrator.Sentence($"a {words.Matching} can have at most {narrator.Edges(most)}; {wanted}") + " " + Capitalize(Obstacle(narrator, step, sizePrice));
+        int size = narrator.Problem.Size;
+        string asked = $"{Number(size)} {(size == 1 ? "was" : "were")} asked for";
+        string wanted = narrator.Problem.IsPerfect ? $"a {words.PerfectMatching} has {Number(size)}" : asked;
+        string limit = narrator.Sentence($"a {words.Matching} can have at most {narrator.Edges(most)}; {wanted}");
+        return $"{limit} {Capitalize(Obstacle(narrator, step, sizePrice))}";
     }
 
     /// <summary>The violator of Hall's condition, or the set of Tutte and Berge, that the potentials mark.</summary>
@@ -98,7 +110,8 @@ internal static class BoundReasons
         }
 
         int[] vertices = [.. Enumerable.Range(0, graph.VertexCount)];
-        int[] lonely = [.. vertices.Where(vertex => step.Potentials[vertex] == 0 && (step.OddSets.Length == 0 || step.InnermostSets[vertex] < 0))];
+        int[] lonely = [.. vertices
+            .Where(vertex => step.Potentials[vertex] == 0 && (step.OddSets.Length == 0 || step.InnermostSets[vertex] < 0))];
         int[] isolated = [.. lonely.Where(vertex => graph.Adjacency.Degree(vertex) == 0)];
         long spare = graph.VertexCount - (2L * narrator.Problem.Size);
         if (isolated.Length > spare)
@@ -109,7 +122,11 @@ internal static class BoundReasons
         // Every neighbor of a vertex without potential has the full one.
         int[] removed = [.. vertices.Where(vertex => step.Potentials[vertex] >= sizePrice)];
         int[] crowded = [.. lonely.Except(isolated)];
-        int[] neighbors = [.. crowded.SelectMany(vertex => graph.Adjacency[vertex].ToArray()).Select(arc => arc.To).Distinct().Order()];
+        int[] neighbors = [.. crowded
+            .SelectMany(vertex => graph.Adjacency[vertex].ToArray())
+            .Select(arc => arc.To)
+            .Distinct()
+            .Order()];
         if (crowded.Length - neighbors.Length > Math.Max(0, spare - isolated.Length))
         {
             return $"{narrator.TheVertices(crowded)} can be paired only with {narrator.TheVertices(neighbors)}";
@@ -119,7 +136,8 @@ internal static class BoundReasons
         string start = removed.Length == 0 ? "" : $"without {narrator.TheVertices(removed)}, ";
         return inOddPieces.Length == 1
             ? $"{start}the piece that holds {narrator.TheVertices(inOddPieces)} has an odd number of {words.Vertices}"
-            : $"{start}the {words.Graph} has {Number(inOddPieces.Length)} separate pieces with an odd number of {words.Vertices}, "
+            : $"{start}the {words.Graph} has {Number(inOddPieces.Length)} separate pieces "
+                + $"with an odd number of {words.Vertices}, "
                 + $"among them those of {Join([.. inOddPieces.Take(MostNames).Select(narrator.Vertex)])}";
     }
 
@@ -129,7 +147,8 @@ internal static class BoundReasons
         Array.ForEach(removed, vertex => isRemoved[vertex] = true);
 
         // An edge at a removed vertex turns into a loop, which joins nothing.
-        int[] targets = [.. graph.Target.Select((target, edge) => isRemoved[target] || isRemoved[graph.Source[edge]] ? graph.Source[edge] : target)];
+        int[] targets = [.. graph.Target
+            .Select((target, edge) => isRemoved[target] || isRemoved[graph.Source[edge]] ? graph.Source[edge] : target)];
         var forest = new SpanningForest(new DenseGraph(graph.VertexCount, graph.Source, targets, graph.Color), isRemoved);
         return [.. forest.Components.Where(part => part.Size % 2 == 1 && !isRemoved[part.Root]).Select(part => part.Root)];
     }
@@ -140,7 +159,10 @@ internal static class BoundReasons
             ? [.. Enumerable.Range(0, step.Potentials.Length).Where(vertex => step.Potentials[vertex] != 0)]
             : null;
 
-    private static string OneOf(Narrator narrator, int[] vertices) => (vertices.Length == 1 ? "" : "one of ") + narrator.TheVertices(vertices);
+    private static string OneOf(Narrator narrator, int[] vertices) =>
+        (vertices.Length == 1 ? "" : "one of ") + narrator.TheVertices(vertices);
 
     private static Int128 Floor(Int128 dividend, long divisor) => (dividend / divisor) - (dividend % divisor < 0 ? 1 : 0);
+
+    private static Int128 Ceiling(Int128 dividend, long divisor) => -Floor(-dividend, divisor);
 }

@@ -6,7 +6,8 @@ namespace AtxCore.Certificates;
 /// </summary>
 public sealed class BoundStep : CertificateStep
 {
-    internal BoundStep(long[] colorPrices, long sizePrice, long[] potentials, OddSet[]? oddSets = null, int[]? innermostSets = null)
+    internal BoundStep(
+        long[] colorPrices, long sizePrice, long[] potentials, OddSet[]? oddSets = null, int[]? innermostSets = null)
         : base(colorPrices, sizePrice, potentials) => (OddSets, InnermostSets) = (oddSets ?? [], innermostSets ?? []);
 
     /// <summary>Vertex sets that are nested or disjoint, each listed after the sets that hold it.</summary>
@@ -33,7 +34,7 @@ public sealed class BoundStep : CertificateStep
     }
 }
 
-/// <summary>A set S of vertices, inside which a matching has at most (|S| - 1) / 2 edges.</summary>
+/// <summary>A set S of vertices, inside which a matching has at most |S| / 2 edges, rounded down.</summary>
 /// <param name="Parent">The index of the smallest set that holds this one, or -1.</param>
 /// <param name="Price">What the set pays for each edge inside it.</param>
 public readonly record struct OddSet(int Parent, long Price);

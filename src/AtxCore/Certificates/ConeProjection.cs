@@ -110,7 +110,9 @@ internal sealed class ConeProjection(int dimension)
         }
     }
 
-    /// <summary>Takes the basis out of a vector, noting how much of each. The second pass removes the first one's rounding.</summary>
+    /// <summary>
+    /// Takes the basis out of a vector, noting how much of each. The second pass removes the first one's rounding.
+    /// </summary>
     private double[] Orthogonalize(double[] vector, double[] shares)
     {
         double[] rest = [.. vector];

@@ -5,12 +5,16 @@ using static AtxCore.Certificates.Narrator;
 
 namespace AtxCore.Certificates;
 
-/// <summary>Sentences for a congruence or an invariant. With few colors, it looks for what can be said of each one alone.</summary>
+/// <summary>
+/// Sentences for a congruence or an invariant. With few colors, it looks for what can be said of each one alone.
+/// </summary>
 internal static class CongruenceReasons
 {
     private const int FewColors = 6;
 
-    /// <summary>The only counts that a perfect matching can have, if an invariant fixes each and they are not those wanted.</summary>
+    /// <summary>
+    /// The only counts that a perfect matching can have, if an invariant fixes each and they are not those wanted.
+    /// </summary>
     public static string? FixedCounts(Narrator narrator, SolveContext context)
     {
         Problem problem = narrator.Problem;
@@ -26,10 +30,14 @@ internal static class CongruenceReasons
         }
 
         int[] wrong = [.. colors.Where(color => counts[color] < problem.Lower[color] || counts[color] > problem.Upper[color])];
-        return wrong.Length == 0
-            ? null
-            : $"In a {narrator.Wanted} the counts are always {Join([.. colors.Select(color => $"{Number(counts[color])} {narrator.Color(color)}")])}; "
-                + $"the goal was {Join([.. wrong.Select(color => $"{Range(problem, color)} {narrator.Color(color)}")])}.";
+        if (wrong.Length == 0)
+        {
+            return null;
+        }
+
+        string always = Join([.. colors.Select(color => $"{Number(counts[color])} {narrator.Color(color)}")]);
+        string goal = Join([.. wrong.Select(color => $"{Range(problem, color)} {narrator.Color(color)}")]);
+        return $"In a {narrator.Wanted} the counts are always {always}; the goal was {goal}.";
     }
 
     public static string Explain(Narrator narrator, CongruenceStep step, SolveContext context)
@@ -49,18 +57,25 @@ internal static class CongruenceReasons
         // Negating turns "minus the count" into the count.
         factor *= Array.TrueForAll(priced, color => prices[color] == modulus - factor) ? -1 : 1;
         modulus /= Math.Abs(factor);
-        (prices, worth) = (Array.ConvertAll(prices, price => (long)Residue(price / factor, modulus)), Residue(worth / factor, modulus));
+        prices = Array.ConvertAll(prices, price => (long)Residue(price / factor, modulus));
+        worth = Residue(worth / factor, modulus);
         (Int128 least, Int128 most) = narrator.Facts.Worth(prices, 0);
         if (Array.Exists(priced, color => prices[color] != 1))
         {
             string asked = least == most ? Describe(Residue(least, modulus), modulus) : $"{Number(least)} to {Number(most)}";
             return narrator.Sentence(
-                $"{narrator.Scoring(prices)}, the score of a {narrator.Wanted} is always {Describe(worth, modulus)}; for the counts asked for it is {asked}");
+                $"{narrator.Scoring(prices)}, the score of a {narrator.Wanted} is always {Describe(worth, modulus)}; "
+                + $"for the counts asked for it is {asked}");
         }
 
-        string subject = priced is [int only] ? $"{narrator.Color(only)} {narrator.Words.Edges}" : $"{narrator.Words.Edges} that are {narrator.AnyOf(priced)}";
-        string wanted = least == most ? narrator.AskedExactly(priced, least) : $"the bounds allow {Number(least)} to {Number(most)}";
-        return narrator.Sentence($"the number of {subject} is always {Describe(worth, modulus)} in a {narrator.Wanted}; {wanted}");
+        string subject = priced is [int only]
+            ? $"{narrator.Color(only)} {narrator.Words.Edges}"
+            : $"{narrator.Words.Edges} that are {narrator.AnyOf(priced)}";
+        string wanted = least == most
+            ? narrator.AskedExactly(priced, least)
+            : $"the bounds allow {Number(least)} to {Number(most)}";
+        return narrator.Sentence(
+            $"the number of {subject} is always {Describe(worth, modulus)} in a {narrator.Wanted}; {wanted}");
     }
 
     /// <summary>If potentials pay 1 for each edge of one color and 0 for all others, they add up to that color's count.</summary>
@@ -74,11 +89,13 @@ internal static class CongruenceReasons
             return null;
         }
 
-        var equations = new LabelEquations(whole.Graph, forest, whole.Facts.Covered, [.. Enumerable.Range(0, colorCount)], colorCount, context);
+        int[] classOf = [.. Enumerable.Range(0, colorCount)];
+        var equations = new LabelEquations(whole.Graph, forest, whole.Facts.Covered, classOf, colorCount, context);
         var counts = new long[colorCount];
         for (int color = 0; color < colorCount - 1; color++)
         {
-            if (equations.SolveForUnit(color) is not { } values || equations.NextFailure(values, new Divisor(0), 0) < whole.Graph.EdgeCount)
+            if (equations.SolveForUnit(color) is not { } values
+                || equations.NextFailure(values, new Divisor(0), 0) < whole.Graph.EdgeCount)
             {
                 return null;
             }
@@ -107,7 +124,8 @@ internal static class CongruenceReasons
         new(argument, new SpanningForest(argument.Graph, argument.Facts.Covered), context);
 
     /// <summary>What the counts are worth at the color prices alone.</summary>
-    private static Int128 Worth(CongruenceStep step, long sizePrice, Problem problem) => Facts.Capacity(step) - ((Int128)sizePrice * problem.Size);
+    private static Int128 Worth(CongruenceStep step, long sizePrice, Problem problem) =>
+        Facts.Capacity(step) - ((Int128)sizePrice * problem.Size);
 
     private static Int128 Residue(Int128 value, long modulus) => modulus == 0 ? value : ((value % modulus) + modulus) % modulus;
 

@@ -106,7 +106,8 @@ internal sealed class CongruenceSearch(Argument argument, SpanningForest forest,
         }
     }
 
-    private IEnumerable<long> Separate(LabelEquations equations, long[][] columns, long[] target, Func<CongruenceStep, bool>? suffices)
+    private IEnumerable<long> Separate(
+        LabelEquations equations, long[][] columns, long[] target, Func<CongruenceStep, bool>? suffices)
     {
         var lattice = new IntegerLattice(columns.Length);
         foreach (long steps in Extend(Sample(columns.Length <= LabelEquations.FewClasses ? FirstSample + columns.Length : 0)))
@@ -121,7 +122,9 @@ internal sealed class CongruenceSearch(Argument argument, SpanningForest forest,
                 : null;
             oversized += values is null ? 1 : 0;
             int looked = 0;
-            List<int> failing = values is null ? Sample(columns.Length) : FailingEdges(equations, values, new Divisor((long)modulus), out looked);
+            List<int> failing = values is null
+                ? Sample(columns.Length)
+                : FailingEdges(equations, values, new Divisor((long)modulus), out looked);
             if (values is not null && failing.Count == 0)
             {
                 CongruenceStep step = equations.ToStep(values, (long)modulus).InLowestTerms();
@@ -150,11 +153,15 @@ internal sealed class CongruenceSearch(Argument argument, SpanningForest forest,
     private List<int> Sample(int count) =>
         [.. Enumerable.Range(0, argument.Graph.EdgeCount == 0 ? 0 : count).Select(_ => _rng.Next(argument.Graph.EdgeCount))];
 
-    /// <summary>A few edges whose equations the values break: from a sample if it has any, since neighbors tend to say the same.</summary>
+    /// <summary>
+    /// A few edges whose equations the values break: from a sample if it has any, since neighbors tend to say the same.
+    /// </summary>
     private List<int> FailingEdges(LabelEquations equations, long[] values, Divisor modulus, out int looked)
     {
         int wanted = equations.ParameterCount + 2;
-        List<int> failing = [.. Sample(16 * wanted).Where(edge => !modulus.Divides(equations.Residual(values, edge))).Take(wanted)];
+        List<int> failing = [.. Sample(16 * wanted)
+            .Where(edge => !modulus.Divides(equations.Residual(values, edge)))
+            .Take(wanted)];
         int next = 0;
         if (failing.Count == 0)
         {

@@ -21,11 +21,14 @@ public sealed class CongruenceStep : CertificateStep
     public override string ToString() =>
         Modulus == 0 ? $"Invariant on {Extent}" : FormattableString.Invariant($"Congruence modulo {Modulus} on {Extent}");
 
-    /// <summary>The same congruence without a common factor, in least residues, and with its first price as small as can be.</summary>
+    /// <summary>
+    /// The same congruence without a common factor, in least residues, and with its first price as small as can be.
+    /// </summary>
     internal CongruenceStep InLowestTerms()
     {
         long factor = Math.Max(1, CommonFactor(CommonFactor(CommonFactor(Modulus, [SizePrice]), ColorPrices), Potentials));
-        var step = new CongruenceStep(Modulus / factor, Divide(ColorPrices, factor), SizePrice / factor, Divide(Potentials, factor));
+        var step = new CongruenceStep(
+            Modulus / factor, Divide(ColorPrices, factor), SizePrice / factor, Divide(Potentials, factor));
         long first = Array.Find(step.ColorPrices, price => step.Modulus == 0 ? price != 0 : price % step.Modulus != 0);
         long multiplier = step.Modulus == 0 ? (first < 0 ? -1 : 1) : Normalizer(first, step.Modulus);
         return step.Times(multiplier, step.Modulus);
@@ -56,8 +59,11 @@ public sealed class CongruenceStep : CertificateStep
         return unit;
     }
 
-    private CongruenceStep Times(long multiplier, long modulus) =>
-        new(modulus, Times(ColorPrices, multiplier, modulus), Times([SizePrice], multiplier, modulus)[0], Times(Potentials, multiplier, modulus));
+    private CongruenceStep Times(long multiplier, long modulus) => new(
+        modulus,
+        Times(ColorPrices, multiplier, modulus),
+        Times([SizePrice], multiplier, modulus)[0],
+        Times(Potentials, multiplier, modulus));
 
     private static long[] Times(long[] numbers, long multiplier, long modulus)
     {
@@ -66,7 +72,8 @@ public sealed class CongruenceStep : CertificateStep
         var products = new long[numbers.Length];
         for (int i = 0; i < products.Length; i++)
         {
-            products[i] = divisor.Reduce(mayOverflow ? (long)((Int128)numbers[i] * multiplier % modulus) : numbers[i] * multiplier);
+            long product = mayOverflow ? (long)((Int128)numbers[i] * multiplier % modulus) : numbers[i] * multiplier;
+            products[i] = divisor.Reduce(product);
         }
 
         return products;

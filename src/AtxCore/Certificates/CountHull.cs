@@ -74,7 +74,9 @@ internal sealed class CountHull
     /// <summary>Prices to the same effect that are mostly 0 where they can be, less those that press against no bound.</summary>
     public double[] Center(double[] prices)
     {
-        double median = HasExactCounts ? _bounds.Select(bound => prices[bound.Color]).Order().ElementAtOrDefault((Dimension - 1) / 2) : 0;
+        double median = HasExactCounts
+            ? _bounds.Select(bound => prices[bound.Color]).Order().ElementAtOrDefault((Dimension - 1) / 2)
+            : 0;
         var kept = new double[prices.Length];
         foreach ((int color, int sign, bool isFixed) in _bounds)
         {

@@ -97,7 +97,8 @@ internal static class CountingBounds
             }
         }
 
-        return new BoundStep(new long[facts.Lower.Length], 2, potentials, [.. sets], sets.Count == 0 ? null : innermost).InLowestTerms();
+        var bound = new BoundStep(new long[facts.Lower.Length], 2, potentials, [.. sets], sets.Count == 0 ? null : innermost);
+        return bound.InLowestTerms();
     }
 
     /// <summary>Refutes a face with more vertices to cover than the size can, or with one that has lost its edges.</summary>
@@ -110,7 +111,9 @@ internal static class CountingBounds
         }
 
         int stranded = forest.Components.FindIndex(part => part is { Size: 1, IsCovered: true });
-        return stranded < 0 ? null : new BoundStep(prices, 0, Array.ConvertAll(forest.ComponentOf, part => part == stranded ? -1L : 0));
+        return stranded < 0
+            ? null
+            : new BoundStep(prices, 0, Array.ConvertAll(forest.ComponentOf, part => part == stranded ? -1L : 0));
     }
 
     private static long[] Filled(int length, long value) => [.. Enumerable.Repeat(value, length)];

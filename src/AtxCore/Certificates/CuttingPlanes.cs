@@ -30,7 +30,13 @@ internal sealed class CuttingPlanes(PriceOracle oracle, PriceGuesses guesses)
     {
         // With a last coordinate of 1 for each sample, the nearest point of a cone gives that of the hull.
         var cone = new ConeProjection(_hull.Dimension + 1);
-        int allowances = _hull.Allowances.Select(axis => cone.Add([.. axis, 0])).Count(generator => generator >= 0);
+        int allowances = 0;
+        foreach (double[] axis in _hull.Allowances)
+        {
+            cone.Add([.. axis, 0]);
+            allowances++;
+        }
+
         cone.Aim([.. new double[_hull.Dimension], 1]);
         for (int added = 0; !IsDone; _rounds++)
         {
@@ -139,7 +145,8 @@ internal sealed class CuttingPlanes(PriceOracle oracle, PriceGuesses guesses)
         foreach (long scale in factor == 0 ? [] : Scales(prices, isSmall))
         {
             long[] rounded = PriceOracle.Round(prices, scale);
-            double wanted = scale <= 2 && (isSmall || _rounds > 2 * FewBounds) ? 0 : MarginToKeep * Math.Max(0, margin) / factor * rounded.Max(Math.Abs);
+            bool needsNoMargin = scale <= 2 && (isSmall || _rounds > 2 * FewBounds);
+            double wanted = needsNoMargin ? 0 : MarginToKeep * Math.Max(0, margin) / factor * rounded.Max(Math.Abs);
             if (oracle.IsNew(rounded) && (double)_hull.Margin(rounded) >= wanted)
             {
                 return rounded;

@@ -34,14 +34,13 @@ internal sealed class LabelEquations
     // The sides in the components that have a twist, and 0 in the others; null if none has.
     private readonly sbyte[]? _twistedSide;
 
-    public LabelEquations(DenseGraph graph, SpanningForest forest, bool[] covered, int[] classOf, int classCount, SolveContext context)
+    public LabelEquations(
+        DenseGraph graph, SpanningForest forest, bool[] covered, int[] classOf, int classCount, SolveContext context)
     {
         (_graph, _forest, _firstTwist) = (graph, forest, graph.VertexCount + classCount);
         _priceOfColor = Array.ConvertAll(classOf, group => graph.VertexCount + group);
         IdleTwistCount = forest.Components.Count(part => !HasTwist(part));
-        _twistedSide = IdleTwistCount == forest.Components.Count ? null
-            : IdleTwistCount == 0 ? forest.Side
-            : [.. forest.Side.Select((side, vertex) => HasTwist(forest.Components[forest.ComponentOf[vertex]]) ? side : (sbyte)0)];
+        _twistedSide = TwistedSides(forest, IdleTwistCount);
         _followsForest = classCount <= FewClasses && forest.Components.TrueForAll(part => part.IsCovered || part.Size == 1);
         if (_followsForest)
         {
@@ -56,8 +55,6 @@ internal sealed class LabelEquations
                 context);
             (_parameters, _order) = ([.. peeling.Parameters], peeling.Order);
         }
-
-        static bool HasTwist(SpanningForest.Component part) => part.HasOddCycle && part.IsCovered;
     }
 
     public int ParameterCount => _parameters.Length;
@@ -77,7 +74,9 @@ internal sealed class LabelEquations
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int TwistSign(int edge) => _twistedSide is { } side ? (side[_graph.Source[edge]] + side[_graph.Target[edge]]) >> 1 : 0;
 
-    /// <summary>All unknowns for these parameters, by a modulus unless it is 0; null if one passes <see cref="ValueLimit"/>.</summary>
+    /// <summary>
+    /// All unknowns for these parameters, by a modulus unless it is 0; null if one passes <see cref="ValueLimit"/>.
+    /// </summary>
     public long[]? Solve(long[] parameters, long modulus)
     {
         var values = new long[UnknownCount];
@@ -156,11 +155,13 @@ internal sealed class LabelEquations
         int factor = _twistedSide is null ? 1 : 2;
         for (int vertex = 0; vertex < potentials.Length && _twistedSide is not null; vertex++)
         {
-            potentials[vertex] = (2 * values[vertex]) + (_twistedSide[vertex] * values[_firstTwist + _forest.ComponentOf[vertex]]);
+            long twist = values[_firstTwist + _forest.ComponentOf[vertex]];
+            potentials[vertex] = (2 * values[vertex]) + (_twistedSide[vertex] * twist);
         }
 
         long sizePrice = factor * values[_graph.VertexCount];
-        return new CongruenceStep(factor * modulus, Array.ConvertAll(_priceOfColor, price => (factor * values[price]) - sizePrice), sizePrice, potentials);
+        long[] colorPrices = Array.ConvertAll(_priceOfColor, price => (factor * values[price]) - sizePrice);
+        return new CongruenceStep(factor * modulus, colorPrices, sizePrice, potentials);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -171,7 +172,24 @@ internal sealed class LabelEquations
         return isSmall || modulus > 0;
     }
 
-    private int Coefficient(int unknown, int edge) => unknown < _graph.VertexCount ? 1 : unknown < _firstTwist ? -1 : TwistSign(edge);
+    private static bool HasTwist(SpanningForest.Component part) => part.HasOddCycle && part.IsCovered;
+
+    private static sbyte[]? TwistedSides(SpanningForest forest, int idleTwists)
+    {
+        if (idleTwists == forest.Components.Count)
+        {
+            return null;
+        }
+
+        return idleTwists == 0
+            ? forest.Side
+            : [.. forest.Side.Zip(forest.ComponentOf, (side, part) => HasTwist(forest.Components[part]) ? side : (sbyte)0)];
+    }
+
+    private int Coefficient(int unknown, int edge) =>
+        unknown < _graph.VertexCount ? 1
+        : unknown < _firstTwist ? -1
+        : TwistSign(edge);
 
     /// <summary>For each twist, the first edge that feels it.</summary>
     private List<(int Unknown, int Edge)> EdgesForTwists()

@@ -49,7 +49,8 @@ internal sealed class Narrator
     public bool IsRestricted => _restrictions.Length > 0;
 
     /// <summary>"perfect matching" or "matching of 12 edges".</summary>
-    public string Wanted => Instance.Goal.Perfect || Problem.IsPerfect ? Words.PerfectMatching : $"{Words.Matching} of {Edges(Problem.Size)}";
+    public string Wanted =>
+        Instance.Goal.Perfect || Problem.IsPerfect ? Words.PerfectMatching : $"{Words.Matching} of {Edges(Problem.Size)}";
 
     public static string Number(Int128 number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
@@ -78,28 +79,37 @@ internal sealed class Narrator
     {
         long own = colors.Sum(color => (long)(isLower ? Problem.Lower : Problem.Upper)[color]);
         string side = isLower ? "at least" : "at most";
-        string verb = own == 1 ? "was" : "were";
-        return own != needed ? $"the size and the other {Words.Colors} leave {side} {Number(needed)}"
-            : colors.All(color => Problem.Lower[color] == Problem.Upper[color]) ? $"{Number(own)} {verb} asked for"
-            : $"{side} {Number(own)} {verb} asked for";
+        if (own != needed)
+        {
+            return $"the size and the other {Words.Colors} leave {side} {Number(needed)}";
+        }
+
+        string asked = $"{Number(own)} {(own == 1 ? "was" : "were")} asked for";
+        return AreFixed(colors) ? asked : $"{side} {asked}";
     }
 
     /// <summary>"3 were asked for", or that the rest of the goal leaves these colors no other total.</summary>
-    public string AskedExactly(int[] colors, Int128 total) => colors.All(color => Problem.Lower[color] == Problem.Upper[color])
+    public string AskedExactly(int[] colors, Int128 total) => AreFixed(colors)
         ? Asked(colors, isLower: true, total)
         : $"the size and the bounds leave exactly {Number(total)}";
 
-    /// <summary>The same worths with another size price, chosen so that the sentence names few colors and assumes little.</summary>
+    /// <summary>
+    /// The same worths with another size price, chosen so that the sentence names few colors and assumes little.
+    /// </summary>
     public (long[] Prices, long SizePrice) Simplify(CertificateStep step)
     {
         long shift = HoldsOfEveryMatching(step) ? -step.SizePrice : CommonestPrice(step);
-        return ([.. step.ColorPrices.Select((price, color) => Facts.Upper[color] > 0 ? price - shift : 0)], step.SizePrice + shift);
+        long[] prices = [.. step.ColorPrices.Select((price, color) => Facts.Upper[color] > 0 ? price - shift : 0)];
+        return (prices, step.SizePrice + shift);
     }
 
     /// <summary>"scoring 2 for each edge that is 'a' or 'b' and 1 for each that is 'c'".</summary>
     public string Scoring(long[] prices)
     {
-        IGrouping<long, int>[] groups = [.. UsableColors.Where(color => prices[color] != 0).GroupBy(color => prices[color]).OrderByDescending(group => group.Key)];
+        IGrouping<long, int>[] groups = [.. UsableColors
+            .Where(color => prices[color] != 0)
+            .GroupBy(color => prices[color])
+            .OrderByDescending(group => group.Key)];
         int most = Math.Max(3, MostNames / groups.Length);
         string[] terms = [.. groups.Take(MostScores).Select((group, index) =>
             $"{Number(group.Key)} for each {(index == 0 ? Words.Edge + " " : "")}that is {AnyOf([.. group], most)}")];
@@ -114,8 +124,10 @@ internal sealed class Narrator
         string text = ReliesOnBannedColors ? $"with only the {Words.Colors} asked for, {clause}" : clause;
         if (atLimit.Length > 0)
         {
-            text = $"what is asked of {(atLimit.Length > MostNames ? $"{Number(atLimit.Length)} {Words.Colors}" : Join([.. atLimit.Select(Color)]))} "
-                + $"is at the limit of what a {Wanted} allows. Given that, {text}";
+            string colors = atLimit.Length > MostNames
+                ? $"{Number(atLimit.Length)} {Words.Colors}"
+                : Join([.. atLimit.Select(Color)]);
+            text = $"what is asked of {colors} is at the limit of what a {Wanted} allows. Given that, {text}";
         }
 
         return Capitalize(text);
@@ -123,7 +135,11 @@ internal sealed class Narrator
 
     public static string Capitalize(string clause) => $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
 
-    /// <summary>Whether a bound on the few colors asked for can be told without the size, and so without banning the others.</summary>
+    private bool AreFixed(int[] colors) => colors.All(color => Problem.Lower[color] == Problem.Upper[color]);
+
+    /// <summary>
+    /// Whether a bound on the few colors asked for can be told without the size, and so without banning the others.
+    /// </summary>
     private bool HoldsOfEveryMatching(CertificateStep step) =>
         step is BoundStep && !IsRestricted && !Problem.IsPerfect && UsableColors.Length < Problem.ColorCount
         && UsableColors.Count(color => step.ColorPrices[color] + step.SizePrice != 0) is > 0 and <= MostNames
@@ -134,7 +150,8 @@ internal sealed class Narrator
     private long CommonestPrice(CertificateStep step)
     {
         long[] prices = step.ColorPrices;
-        bool mayShift = Problem.HasExactCounts || (step is BoundStep && UsableColors.Count(color => prices[color] != 0) > MostNames);
+        bool mayShift = Problem.HasExactCounts
+            || (step is BoundStep && UsableColors.Count(color => prices[color] != 0) > MostNames);
         return !mayShift ? 0 : UsableColors
             .GroupBy(color => prices[color])
             .OrderByDescending(group => group.Count())

@@ -82,13 +82,16 @@ internal sealed class Peeling(LabelEquations equations, DenseGraph graph)
         }
     }
 
-    /// <summary>Takes the price of an edge at the oldest known vertex that has an unknown one, so that peeling goes on there.</summary>
+    /// <summary>
+    /// Takes the price of an edge at the oldest known vertex that has an unknown one, so that peeling goes on there.
+    /// </summary>
     private bool AddParameter(ref int frontier, ref int offset)
     {
         for (; frontier < Order.Count; frontier++, offset = 0)
         {
             int unknown = Order[frontier].Unknown;
-            for (ReadOnlySpan<Arc> arcs = unknown < graph.VertexCount ? graph.Adjacency[unknown] : []; offset < arcs.Length; offset++)
+            ReadOnlySpan<Arc> arcs = unknown < graph.VertexCount ? graph.Adjacency[unknown] : [];
+            for (; offset < arcs.Length; offset++)
             {
                 int price = equations.PriceOf(arcs[offset].Edge);
                 if (!_isKnown[price])

@@ -20,13 +20,22 @@ internal static class PlainerPrices
             return;
         }
 
-        IEnumerable<double[]> candidates = priced
-            .Select(only => first.Select((price, color) => color == only ? price : 0).ToArray())
-            .Concat(first.Where(level => level != 0).Distinct().Select(level => Array.ConvertAll(first, price => price / level >= 1 ? level : 0)))
-            .Concat(priced.Select(dropped => Current(oracle).Select((price, color) => color == dropped ? 0 : price).ToArray()));
+        IEnumerable<double[]> onOneColor = priced
+            .Select(only => first.Select((price, color) => color == only ? price : 0).ToArray());
+        IEnumerable<double[]> withEqualPrices = first.Where(level => level != 0).Distinct()
+            .Select(level => Array.ConvertAll(first, price => price / level >= 1 ? level : 0));
+
+        // These are made one at a time, each from the plainest refutation so far.
+        IEnumerable<double[]> onFewerColors = priced
+            .Select(dropped => Current(oracle).Select((price, color) => color == dropped ? 0 : price).ToArray());
         long credit = Steps;
-        foreach (double[] candidate in candidates.TakeWhile(_ => credit >= oracle.LastCost && Current(oracle).Count(price => price != 0) > 1))
+        foreach (double[] candidate in onOneColor.Concat(withEqualPrices).Concat(onFewerColors))
         {
+            if (credit < oracle.LastCost || Current(oracle).Count(price => price != 0) <= 1)
+            {
+                return;
+            }
+
             long[] prices = PriceOracle.Round(candidate, 1);
             if (Complexity(candidate) < Complexity(Current(oracle)) && oracle.IsNew(prices) && oracle.Hull.Margin(prices) > 0)
             {
@@ -35,7 +44,8 @@ internal static class PlainerPrices
         }
     }
 
-    private static double[] Current(PriceOracle oracle) => oracle.Hull.Center(Array.ConvertAll(oracle.Refutation!.ColorPrices, price => (double)price));
+    private static double[] Current(PriceOracle oracle) =>
+        oracle.Hull.Center(Array.ConvertAll(oracle.Refutation!.ColorPrices, price => (double)price));
 
     private static int Complexity(double[] prices) =>
         prices.Count(price => price != 0) + (MostColors * prices.Where(price => price != 0).Distinct().Count());

@@ -30,7 +30,9 @@ internal sealed class PriceDrift
     public PriceDrift(Argument argument)
     {
         (_graph, _facts) = (argument.Graph, argument.Facts);
-        (_vertexFactor, _colorFactor, _levels) = (new double[_graph.VertexCount], new double[_facts.Lower.Length], new double[_facts.Lower.Length]);
+        _vertexFactor = new double[_graph.VertexCount];
+        _colorFactor = new double[_facts.Lower.Length];
+        _levels = new double[_facts.Lower.Length];
         Array.Fill(_vertexFactor, 1);
         Array.Fill(_colorFactor, 1);
     }
@@ -62,10 +64,12 @@ internal sealed class PriceDrift
     /// <summary>The binary logarithm to six places and, unlike the library's, the same on every platform.</summary>
     public static double Logarithm(double value)
     {
+        const double TwoOverLn2 = 2.8853900817779268;
         double mantissa = Math.ScaleB(value, -Math.ILogB(value));
         double ratio = (mantissa - 1) / (mantissa + 1);
         double square = ratio * ratio;
-        return Math.ILogB(value) + (2.8853900817779268 * ratio * (1 + (square * ((1.0 / 3) + (square * (0.2 + (square * ((1.0 / 7) + (square / 8)))))))));
+        double series = 1 + (square * ((1.0 / 3) + (square * (0.2 + (square * ((1.0 / 7) + (square / 8)))))));
+        return Math.ILogB(value) + (TwoOverLn2 * ratio * series);
     }
 
     private void Sweep()

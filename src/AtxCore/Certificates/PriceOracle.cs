@@ -4,7 +4,10 @@ using AtxCore.Solving;
 
 namespace AtxCore.Certificates;
 
-/// <summary>Tries color prices on one face: the heaviest matching either refutes the counts, shows a smaller face, or is a new sample.</summary>
+/// <summary>
+/// Tries color prices on one face: the heaviest matching either refutes the counts, shows a smaller face, or is a new
+/// sample.
+/// </summary>
 internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples, SolveContext context)
 {
     /// <summary>The most numbers kept in samples.</summary>
@@ -156,8 +159,9 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
         int[] edges = Argument.Lift(faceEdges);
         int[] counts = problem.CountColors(edges);
         Hull.Samples.Add(new Sample(edges, counts));
-        if (edges.Length == problem.Size
-            && Enumerable.Range(0, counts.Length).All(color => problem.Lower[color] <= counts[color] && counts[color] <= problem.Upper[color]))
+        bool meetsBounds = Enumerable.Range(0, counts.Length)
+            .All(color => problem.Lower[color] <= counts[color] && counts[color] <= problem.Upper[color]);
+        if (edges.Length == problem.Size && meetsBounds)
         {
             Solution = edges;
         }

@@ -35,14 +35,20 @@ internal sealed class Prover : ITechnique
         _work = Run().GetEnumerator();
     }
 
-    /// <summary>The smallest part of the problem known to hold every solution, or null. It is a new object whenever it shrinks.</summary>
+    /// <summary>
+    /// The smallest part of the problem known to hold every solution, or null. It is a new object whenever it shrinks.
+    /// </summary>
     public Subproblem? Face => _face ??= _argument is { Length: > 0, Facts: { } facts }
         ? Subproblem.Of(_problem.Graph, facts.Edges, facts.Lower, facts.Upper, _problem.Size, facts.Covered)
         : null;
 
-    /// <summary>Matchings of the wanted size whose convex combination is the nearest to the counts so far; empty at first.</summary>
+    /// <summary>
+    /// Matchings of the wanted size whose convex combination is the nearest to the counts so far; empty at first.
+    /// </summary>
     public IReadOnlyList<(double Weight, int[] Edges)> Mixture =>
-        _planes is { Mixture.Count: > 0 } ? _planes.Mixture : _oracle?.Hull.Samples is [.., Sample last] ? [(1, last.Edges)] : [];
+        _planes is { Mixture.Count: > 0 } ? _planes.Mixture
+        : _oracle?.Hull.Samples is [.., Sample last] ? [(1, last.Edges)]
+        : [];
 
     /// <summary>What congruences get before any matching is tried. They usually need fewer than ten passes.</summary>
     private long FirstLookSteps => 100_000 + (40 * _problem.Graph.Pass);
@@ -93,7 +99,8 @@ internal sealed class Prover : ITechnique
     {
         long pass = _problem.Graph.Pass;
         var argument = new Argument(_problem);
-        while (argument.Length + 2 <= InfeasibilityChecker.MostSteps && (long)argument.Length * _problem.Graph.VertexCount < MostPotentials)
+        while (argument.Length + 2 <= InfeasibilityChecker.MostSteps
+            && (long)argument.Length * _problem.Graph.VertexCount < MostPotentials)
         {
             _outcome = QuickProver.Count(ref argument, _context, out SpanningForest? forest);
             if (_outcome is not null)
@@ -103,7 +110,8 @@ internal sealed class Prover : ITechnique
 
             yield return 3 * pass;
             bool isFirst = _oracle is null;
-            var oracle = new PriceOracle(argument, _oracle is null ? [] : SamplesOn(argument.Facts, _oracle.Hull.Samples), _context);
+            IEnumerable<Sample> samples = _oracle is null ? [] : SamplesOn(argument.Facts, _oracle.Hull.Samples);
+            var oracle = new PriceOracle(argument, samples, _context);
             (_oracle, _planes) = (oracle, null);
             var congruences = new CongruenceSearch(argument, forest!, _context);
             foreach (long steps in Stages(oracle, forest!, congruences, isFirst)
@@ -131,7 +139,8 @@ internal sealed class Prover : ITechnique
     }
 
     /// <summary>What to try on one face, cheapest first.</summary>
-    private IEnumerable<IEnumerable<long>> Stages(PriceOracle oracle, SpanningForest forest, CongruenceSearch congruences, bool isFirst)
+    private IEnumerable<IEnumerable<long>> Stages(
+        PriceOracle oracle, SpanningForest forest, CongruenceSearch congruences, bool isFirst)
     {
         using IEnumerator<long> congruenceWork = congruences.Run().GetEnumerator();
         var guesses = new PriceGuesses(oracle, TakeSuggestion);
@@ -164,7 +173,12 @@ internal sealed class Prover : ITechnique
 
         yield return guesses.FollowDrift();
         int bounds = oracle.Hull.Dimension;
-        int headStart = bounds > CuttingPlanes.MostBounds ? PriceGuesses.MostRounds : bounds > ManyBounds ? Scarcity.MostSharpenings : 0;
+        int headStart = bounds switch
+        {
+            > CuttingPlanes.MostBounds => PriceGuesses.MostRounds,
+            > ManyBounds => Scarcity.MostSharpenings,
+            _ => 0,
+        };
         for (int round = 0; round < headStart; round++)
         {
             yield return guesses.Next();
@@ -205,6 +219,8 @@ internal sealed class Prover : ITechnique
         Array.ForEach(facts.Edges, edge => isUsable[edge] = true);
         int covered = facts.Covered.AsSpan().Count(true);
         return samples.Where(sample => Array.TrueForAll(sample.Edges, edge => isUsable[edge])
-            && sample.Edges.Sum(edge => (facts.Covered[graph.Source[edge]] ? 1 : 0) + (facts.Covered[graph.Target[edge]] ? 1 : 0)) == covered);
+            && sample.Edges.Sum(CoveredEnds) == covered);
+
+        int CoveredEnds(int edge) => (facts.Covered[graph.Source[edge]] ? 1 : 0) + (facts.Covered[graph.Target[edge]] ? 1 : 0);
     }
 }

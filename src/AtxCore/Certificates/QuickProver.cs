@@ -13,7 +13,9 @@ internal static class QuickProver
             ? new ChainCertificate(bound)
             : null;
 
-    /// <summary>Applies the counting bounds, which may end the argument or narrow it. If it goes on, the forest is its graph's.</summary>
+    /// <summary>
+    /// Applies the counting bounds, which may end the argument or narrow it. If it goes on, the forest is its graph's.
+    /// </summary>
     public static Outcome? Count(ref Argument argument, SolveContext context, out SpanningForest? forest)
     {
         Facts facts = argument.Facts;

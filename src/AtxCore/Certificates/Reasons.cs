@@ -6,7 +6,8 @@ namespace AtxCore.Certificates;
 /// <summary>Puts a certificate that has passed its check into a sentence or two for a person.</summary>
 internal static class Reasons
 {
-    public static string Explain(MatchingInstance instance, Certificate certificate, SolveContext context, Vocabulary? words = null)
+    public static string Explain(
+        MatchingInstance instance, Certificate certificate, SolveContext context, Vocabulary? words = null)
     {
         var chain = (ChainCertificate)certificate;
         var narrator = new Narrator(instance, chain, words ?? Vocabulary.OfGraphs);
@@ -14,19 +15,28 @@ internal static class Reasons
         bool mayBreakInvariant = last is CongruenceStep { Modulus: 0 } || narrator.ReliesOnBannedColors;
         return PlainFact(narrator)
             ?? (mayBreakInvariant ? CongruenceReasons.FixedCounts(narrator, context) : null)
-            ?? (last is BoundStep bound ? BoundReasons.Explain(narrator, bound) : CongruenceReasons.Explain(narrator, (CongruenceStep)last, context));
+            ?? (last is BoundStep bound
+                ? BoundReasons.Explain(narrator, bound)
+                : CongruenceReasons.Explain(narrator, (CongruenceStep)last, context));
     }
 
     /// <summary>What can be seen without a certificate comes first, whichever one was found.</summary>
     private static string? PlainFact(Narrator narrator)
     {
         (ColoredGraph graph, Problem problem, Vocabulary words) = (narrator.Instance.Graph, narrator.Problem, narrator.Words);
-        int[] unknown = [.. Enumerable.Range(0, problem.ColorCount).Skip(graph.Colors.Count).Where(color => problem.Lower[color] > 0)];
+        int[] unknown = [.. Enumerable.Range(0, problem.ColorCount)
+            .Skip(graph.Colors.Count)
+            .Where(color => problem.Lower[color] > 0)];
         if (unknown.Length > 0)
         {
-            string known = graph.Colors.Count == 0 ? $"it has no {words.Edges}"
-                : $"its {(graph.Colors.Count == 1 ? $"only {words.Color} is" : $"{words.Colors} are")} {Wording.List(graph.Colors)}";
-            return $"The {words.Graph} has no {words.Color} {Narrator.Join([.. unknown.Select(narrator.Color)], "or")}; {known}.";
+            string known = graph.Colors.Count switch
+            {
+                0 => $"it has no {words.Edges}",
+                1 => $"its only {words.Color} is {graph.Colors[0]}",
+                _ => $"its {words.Colors} are {Wording.List(graph.Colors)}",
+            };
+            string missing = Narrator.Join([.. unknown.Select(narrator.Color)], "or");
+            return $"The {words.Graph} has no {words.Color} {missing}; {known}.";
         }
 
         if (graph.EdgeCount == 0)
@@ -36,7 +46,8 @@ internal static class Reasons
 
         if (narrator.Instance.Goal.Perfect && graph.VertexCount % 2 == 1)
         {
-            return $"A {words.PerfectMatching} needs an even number of {words.Vertices}, and the {words.Graph} has {Narrator.Number(graph.VertexCount)}.";
+            return $"A {words.PerfectMatching} needs an even number of {words.Vertices}, "
+                + $"and the {words.Graph} has {Narrator.Number(graph.VertexCount)}.";
         }
 
         (long least, long most) = (Problem.Sum(problem.Lower), Problem.Sum(problem.Upper));
@@ -50,7 +61,8 @@ internal static class Reasons
 
         if (2L * problem.Size > graph.VertexCount)
         {
-            return $"A {words.Matching} of {narrator.Edges(problem.Size)} needs {Narrator.Number(2L * problem.Size)} {words.Vertices}, "
+            return $"A {words.Matching} of {narrator.Edges(problem.Size)} "
+                + $"needs {Narrator.Number(2L * problem.Size)} {words.Vertices}, "
                 + $"and the {words.Graph} has only {Narrator.Number(graph.VertexCount)}.";
         }
 

@@ -61,8 +61,10 @@ internal sealed class Scarcity(DenseGraph graph, int[] caps)
     }
 
     /// <summary>For each color, from 0 if its cap is easily reached to 1 if it is out of reach.</summary>
-    public double[] Levels() => Array.ConvertAll(_colorFactor, factor => factor <= 1 ? 0 : PriceDrift.Logarithm(factor) / PriceDrift.Logarithm(_reward));
+    public double[] Levels() =>
+        Array.ConvertAll(_colorFactor, factor => factor <= 1 ? 0 : PriceDrift.Logarithm(factor) / PriceDrift.Logarithm(_reward));
 
     /// <summary>For each vertex, from 0 if it can be spared to 1 if the matching would lose an edge without it.</summary>
-    public double[] VertexLevels() => Array.ConvertAll(_vertexFactor, factor => -PriceDrift.Logarithm(factor) / PriceDrift.Logarithm(_reward));
+    public double[] VertexLevels() =>
+        Array.ConvertAll(_vertexFactor, factor => -PriceDrift.Logarithm(factor) / PriceDrift.Logarithm(_reward));
 }

@@ -33,7 +33,8 @@ internal sealed class SpanningForest
 
     private Component Explore(Adjacency adjacency, bool[] covered, int root, int first)
     {
-        ((int Vertex, int Edge)[] order, sbyte[] side, int[] componentOf, int number) = (_order, Side, ComponentOf, Components.Count);
+        (int Vertex, int Edge)[] order = _order;
+        (sbyte[] side, int[] componentOf, int number) = (Side, ComponentOf, Components.Count);
         (int end, int balance, bool hasOddCycle, bool isCovered) = (first + 1, 0, false, true);
         (order[first], side[root]) = ((root, -1), 1);
         for (int head = first; head < end; head++)

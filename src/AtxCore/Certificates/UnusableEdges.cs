@@ -44,7 +44,8 @@ internal static class UnusableEdges
             start[vertex + 1] = heads.Count;
         }
 
-        (start[free + 1], start[freeMate + 1]) = (heads.Count + fromFree.Count, heads.Count + fromFree.Count + fromFreeMate.Count);
+        start[free + 1] = heads.Count + fromFree.Count;
+        start[freeMate + 1] = start[free + 1] + fromFreeMate.Count;
         int[] rank = RankStrongComponents(start, [.. heads, .. fromFree, .. fromFreeMate]);
         long floor = rank[free] - rank[freeMate];
         var potentials = new long[graph.VertexCount];

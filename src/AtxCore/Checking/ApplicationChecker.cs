@@ -40,7 +40,8 @@ public static class ApplicationChecker
             yield return $"The triangle at {bare.Min()} is not covered.";
         }
 
-        foreach (string problem in WrongCounts(tiling.Lozenges.Select(lozenge => lozenge.Orientation), tiling.Matching.Goal.Count, "Orientation"))
+        IEnumerable<string> orientations = tiling.Lozenges.Select(lozenge => lozenge.Orientation);
+        foreach (string problem in WrongCounts(orientations, tiling.Matching.Goal.Count, "Orientation"))
         {
             yield return problem;
         }
@@ -54,7 +55,8 @@ public static class ApplicationChecker
         [
             .. Distinct(cover.Cycles.SelectMany(cycle => cycle), cover.Graph.VertexCount / 2, "vertex", "vertices"),
             .. Distinct(cover.Edges.Select(arc => arc.Index), cover.Graph.VertexCount / 2, "arc"),
-            .. steps.Where(step => !arcs.Contains(step)).Select(step => $"No chosen arc leads from '{step.From}' to '{step.To}'."),
+            .. steps.Where(step => !arcs.Contains(step))
+                .Select(step => $"No chosen arc leads from '{step.From}' to '{step.To}'."),
             .. MatchingChecker.Check(cover.Matching).Problems,
         ];
     }
@@ -79,7 +81,8 @@ public static class ApplicationChecker
             .. Distinct(cells.Select(cell => cell.Row), square.Length, "row"),
             .. Distinct(cells.Select(cell => cell.Column), square.Length, "column"),
             .. Distinct(cells.Select(cell => cell.Symbol), square.Length, "symbol"),
-            .. cells.Where(cell => square[cell.Row][cell.Column] != cell.Symbol).Select(cell => $"The square has no cell {cell}."),
+            .. cells.Where(cell => square[cell.Row][cell.Column] != cell.Symbol)
+                .Select(cell => $"The square has no cell {cell}."),
         ];
     }
 
@@ -89,10 +92,12 @@ public static class ApplicationChecker
     private static IEnumerable<string> Problems(SiteswapResult siteswap)
     {
         int period = siteswap.Heights.Length;
+        Dictionary<int, int> given = siteswap.Heights.GroupBy(height => height)
+            .ToDictionary(same => same.Key, same => same.Count());
         return
         [
             .. Distinct(siteswap.Throws.Select((height, beat) => ((long)beat + height) % period), period, "landing beat"),
-            .. WrongCounts(siteswap.Throws, siteswap.Heights.GroupBy(height => height).ToDictionary(same => same.Key, same => same.Count()), "Height"),
+            .. WrongCounts(siteswap.Throws, given, "Height"),
         ];
     }
 
@@ -114,7 +119,14 @@ public static class ApplicationChecker
     private static IEnumerable<string> WrongCounts<T>(IEnumerable<T> items, IReadOnlyDictionary<T, int>? wanted, string kind)
     {
         ILookup<T, T> groups = items.ToLookup(item => item);
-        return wanted?.Where(entry => groups[entry.Key].Count() != entry.Value)
-            .Select(entry => $"{kind} {entry.Key} occurs {Wording.Count(groups[entry.Key].Count(), "time")} instead of {entry.Value}.") ?? [];
+        foreach ((T key, int count) in wanted ?? Enumerable.Empty<KeyValuePair<T, int>>())
+        {
+            int actual = groups[key].Count();
+            if (actual != count)
+            {
+                yield return FormattableString.Invariant(
+                    $"{kind} {key} occurs {Wording.Count(actual, "time")} instead of {count}.");
+            }
+        }
     }
 }

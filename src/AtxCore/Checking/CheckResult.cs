@@ -21,7 +21,8 @@ public sealed class CheckResult
         {
             throw new AtxException(
                 ErrorId.InternalCheckFailed,
-                $"The solver's {what} failed its check and was withheld: {Problems[0]} Please report this with the input and the seed.");
+                $"The solver's {what} failed its check and was withheld: {Problems[0]} "
+                + "Please report this with the input and the seed.");
         }
     }
 }

@@ -140,7 +140,8 @@ internal sealed class Facts
     {
         DenseGraph graph = Problem.Graph;
         (int source, int target) = (graph.Source[edge], graph.Target[edge]);
-        long paid = (sets is { IsEmpty: false } ? sets.SharedPrice(source, target) : 0) + step.Potentials[source] + step.Potentials[target];
+        long paidBySets = sets is { IsEmpty: false } ? sets.SharedPrice(source, target) : 0;
+        long paid = paidBySets + step.Potentials[source] + step.Potentials[target];
         return paid - step.SizePrice - step.ColorPrices[graph.Color[edge]];
     }
 

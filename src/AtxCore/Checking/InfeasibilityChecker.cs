@@ -74,7 +74,8 @@ public static class InfeasibilityChecker
         _ when step.ColorPrices.Length != problem.ColorCount =>
             $"it prices {Wording.Count(step.ColorPrices.Length, "color")}, but the instance has {problem.ColorCount}.",
         _ when step.Potentials.Length != problem.Graph.VertexCount =>
-            $"it labels {Wording.Count(step.Potentials.Length, "vertex", "vertices")}, but the graph has {problem.Graph.VertexCount}.",
+            $"it labels {Wording.Count(step.Potentials.Length, "vertex", "vertices")}, "
+            + $"but the graph has {problem.Graph.VertexCount}.",
         _ when IsOversized([step.SizePrice]) || IsOversized(step.ColorPrices) || IsOversized(step.Potentials) =>
             "it has a number beyond 2^60.",
         BoundStep bound when !OddSetForest.IsWellFormed(bound, problem.Graph.VertexCount) =>
@@ -83,7 +84,8 @@ public static class InfeasibilityChecker
         _ => null,
     };
 
-    private static bool IsOversized(ReadOnlySpan<long> numbers) => numbers.ContainsAnyExceptInRange(-Facts.NumberLimit, Facts.NumberLimit);
+    private static bool IsOversized(ReadOnlySpan<long> numbers) =>
+        numbers.ContainsAnyExceptInRange(-Facts.NumberLimit, Facts.NumberLimit);
 
     private static string? BoundFault(Facts facts, BoundStep step, bool mustRefute)
     {
@@ -104,9 +106,13 @@ public static class InfeasibilityChecker
             }
         }
 
-        return mustRefute && facts.Gap(step) >= 0
-            ? Invariant($"it allows a worth of {Facts.Capacity(step)}, and the counts need only {facts.Worth(step.ColorPrices, step.SizePrice).Least}.")
-            : null;
+        if (!mustRefute || facts.Gap(step) < 0)
+        {
+            return null;
+        }
+
+        Int128 needed = facts.Worth(step.ColorPrices, step.SizePrice).Least;
+        return Invariant($"it allows a worth of {Facts.Capacity(step)}, and the counts need only {needed}.");
     }
 
     private static string? CongruenceFault(Facts facts, CongruenceStep step)
@@ -127,10 +133,13 @@ public static class InfeasibilityChecker
             }
         }
 
-        return facts.Contradicts(step) ? null : Invariant($"it calls for a worth of {Facts.Capacity(step)}, which the counts allow.");
+        return facts.Contradicts(step)
+            ? null
+            : Invariant($"it calls for a worth of {Facts.Capacity(step)}, which the counts allow.");
     }
 
     /// <summary>The test by bits is for 0 and the powers of two, which are the usual moduli.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsMultiple(long value, long modulus) => (modulus & (modulus - 1)) == 0 ? (value & (modulus - 1)) == 0 : value % modulus == 0;
+    private static bool IsMultiple(long value, long modulus) =>
+        (modulus & (modulus - 1)) == 0 ? (value & (modulus - 1)) == 0 : value % modulus == 0;
 }

@@ -22,7 +22,8 @@ internal sealed class OddSetForest
             Node parent = _nodes[set.Parent + 1];
             Node above = _nodes[parent.Jump];
             bool evenJumps = parent.Depth - above.Depth == above.Depth - _nodes[above.Jump].Depth;
-            _nodes[node] = new Node(set.Parent + 1, evenJumps ? above.Jump : set.Parent + 1, parent.Depth + 1, parent.Price + set.Price);
+            int jump = evenJumps ? above.Jump : set.Parent + 1;
+            _nodes[node] = new Node(set.Parent + 1, jump, parent.Depth + 1, parent.Price + set.Price);
         }
 
         var sizes = new int[_nodes.Length];

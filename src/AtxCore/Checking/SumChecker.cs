@@ -36,7 +36,8 @@ internal static class SumChecker
             multiplicity[int.CreateTruncating(quotient)]++;
         }
 
-        return SumFault(multiplicity, CountLeftover(problem, index, (int)order), FreeSteps + ((long)StepsPerElement * problem.Size));
+        long steps = FreeSteps + ((long)StepsPerElement * problem.Size);
+        return SumFault(multiplicity, CountLeftover(problem, index, (int)order), steps);
     }
 
     /// <summary>The number of elements of B that lie in no whole coset.</summary>
@@ -64,8 +65,9 @@ internal static class SumChecker
     {
         int order = multiplicity.Length;
         int origin = Array.IndexOf(multiplicity, multiplicity.Max());
-        (int Value, int Count)[] values =
-            [.. Enumerable.Range(1, order - 1).Select(value => (Value: value, Count: multiplicity[(origin + value) % order])).Where(entry => entry.Count > 0)];
+        (int Value, int Count)[] values = [.. Enumerable.Range(1, order - 1)
+            .Select(value => (Value: value, Count: multiplicity[(origin + value) % order]))
+            .Where(entry => entry.Count > 0)];
         int total = (int)(values.Sum(entry => (long)entry.Value * entry.Count) % order);
 
         var fewest = new int[order];

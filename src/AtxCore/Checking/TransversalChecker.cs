@@ -22,7 +22,9 @@ public static class TransversalChecker
 
     /// <summary>Checks that a certificate proves a result's instance infeasible.</summary>
     /// <param name="result">The result, which holds the instance.</param>
-    /// <param name="other">A certificate to check instead of the result's own: of the sum condition, or on the diagonal graph.</param>
+    /// <param name="other">
+    /// A certificate to check instead of the result's own: of the sum condition, or on the diagonal graph.
+    /// </param>
     public static CheckResult CheckInfeasibility(TransversalResult result, Certificate? other = null) =>
         (other ?? result.Certificate) is { } certificate
             ? Check(Reread(result), certificate)

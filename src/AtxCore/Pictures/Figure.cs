@@ -32,7 +32,8 @@ internal sealed class Figure(string title, string caption)
             string size = actual > long.MaxValue ? "far larger" : FormattableString.Invariant($"{actual:N0}");
             throw new AtxException(
                 ErrorId.LimitExceeded,
-                FormattableString.Invariant($"The picture would be too large to read: {what} is {size}, and the limit is {limit:N0}. {advice}"));
+                $"The picture would be too large to read: {what} is {size}, "
+                + FormattableString.Invariant($"and the limit is {limit:N0}. {advice}"));
         }
     }
 
@@ -88,7 +89,9 @@ internal sealed class Figure(string title, string caption)
         foreach (((XElement key, string text), double entryWidth) in _legend.Zip(widths))
         {
             at = at.X > 0 && at.X + entryWidth > width + Gap ? new Point(0, at.Y + LegendRowHeight) : at;
-            legend.Add(Svg.Group(at + new Point(KeyWidth / 2, 0), key), Svg.Text(at + new Point(KeyWidth + 8, 0), text, anchor: "start"));
+            legend.Add(
+                Svg.Group(at + new Point(KeyWidth / 2, 0), key),
+                Svg.Text(at + new Point(KeyWidth + 8, 0), text, anchor: "start"));
             at += new Point(entryWidth, 0);
         }
 

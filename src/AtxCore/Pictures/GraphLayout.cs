@@ -5,7 +5,9 @@ using Microsoft.Msagl.Layout.MDS;
 
 namespace AtxCore.Pictures;
 
-/// <summary>Places vertices by Msagl's multidimensional scaling, so that distances on the page follow those in the graph.</summary>
+/// <summary>
+/// Places vertices by Msagl's multidimensional scaling, so that distances on the page follow those in the graph.
+/// </summary>
 internal static class GraphLayout
 {
     /// <summary>The centers of boxes of these sizes, none overlapping another.</summary>

@@ -5,7 +5,9 @@ using AtxCore.Solving;
 
 namespace AtxCore.Pictures;
 
-/// <summary>A graph, with its matching or cycle cover in bold: in two columns if it has two sides, else laid out freely.</summary>
+/// <summary>
+/// A graph, with its matching or cycle cover in bold: in two columns if it has two sides, else laid out freely.
+/// </summary>
 internal static class GraphPicture
 {
     private const int VertexLimit = 400;
@@ -22,7 +24,8 @@ internal static class GraphPicture
         token);
 
     public static string Draw(CycleCoverResult cover, CancellationToken token) => Draw(
-        new Figure("Cycle cover", cover, $"{Wording.Count(cover.Cycles.Length, "cycle")} in bold, passing through each vertex once."),
+        new Figure(
+            "Cycle cover", cover, $"{Wording.Count(cover.Cycles.Length, "cycle")} in bold, passing through each vertex once."),
         cover.Graph,
         cover.Matching.EdgeIndexes,
         directed: true,
@@ -40,7 +43,8 @@ internal static class GraphPicture
             return DrawColumns(figure, network, graph, isTarget);
         }
 
-        double linkLength = (network.Sizes.Length <= 30 ? 100 : 40) + network.Sizes.Select(size => size.X).DefaultIfEmpty().Average();
+        double averageWidth = network.Sizes.Select(size => size.X).DefaultIfEmpty().Average();
+        double linkLength = (network.Sizes.Length <= 30 ? 100 : 40) + averageWidth;
         Point[] centers = GraphLayout.Place(network.Sizes, network.Links, linkLength, token);
         return network.Draw(figure, centers, centers);
     }
@@ -74,6 +78,7 @@ internal static class GraphPicture
 
         return network.Draw(figure, centers, anchors);
 
-        static long NumberOrLast(string name) => long.TryParse(name, CultureInfo.InvariantCulture, out long number) ? number : long.MaxValue;
+        static long NumberOrLast(string name) =>
+            long.TryParse(name, CultureInfo.InvariantCulture, out long number) ? number : long.MaxValue;
     }
 }

@@ -9,18 +9,15 @@ internal static class Labels
     private const int LongestText = 1000;
 
     /// <summary>The text with visible stand-ins for the characters that XML forbids or that do not print.</summary>
-    public static string Printable(string text) => string.Concat(text.EnumerateRunes().Take(LongestText).Select(rune => rune.Value switch
-    {
-        < ' ' => new Rune('\u2400' + rune.Value),
-        0xFFFE or 0xFFFF or (>= 0x7F and < 0xA0) => Rune.ReplacementChar,
-        _ => rune,
-    }));
+    public static string Printable(string text) => string.Concat(text.EnumerateRunes().Take(LongestText).Select(StandIn));
 
     /// <summary>The text, ending in an ellipsis if it has more than so many characters.</summary>
     public static string Shorten(string text, int most = 28)
     {
         var characters = new StringInfo(Printable(text));
-        return characters.LengthInTextElements <= most ? characters.String : characters.SubstringByTextElements(0, most - 1) + "\u2026";
+        return characters.LengthInTextElements <= most
+            ? characters.String
+            : characters.SubstringByTextElements(0, most - 1) + "\u2026";
     }
 
     public static double Width(string text, double size = 13) => size * text.EnumerateRunes().Sum(rune => rune.Value switch
@@ -36,7 +33,8 @@ internal static class Labels
     public static List<string> Wrap(string text, double width, double size)
     {
         List<string> lines = [];
-        foreach (string word in Printable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => Shorten(word, 40)))
+        string[] words = Printable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        foreach (string word in words.Select(word => Shorten(word, 40)))
         {
             if (lines.Count > 0 && Width($"{lines[^1]} {word}", size) <= width)
             {
@@ -50,4 +48,11 @@ internal static class Labels
 
         return lines;
     }
+
+    private static Rune StandIn(Rune rune) => rune.Value switch
+    {
+        < ' ' => new Rune('\u2400' + rune.Value),
+        0xFFFE or 0xFFFF or (>= 0x7F and < 0xA0) => Rune.ReplacementChar,
+        _ => rune,
+    };
 }

@@ -38,7 +38,8 @@ internal sealed class LadderPicture
         var figure = new Figure(
             $"Siteswap {SiteswapNotation.Format(ladder._throws)}",
             siteswap,
-            $"{Wording.Count(siteswap.Balls ?? 0, "ball")}, period {siteswap.Heights.Length}. Time runs to the right, and each beat shows the height thrown.");
+            $"{Wording.Count(siteswap.Balls ?? 0, "ball")}, period {siteswap.Heights.Length}. "
+            + "Time runs to the right, and each beat shows the height thrown.");
         return ladder.Draw(figure, found);
     }
 
@@ -92,7 +93,9 @@ internal sealed class LadderPicture
                 int ball = ballAt[beat + height] = ballAt.TryGetValue(beat, out int caught) ? caught : ballCount++;
                 (Point from, Point to) = (Place(beat), Place(beat + height));
                 var lift = new Point(0, (int.IsEvenInteger(beat) ? -2 : 2) * Rise(height));
-                XElement flight = int.IsOddInteger(height) ? Svg.Line(from, to) : Svg.Path($"M{from}Q{((from + to) * 0.5) + lift} {to}");
+                XElement flight = int.IsOddInteger(height)
+                    ? Svg.Line(from, to)
+                    : Svg.Path($"M{from}Q{((from + to) * 0.5) + lift} {to}");
                 flights.Add(isValid ? flight.StrokeStyle(ball, 3) : flight.Stroke(Palette.Muted, 1.5));
             }
         }

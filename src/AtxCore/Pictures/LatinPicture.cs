@@ -12,7 +12,9 @@ internal static class LatinPicture
         (int order, ColoredGraph graph) = (transversal.Square.Length, transversal.Graph);
         Figure.RefuseAbove(Grid.OrderLimit, order, "the square's order");
         var figure = new Figure(
-            $"Transversal of a square of order {order}", transversal, "One cell from each row and each column, no two with the same symbol.");
+            $"Transversal of a square of order {order}",
+            transversal,
+            "One cell from each row and each column, no two with the same symbol.");
         string[] labels = [.. graph.Colors.Select(symbol => Labels.Shorten(symbol, 12))];
         double width = Math.Max(Grid.CellHeight, labels.Max(label => Labels.Width(label, 14)) + 18);
         var grid = new Grid(order, width);

@@ -16,17 +16,21 @@ internal sealed class Network(ColoredGraph graph, int[] chosen, bool directed = 
     private const double BoldWidth = 4.5;
 
     private readonly HashSet<int> _chosen = [.. chosen];
-    private readonly string[] _labels = [.. graph.Vertices.Take(graph.VertexCount / (directed ? 2 : 1)).Select(name => Labels.Shorten(name))];
+    private readonly string[] _labels =
+        [.. graph.Vertices.Take(graph.VertexCount / (directed ? 2 : 1)).Select(name => Labels.Shorten(name))];
 
     /// <summary>The width and height of each vertex's box.</summary>
-    public Point[] Sizes => field ??= [.. _labels.Select(label => new Point(Math.Max(NodeHeight, Labels.Width(label, 12) + 14), NodeHeight))];
+    public Point[] Sizes => field ??=
+        [.. _labels.Select(label => new Point(Math.Max(NodeHeight, Labels.Width(label, 12) + 14), NodeHeight))];
 
-    public (int From, int To)[] Links => field ??= [.. graph.EdgeSource.Zip(graph.EdgeTarget.Select(target => target % _labels.Length))];
+    public (int From, int To)[] Links => field ??=
+        [.. graph.EdgeSource.Zip(graph.EdgeTarget.Select(target => target % _labels.Length))];
 
     /// <summary>Draws the vertices at these centers, and the edges between their anchors, which lie within their boxes.</summary>
     public string Draw(Figure figure, Point[] centers, Point[] anchors)
     {
-        List<Point> extremes = [.. centers.Zip(Sizes).SelectMany(box => (Point[])[box.First - (box.Second * 0.5), box.First + (box.Second * 0.5)])];
+        List<Point> extremes = [.. centers.Zip(Sizes)
+            .SelectMany(box => (Point[])[box.First - (box.Second * 0.5), box.First + (box.Second * 0.5)])];
         var edges = new XElement[graph.EdgeCount];
         foreach (IGrouping<(int, int), int> parallel in Enumerable.Range(0, graph.EdgeCount)
             .GroupBy(edge => (Math.Min(Links[edge].From, Links[edge].To), Math.Max(Links[edge].From, Links[edge].To))))

@@ -21,13 +21,19 @@ internal static class Palette
     /// <summary>The number of lines that can be told apart by hue and dashes.</summary>
     public static int LineStyleCount => Hues.Length * DashPatterns.Length;
 
-    /// <summary>Swaps the neutral colors and lightens the blue where the reader prefers dark pages. A viewer that ignores it shows a light card.</summary>
+    /// <summary>
+    /// Swaps the neutral colors and lightens the blue where the reader prefers dark pages. A viewer that ignores it
+    /// shows a light card.
+    /// </summary>
     public static string DarkStyle
     {
         get
         {
             (string Light, string Dark)[] swaps =
-                [(Paper, "#161b22"), (Ink, "#e6edf3"), (Muted, "#9198a1"), (Rule, "#3d444d"), (Shade, "#232931"), (Hues[0], "#1a82c8")];
+            [
+                (Paper, "#161b22"), (Ink, "#e6edf3"), (Muted, "#9198a1"),
+                (Rule, "#3d444d"), (Shade, "#232931"), (Hues[0], "#1a82c8"),
+            ];
             IEnumerable<string> rules = swaps.Select(swap =>
                 $".atx [fill='{swap.Light}']{{fill:{swap.Dark}}}.atx [stroke='{swap.Light}']{{stroke:{swap.Dark}}}");
             return $"@media (prefers-color-scheme:dark){{{string.Concat(rules)}}}";

@@ -27,7 +27,8 @@ internal static class PermutationPicture
                 figure.Add(grid.Band((first, first + piece), (last, last + piece), hue));
             }
 
-            figure.Explain(Grid.Disc(default, hue, "", radius: 8), $"diagonal {Name(diagonal)}: sum {matrix.DiagonalSum[diagonal]}");
+            string meaning = $"diagonal {Name(diagonal)}: sum {matrix.DiagonalSum[diagonal]}";
+            figure.Explain(Grid.Disc(default, hue, "", radius: 8), meaning);
         }
 
         for (int row = 0; row < matrix.Permutation.Length; row++)

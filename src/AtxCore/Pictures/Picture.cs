@@ -14,7 +14,8 @@ namespace AtxCore.Pictures;
 public static class Picture
 {
     /// <summary>Draws a graph.</summary>
-    public static string Draw(ColoredGraph graph, CancellationToken cancellationToken = default) => GraphPicture.Draw(graph, cancellationToken);
+    public static string Draw(ColoredGraph graph, CancellationToken cancellationToken = default) =>
+        GraphPicture.Draw(graph, cancellationToken);
 
     /// <summary>Draws a transversal instance on its addition table.</summary>
     public static string Draw(TransversalInstance instance) => TransversalPicture.Draw(instance, null);
@@ -30,13 +31,15 @@ public static class Picture
         {
             TransversalResult transversal => TransversalPicture.Draw(transversal.Instance, transversal),
             MatchingResult matching => GraphPicture.Draw(matching, "Color-counted matching", cancellationToken),
-            ThreeDimensionalMatchingResult triples => GraphPicture.Draw(triples.Matching, "Three-dimensional matching", cancellationToken),
+            ThreeDimensionalMatchingResult triples =>
+                GraphPicture.Draw(triples.Matching, "Three-dimensional matching", cancellationToken),
             CycleCoverResult cover => GraphPicture.Draw(cover, cancellationToken),
             LozengeTilingResult tiling => TilingPicture.Draw(tiling),
             PermutationMatrixResult matrix => PermutationPicture.Draw(matrix),
             LatinTransversalResult transversal => LatinPicture.Draw(transversal),
             SiteswapResult siteswap => LadderPicture.Draw(siteswap),
-            _ => throw new AtxException(ErrorId.NotDrawable, "A number of solutions has no picture. Draw one of the solutions, or the graph."),
+            _ => throw new AtxException(
+                ErrorId.NotDrawable, "A number of solutions has no picture. Draw one of the solutions, or the graph."),
         };
     }
 
@@ -53,7 +56,8 @@ public static class Picture
         };
         if (check is { IsValid: false })
         {
-            throw new AtxException(ErrorId.NotDrawable, $"The result fails its check: {check.Problems[0]} Solve the instance again.");
+            throw new AtxException(
+                ErrorId.NotDrawable, $"The result fails its check: {check.Problems[0]} Solve the instance again.");
         }
     }
 }

@@ -18,27 +18,33 @@ internal static class ProfilePicture
     {
         if (points.Count == 0)
         {
-            throw new AtxException(ErrorId.EmptyInput, "The profile is empty, so there is nothing to draw. Ask for a size that some matching has.");
+            throw new AtxException(
+                ErrorId.EmptyInput, "The profile is empty, so there is nothing to draw. Ask for a size that some matching has.");
         }
 
         string[] colors = [.. points[0].Counts.Keys];
         if (colors.Length is not (2 or 3))
         {
             throw new AtxException(
-                ErrorId.NotDrawable, $"The profile has {Wording.Count(colors.Length, "color")}, and only two or three can be drawn. Merge some colors, or list it with Format-Table.");
+                ErrorId.NotDrawable,
+                $"The profile has {Wording.Count(colors.Length, "color")}, and only two or three can be drawn. "
+                + "Merge some colors, or list it with Format-Table.");
         }
 
         int[][] vectors = [.. points.Select(point => point.Counts.Values.ToArray())];
-        if (points.Any(point => !point.Counts.Keys.SequenceEqual(colors)) || vectors.Distinct(SequenceComparer.Instance).Count() < vectors.Length)
+        if (points.Any(point => !point.Counts.Keys.SequenceEqual(colors))
+            || vectors.Distinct(SequenceComparer.Instance).Count() < vectors.Length)
         {
-            throw new AtxException(ErrorId.NotDrawable, "The count vectors differ in their colors, or one comes twice. Draw one profile at a time.");
+            throw new AtxException(
+                ErrorId.NotDrawable, "The count vectors differ in their colors, or one comes twice. Draw one profile at a time.");
         }
 
         (int smallest, int size) = (points.Min(point => point.Size), points.Max(point => point.Size));
         bool isComplete = points.All(point => point.IsComplete);
+        string sizes = (smallest < size ? $"{smallest} to " : "") + Wording.Count(size, "edge");
         var figure = new Figure(
             "Color count profile",
-            $"{Wording.Count(points.Count, "count vector")} of matchings with {(smallest < size ? $"{smallest} to " : "")}{Wording.Count(size, "edge")}."
+            $"{Wording.Count(points.Count, "count vector")} of matchings with {sizes}."
             + (isComplete ? "" : " The time limit struck, so there may be more."));
         string[] names = [.. colors.Select(color => Labels.Shorten(color))];
         string gap = isComplete ? "not achievable" : "not found";
@@ -77,7 +83,9 @@ internal static class ProfilePicture
             Svg.Box(center, width, height, height / 7, isAchieved ? Palette.Hue(0) : Palette.Shade);
     }
 
-    /// <summary>The smallest triangle that holds the vectors. Each count is read off a side, along the lines that leave it.</summary>
+    /// <summary>
+    /// The smallest triangle that holds the vectors. Each count is read off a side, along the lines that leave it.
+    /// </summary>
     private static Point DrawTriangle(Figure figure, string[] names, int[][] vectors, int size, string gap)
     {
         int[] least = [.. Enumerable.Range(0, 3).Select(color => vectors.Min(vector => vector[color]))];
@@ -95,7 +103,9 @@ internal static class ProfilePicture
         {
             (int before, int after) = ((color + 2) % 3, (color + 1) % 3);
             Point outward = unit[before] - unit[after];
-            foreach (int excess in Enumerable.Range(0, span + 1).Where(excess => span == 0 || (least[color] + excess) % tickEvery == 0))
+            IEnumerable<int> ticks = Enumerable.Range(0, span + 1)
+                .Where(excess => span == 0 || (least[color] + excess) % tickEvery == 0);
+            foreach (int excess in ticks)
             {
                 Point advance = (unit[color] - unit[before]) * (step * excess);
                 Point tick = corners[before] + advance;
@@ -105,7 +115,8 @@ internal static class ProfilePicture
             }
 
             Point middle = ((corners[before] + corners[color]) * 0.5) - ((unit[color] - unit[before]).Normal * 50);
-            figure.Add(Svg.Text(middle, names[color], 14, anchor: color switch { 0 => "middle", 1 => "start", _ => "end" }).Bold());
+            string anchor = color switch { 0 => "middle", 1 => "start", _ => "end" };
+            figure.Add(Svg.Text(middle, names[color], 14, anchor: anchor).Bold());
         }
 
         HashSet<(int, int)> achieved = [.. vectors.Select(vector => (vector[0] - least[0], vector[1] - least[1]))];

@@ -32,7 +32,8 @@ internal sealed class ProfilePlanes
         const string Advice = "Draw the profile of one size, with -Size, -Perfect or -Maximum.";
         Figure.RefuseAbove(ExtentLimit, extent, "the range of the counts", Advice);
         Figure.RefuseAbove(PlaneLimit, _planes.Count, "the number of counts of the third color", Advice);
-        Figure.RefuseAbove(DotLimit, _planes.Count * (_most.X - _least.X + 1) * (_most.Y - _least.Y + 1), "the number of dots", Advice);
+        int dots = _planes.Count * (_most.X - _least.X + 1) * (_most.Y - _least.Y + 1);
+        Figure.RefuseAbove(DotLimit, dots, "the number of dots", Advice);
         _planesAcross = (int)Math.Ceiling(Math.Sqrt(_planes.Count));
         _step = Math.Clamp(Math.Floor(520.0 / _planesAcross / (extent + 1)), 4, 32);
     }

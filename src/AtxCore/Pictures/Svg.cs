@@ -29,7 +29,8 @@ internal static class Svg
     /// <summary>One line of text, centered on the height of a point, which is its start, middle or end.</summary>
     public static XElement Text(Point at, string text, double size = 13, string fill = Palette.Ink, string anchor = "middle") =>
         Element("text", Labels.Printable(text))
-            .With("x", at.X).With("y", at.Y + (0.35 * size)).With("font-size", size).With("text-anchor", anchor).With("fill", fill);
+            .With("x", at.X).With("y", at.Y + (0.35 * size))
+            .With("font-size", size).With("text-anchor", anchor).With("fill", fill);
 
     public static XElement With(this XElement element, string attribute, string value)
     {
@@ -37,11 +38,13 @@ internal static class Svg
         return element;
     }
 
-    public static XElement With(this XElement element, string attribute, double value) => element.With(attribute, Point.Format(value));
+    public static XElement With(this XElement element, string attribute, double value) =>
+        element.With(attribute, Point.Format(value));
 
     public static XElement Bold(this XElement text, bool bold = true) => bold ? text.With("font-weight", "600") : text;
 
-    public static XElement Faded(this XElement element, double opacity) => opacity < 1 ? element.With("opacity", opacity) : element;
+    public static XElement Faded(this XElement element, double opacity) =>
+        opacity < 1 ? element.With("opacity", opacity) : element;
 
     public static XElement Stroke(this XElement element, string color, double width = 1) =>
         element.With("stroke", color).With("stroke-width", width);
@@ -51,9 +54,8 @@ internal static class Svg
     {
         double[] dashes = Palette.Dashes(index);
         element.Stroke(Palette.Hue(index), width);
-        return dashes.Length == 0
-            ? element
-            : element.With("stroke-dasharray", string.Join(' ', dashes.Select(length => Point.Format(length * Math.Max(width, 2)))));
+        IEnumerable<string> lengths = dashes.Select(length => Point.Format(length * Math.Max(width, 2)));
+        return dashes.Length == 0 ? element : element.With("stroke-dasharray", string.Join(' ', lengths));
     }
 
     /// <summary>Adds the text that a browser shows under the pointer.</summary>

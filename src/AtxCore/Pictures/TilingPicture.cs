@@ -35,7 +35,8 @@ internal static class TilingPicture
         var figure = new Figure(
             $"Lozenge tiling of a {region}",
             tiling,
-            Wording.Count(tiling.Lozenges.Length, "lozenge") + (region.IsTorus ? ". Opposite dashed sides are glued; pale lozenges are copies." : "."));
+            Wording.Count(tiling.Lozenges.Length, "lozenge")
+            + (region.IsTorus ? ". Opposite dashed sides are glued; pale lozenges are copies." : "."));
         if (tiling.Status == Status.Found)
         {
             DrawLozenges(figure, tiling, Place, seam: Math.Min(1.2, side / 22));
@@ -59,8 +60,8 @@ internal static class TilingPicture
 
         Point Place(int row, int column) => new Point((column - left) / 2.0, (row - top) * RowHeight) * side;
 
-        string Triangle((int Row, int Column) at, int apex, int basis) =>
-            Svg.Polygon(Place(at.Row + apex, at.Column + 1), Place(at.Row + basis, at.Column), Place(at.Row + basis, at.Column + 2));
+        string Triangle((int Row, int Column) at, int apex, int basis) => Svg.Polygon(
+            Place(at.Row + apex, at.Column + 1), Place(at.Row + basis, at.Column), Place(at.Row + basis, at.Column + 2));
     }
 
     private static void DrawLozenges(Figure figure, LozengeTilingResult tiling, Func<int, int, Point> place, double seam)
@@ -71,13 +72,26 @@ internal static class TilingPicture
             figure.Add(Shapes(lozenges.Select(lozenge => (lozenge.Row, lozenge.Column)), orientation, place, seam));
             if (tiling.Region.IsTorus)
             {
-                figure.Add(Shapes(lozenges.SelectMany(lozenge => CopyAcrossSeam(tiling.Region, lozenge)), orientation, place, seam).Faded(0.35));
+                IEnumerable<(int, int)> copies = lozenges.SelectMany(lozenge => CopyAcrossSeam(tiling.Region, lozenge));
+                figure.Add(Shapes(copies, orientation, place, seam).Faded(0.35));
             }
 
-            (double middleRow, double middleColumn) = orientation switch { Lozenge.Vertical => (1, 1), Lozenge.Left => (0.5, 0.5), _ => (0.5, 1.5) };
-            XElement key = Shapes([(0, 0)], orientation, (row, column) => new Point((column - middleColumn) / 2, (row - middleRow) * RowHeight) * 14, 0.8);
-            figure.Explain(key, FormattableString.Invariant($"{orientation}: {lozenges.Length:N0}"));
+            figure.Explain(Key(orientation), FormattableString.Invariant($"{orientation}: {lozenges.Length:N0}"));
         }
+    }
+
+    /// <summary>One small lozenge around the origin, for the legend.</summary>
+    private static XElement Key(string orientation)
+    {
+        (double middleRow, double middleColumn) = orientation switch
+        {
+            Lozenge.Vertical => (1, 1),
+            Lozenge.Left => (0.5, 0.5),
+            _ => (0.5, 1.5),
+        };
+        return Shapes([(0, 0)], orientation, Place, seam: 0.8);
+
+        Point Place(int row, int column) => new Point((column - middleColumn) / 2, (row - middleRow) * RowHeight) * 14;
     }
 
     /// <summary>Where a lozenge that leaves the torus's parallelogram comes back in.</summary>
@@ -88,7 +102,8 @@ internal static class TilingPicture
         _ => [],
     };
 
-    private static XElement Shapes(IEnumerable<(int Row, int Column)> places, string orientation, Func<int, int, Point> place, double seam)
+    private static XElement Shapes(
+        IEnumerable<(int Row, int Column)> places, string orientation, Func<int, int, Point> place, double seam)
     {
         (string fill, (int Down, int Across)[] corners) = orientation switch
         {

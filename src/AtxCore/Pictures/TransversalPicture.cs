@@ -12,7 +12,8 @@ internal static class TransversalPicture
 
     public static string Draw(TransversalInstance instance, TransversalResult? result)
     {
-        Figure.RefuseAbove(Grid.OrderLimit, instance.BigModulus, "the modulus", "For a few elements, draw the graph from New-DiagonalGraph instead.");
+        const string Advice = "For a few elements, draw the graph from New-DiagonalGraph instead.";
+        Figure.RefuseAbove(Grid.OrderLimit, instance.BigModulus, "the modulus", Advice);
         int modulus = (int)instance.BigModulus;
         ILookup<int, int> a = ToIntegers(instance.A).ToLookup(value => value);
         HashSet<int> b = [.. ToIntegers(instance.B)];
@@ -25,7 +26,8 @@ internal static class TransversalPicture
         figure.Add(grid.Headers(b.Contains, a.Contains));
         figure.Add(Svg.Text(new Point(0, grid.Center(0, 0).Y), "B", 14, Palette.Muted, "end").Bold());
         figure.Add(Svg.Text(new Point(20, 32), "A", 14, Palette.Muted).Bold());
-        figure.Add(a.Select(same => Svg.Text(new Point(grid.Center(0, same.Key).X, 12), $"\u00d7{same.Count()}", 12, Palette.Muted)));
+        figure.Add(a.Select(same =>
+            Svg.Text(new Point(grid.Center(0, same.Key).X, 12), $"\u00d7{same.Count()}", 12, Palette.Muted)));
 
         for (int hue = 0; hue < pairs.Length; hue++)
         {

@@ -13,7 +13,10 @@ internal sealed class AlternatingPaths
     // For each red-black edge, the path that it lies on, and whether it is matched when that path is in use.
     private readonly (int Path, bool WhenActive)[] _places;
 
-    /// <param name="redBlack">A graph whose other vertices lie inside paths of odd length, on which only the first edge and every second one may be red.</param>
+    /// <param name="redBlack">
+    /// A graph whose other vertices lie inside paths of odd length, on which only the first edge and every second one
+    /// may be red.
+    /// </param>
     /// <param name="junctions">The vertices below this number are kept.</param>
     /// <param name="context">The solve.</param>
     public AlternatingPaths(DenseGraph redBlack, int junctions, SolveContext context)
@@ -66,6 +69,7 @@ internal sealed class AlternatingPaths
     public int[] Expand(int[] active)
     {
         HashSet<int> paths = [.. active];
-        return [.. Enumerable.Range(0, _places.Length).Where(edge => _places[edge] is ( >= 0 and int path, bool whenActive) && paths.Contains(path) == whenActive)];
+        return [.. Enumerable.Range(0, _places.Length)
+            .Where(edge => _places[edge] is (int path and >= 0, bool whenActive) && paths.Contains(path) == whenActive)];
     }
 }

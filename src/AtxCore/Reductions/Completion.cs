@@ -27,5 +27,6 @@ internal readonly record struct Completion(int Originals, int Dummies)
     }
 
     /// <summary>The problem must have vertices enough for its size.</summary>
-    public static Completion Of(Problem problem) => new(problem.Graph.VertexCount, problem.Graph.VertexCount - (2 * problem.Size));
+    public static Completion Of(Problem problem) =>
+        new(problem.Graph.VertexCount, problem.Graph.VertexCount - (2 * problem.Size));
 }

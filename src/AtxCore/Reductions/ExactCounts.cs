@@ -11,10 +11,12 @@ internal static class ExactCounts
     {
         int[] counts = Implied(problem) ?? throw new AtxException(
             ErrorId.AlgorithmNotApplicable,
-            $"-Algorithm {route} needs the exact count of every color, and these conditions leave some open. Name all colors but one in -Count, or use -Algorithm Auto.");
+            $"-Algorithm {route} needs the exact count of every color, and these conditions leave some open. "
+            + "Name all colors but one in -Count, or use -Algorithm Auto.");
         int[] wanted = [.. Enumerable.Range(0, counts.Length).Where(color => counts[color] > 0)];
         DenseGraph graph = problem.Graph;
-        int[] edges = [.. Enumerable.Range(0, graph.EdgeCount).Where(edge => !graph.IsLoop(edge) && counts[graph.Color[edge]] > 0)];
+        int[] edges = [.. Enumerable.Range(0, graph.EdgeCount)
+            .Where(edge => !graph.IsLoop(edge) && counts[graph.Color[edge]] > 0)];
         var usable = new DenseGraph(
             graph.VertexCount,
             Array.ConvertAll(edges, edge => graph.Source[edge]),
@@ -23,7 +25,9 @@ internal static class ExactCounts
         return new Subproblem(Problem.Exact(usable, Array.ConvertAll(wanted, color => counts[color])), edges);
     }
 
-    /// <summary>The one count vector that has the problem's size and lies within its bounds, or null if there is not just one.</summary>
+    /// <summary>
+    /// The one count vector that has the problem's size and lies within its bounds, or null if there is not just one.
+    /// </summary>
     private static int[]? Implied(Problem problem)
     {
         (long least, long most) = (Problem.Sum(problem.Lower), Problem.Sum(problem.Upper));

@@ -46,8 +46,11 @@ internal static class ExactWeightSolver
         return Outcome.Unknown(technique);
     }
 
-    /// <summary>A perfect matching whose weight is the target modulo the number of points, or null if the trials see none.</summary>
-    private static int[]? FindCongruent(ExactWeightProblem problem, int leastPoints, int trials, ref Rng rng, SolveContext context)
+    /// <summary>
+    /// A perfect matching whose weight is the target modulo the number of points, or null if the trials see none.
+    /// </summary>
+    private static int[]? FindCongruent(
+        ExactWeightProblem problem, int leastPoints, int trials, ref Rng rng, SolveContext context)
     {
         (int points, PrimeField field) = Enumerable.Range(leastPoints, LeastPrime)
             .Where(points => points == 1 || TutteSamples.IsPrime(points))

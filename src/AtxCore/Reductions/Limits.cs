@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace AtxCore.Reductions;
 
-/// <summary>The limits of the paper's constructions, which grow exponentially. Each is applied before anything is built.</summary>
+/// <summary>
+/// The limits of the paper's constructions, which grow exponentially. Each is applied before anything is built.
+/// </summary>
 internal static class Limits
 {
     public const int Edges = 5_000_000;
@@ -14,7 +16,9 @@ internal static class Limits
     {
         if (edges > Edges)
         {
-            throw Exceeded($"The {graph} graph would have {Show(vertices)} vertices and {Show(edges)} edges, and the limit is {Show(Edges)} edges.");
+            throw Exceeded(
+                $"The {graph} graph would have {Show(vertices)} vertices and {Show(edges)} edges, "
+                + $"and the limit is {Show(Edges)} edges.");
         }
     }
 
@@ -22,7 +26,8 @@ internal static class Limits
     {
         if (digits > Digits)
         {
-            throw Exceeded($"The weights would have {Show(new BigInteger(Math.Ceiling(digits)))} digits, and the limit is {Show(Digits)}.");
+            throw Exceeded(
+                $"The weights would have {Show(new BigInteger(Math.Ceiling(digits)))} digits, and the limit is {Show(Digits)}.");
         }
     }
 
@@ -42,7 +47,8 @@ internal static class Limits
     /// <summary>A number in full, or its magnitude where it is long.</summary>
     public static string Show(BigInteger number) => BigInteger.Abs(number).GetBitLength() <= 128
         ? number.ToString("N0", CultureInfo.InvariantCulture)
-        : string.Create(CultureInfo.InvariantCulture, $"about {(number < 0 ? "-" : "")}10^{BigInteger.Log10(BigInteger.Abs(number)):F0}");
+        : string.Create(
+            CultureInfo.InvariantCulture, $"about {(number < 0 ? "-" : "")}10^{BigInteger.Log10(BigInteger.Abs(number)):F0}");
 
     private static AtxException Exceeded(string size) =>
         new(ErrorId.LimitExceeded, $"{size} Solve the instance with -Algorithm Auto, which needs no such graph.");

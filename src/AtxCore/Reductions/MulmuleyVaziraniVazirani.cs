@@ -22,8 +22,11 @@ internal sealed class MulmuleyVaziraniVazirani(AlternatingPaths paths, int targe
     private Rng _rng = context.CreateRng((int)Technique.RedBlack);
 
     /// <summary>The most points that the limits allow, given that each is needed for every prime.</summary>
-    public static int MostPoints(int junctions, long pathCount) =>
-        TutteSamples.MostPoints(junctions, pathCount, TutteSamples.StepLimit / 10 / Math.Ceiling(Bits(junctions, pathCount) / 30));
+    public static int MostPoints(int junctions, long pathCount)
+    {
+        double primes = Math.Ceiling(Bits(junctions, pathCount) / 30);
+        return TutteSamples.MostPoints(junctions, pathCount, TutteSamples.StepLimit / 10 / primes);
+    }
 
     /// <summary>A solution's edges are those of the red-black graph.</summary>
     public Outcome Decide()
@@ -50,13 +53,16 @@ internal sealed class MulmuleyVaziraniVazirani(AlternatingPaths paths, int targe
         return Outcome.ProbablyInfeasible(Technique.RedBlack, repetition.ErrorBound);
     }
 
-    /// <summary>At most m^(n/2) matchings give terms of at most 2^(2m n/2). One bit is for the sign and one for rounding.</summary>
+    /// <summary>
+    /// At most m^(n/2) matchings give terms of at most 2^(2m n/2). One bit is for the sign and one for rounding.
+    /// </summary>
     private static double Bits(int vertices, long edges) => (vertices / 2 * ((2 * edges) + Math.Log2(edges + 1))) + 3;
 
     private int[] Lightest(BigInteger weight)
     {
         IEnumerable<int> edges = Enumerable.Range(0, _graph.EdgeCount);
-        BigInteger[] shares = Lift(_graph.EdgeCount, samples => samples.IsRegular ? [.. edges.Select(edge => Share(samples, edge))] : null);
+        BigInteger[] shares = Lift(
+            _graph.EdgeCount, samples => samples.IsRegular ? [.. edges.Select(edge => Share(samples, edge))] : null);
         return [.. edges.Where(edge => !shares[edge].IsZero && BigInteger.TrailingZeroCount(shares[edge]) == weight)];
     }
 
@@ -71,7 +77,9 @@ internal sealed class MulmuleyVaziraniVazirani(AlternatingPaths paths, int targe
         && edges.SelectMany(edge => new[] { _graph.Source[edge], _graph.Target[edge] }).Distinct().Count() == _graph.VertexCount
         && edges.Sum(edge => paths.RedEdges[edge]) == target;
 
-    /// <summary>So many integers from their residues, by the Chinese remainder theorem. The reader may pass over a prime.</summary>
+    /// <summary>
+    /// So many integers from their residues, by the Chinese remainder theorem. The reader may pass over a prime.
+    /// </summary>
     private BigInteger[] Lift(int count, Func<TutteSamples, int[]?> read)
     {
         var numbers = new BigInteger[count];
@@ -80,7 +88,8 @@ internal sealed class MulmuleyVaziraniVazirani(AlternatingPaths paths, int targe
         {
             // The Pfaffian may vanish at y = 1 modulo every prime, so y runs over a random multiple of the roots of unity.
             int shift = field.RandomUnit(ref _rng);
-            int[] values = [.. _weights.Zip(paths.RedEdges, (weight, red) => field.Multiply(field.Power(2, weight), field.Power(shift, red)))];
+            int[] values = [.. _weights.Zip(
+                paths.RedEdges, (weight, red) => field.Multiply(field.Power(2, weight), field.Power(shift, red)))];
             if (read(new TutteSamples(_graph, values, paths.RedEdges, target, reach + 1, field, context)) is not { } residues)
             {
                 continue;
@@ -103,6 +112,7 @@ internal sealed class MulmuleyVaziraniVazirani(AlternatingPaths paths, int targe
         }
 
         throw new AtxException(
-            ErrorId.LimitExceeded, $"Too few primes below 2^31 have roots of unity of order {reach + 1}. Solve the instance with -Algorithm Auto.");
+            ErrorId.LimitExceeded,
+            $"Too few primes below 2^31 have roots of unity of order {reach + 1}. Solve the instance with -Algorithm Auto.");
     }
 }

@@ -31,7 +31,8 @@ internal sealed class RedBlackReduction
         BigInteger inner = problem.CountColors([.. Enumerable.Range(0, _original.EdgeCount)])
             .Zip(_redEdges, (paths, redEdges) => paths * ((2 * redEdges) - 2))
             .Aggregate(BigInteger.Zero, BigInteger.Add);
-        (BigInteger vertices, BigInteger edges) = (Completion.VertexCount + inner, Completion.EdgeCount + inner + _original.EdgeCount);
+        BigInteger vertices = Completion.VertexCount + inner;
+        BigInteger edges = Completion.EdgeCount + inner + _original.EdgeCount;
         Limits.DemandEdges(Name, vertices, edges);
         (VertexCount, EdgeCount) = ((int)vertices, (int)edges);
     }

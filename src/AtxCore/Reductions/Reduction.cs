@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using System.Numerics;
 using AtxCore.Graphs;
 using AtxCore.Solving;
@@ -32,9 +31,10 @@ public static class Reduction
 
         bool keepsSides = graph.IsBipartite && reduction.Completion.Dummies == 0;
         bool fitsLong = weighted.Weights.All(weight => weight <= long.MaxValue);
-        (string[] colors, int[] color) = NameColors(weighted.Graph, [.. instance.ColorNames, Unused("dummy", [.. instance.ColorNames])]);
-        return new ColoredGraph(
-            keepsSides ? graph.Vertices : NameVertices(graph, reduction.Completion), colors, weighted.Graph.Source, weighted.Graph.Target, color)
+        string dummyColor = Unused("dummy", [.. instance.ColorNames]);
+        (string[] colors, int[] color) = NameColors(weighted.Graph, [.. instance.ColorNames, dummyColor]);
+        IList<string> vertices = keepsSides ? graph.Vertices : NameVertices(graph, reduction.Completion);
+        return new ColoredGraph(vertices, colors, weighted.Graph.Source, weighted.Graph.Target, color)
         {
             TargetWeight = weighted.Target,
             IsTargetSide = keepsSides ? graph.IsTargetSide : null,
@@ -72,8 +72,9 @@ public static class Reduction
         {
             throw new AtxException(
                 ErrorId.InvalidCount,
-                $"The counts mean {Limits.Show(reduction.Target)} red edges, but a perfect matching of the red-black graph has only "
-                + $"{Wording.Count(reduction.VertexCount / 2, "edge")}. Some color has fewer edges than are asked of it; lower its count.");
+                $"The counts mean {Limits.Show(reduction.Target)} red edges, but a perfect matching of the red-black graph "
+                + $"has only {Wording.Count(reduction.VertexCount / 2, "edge")}. "
+                + "Some color has fewer edges than are asked of it; lower its count.");
         }
 
         (DenseGraph redBlack, int[] origin) = reduction.Build(context);
@@ -82,8 +83,11 @@ public static class Reduction
         (string[] colors, int[] color) = NameColors(redBlack, ["red", "black"]);
         return new ColoredGraph(vertices, colors, redBlack.Source, redBlack.Target, color)
         {
-            Counts = new ReadOnlyDictionary<string, int>(new Dictionary<string, int> { ["red"] = (int)reduction.Target, ["black"] = (int)black }),
-            EdgeData = edge => new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase) { ["Origin"] = origin[edge] < 0 ? null : origin[edge] },
+            Counts = new Dictionary<string, int> { ["red"] = (int)reduction.Target, ["black"] = (int)black }.AsReadOnly(),
+            EdgeData = edge => new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase)
+            {
+                ["Origin"] = origin[edge] < 0 ? null : origin[edge],
+            },
         };
     }
 
@@ -93,7 +97,8 @@ public static class Reduction
         {
             throw new AtxException(
                 ErrorId.NothingWanted,
-                $"The graph has no Counts of its own. Give -Count for its colors, which are {Wording.List(graph.Colors.DefaultIfEmpty("none"), most: 30)}.");
+                "The graph has no Counts of its own. Give -Count for its colors, "
+                + $"which are {Wording.List(graph.Colors.DefaultIfEmpty("none"), most: 30)}.");
         }
 
         var instance = new MatchingInstance(graph, new MatchingGoal { Count = counts });
@@ -101,7 +106,8 @@ public static class Reduction
             ? instance
             : throw new AtxException(
                 ErrorId.InvalidCount,
-                $"The counts add up to {Wording.Count(instance.Problem.Size, "edge")}, but a matching on {Wording.Count(graph.VertexCount, "vertex", "vertices")} "
+                $"The counts add up to {Wording.Count(instance.Problem.Size, "edge")}, "
+                + $"but a matching on {Wording.Count(graph.VertexCount, "vertex", "vertices")} "
                 + $"has at most {graph.VertexCount / 2}, so there is no solution and nothing to construct. Ask for fewer edges.");
     }
 
@@ -112,7 +118,8 @@ public static class Reduction
         HashSet<string> sources = [.. graph.Vertices.Where((_, vertex) => graph.IsTargetSide?[vertex] == false)];
         return
         [
-            .. graph.Vertices.Select((name, vertex) => graph.IsTargetSide?[vertex] == true && sources.Contains(name) ? Unused(name, taken) : name),
+            .. graph.Vertices.Select((name, vertex) =>
+                graph.IsTargetSide?[vertex] == true && sources.Contains(name) ? Unused(name, taken) : name),
             .. Enumerable.Range(1, completion.Dummies).Select(dummy => Unused($"dummy{dummy}", taken)),
         ];
     }

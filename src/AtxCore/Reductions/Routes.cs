@@ -24,7 +24,8 @@ internal static class Routes
         Subproblem exact = ExactCounts.Of(problem, Technique.RedBlack);
         var reduction = new RedBlackReduction(exact.Problem, WeightEncoding.Radix, context);
         int junctions = reduction.Completion.VertexCount;
-        int mostPoints = MulmuleyVaziraniVazirani.MostPoints(junctions, exact.Problem.Graph.EdgeCount + reduction.Completion.EdgeCount);
+        long pathCount = exact.Problem.Graph.EdgeCount + reduction.Completion.EdgeCount;
+        int mostPoints = MulmuleyVaziraniVazirani.MostPoints(junctions, pathCount);
         Limits.DemandPoints(RedBlackReduction.Name, junctions, reduction.Reach + 1, mostPoints);
 
         (DenseGraph graph, int[] origin) = reduction.Build(context);

@@ -29,7 +29,8 @@ internal sealed class TutteSamples
     private readonly int[] _terms;
 
     /// <summary>Evaluates and inverts the matrix. N must divide p - 1; loops are ignored.</summary>
-    public TutteSamples(DenseGraph graph, int[] values, int[] weights, int target, int points, PrimeField field, SolveContext context)
+    public TutteSamples(
+        DenseGraph graph, int[] values, int[] weights, int target, int points, PrimeField field, SolveContext context)
     {
         (_graph, _field, _values) = (graph, field, values);
         int root = field.RootOfUnity(points);
@@ -95,7 +96,9 @@ internal sealed class TutteSamples
         return number > 1;
     }
 
-    /// <summary>The part of <see cref="Coefficient"/> that comes from the matchings with this edge, whose ends are free.</summary>
+    /// <summary>
+    /// The part of <see cref="Coefficient"/> that comes from the matchings with this edge, whose ends are free.
+    /// </summary>
     public int Share(int edge) => TermsWith(edge).Aggregate(0, _field.Add);
 
     /// <summary>Keeps only the matchings with this edge. The samples may cease to be regular.</summary>
@@ -113,7 +116,8 @@ internal sealed class TutteSamples
     {
         for (int point = 0, entry = _values[edge]; point < _terms.Length; point++, entry = _field.Multiply(entry, _turns[edge]))
         {
-            yield return _field.Multiply(_field.Multiply(_terms[point], entry), _inverses[point, _graph.Target[edge], _graph.Source[edge]]);
+            int inverseEntry = _inverses[point, _graph.Target[edge], _graph.Source[edge]];
+            yield return _field.Multiply(_field.Multiply(_terms[point], entry), inverseEntry);
         }
     }
 }

@@ -13,12 +13,9 @@ internal static class WeightShrinking
     /// <summary>The smaller problem, and for each of its edges the index of the original.</summary>
     public static (ExactWeightProblem Problem, int[] Origin) Apply(DenseGraph original, WeightGoal goal, SolveContext context)
     {
-        int[] origin = [.. Enumerable.Range(0, original.EdgeCount).Where(edge => !original.IsLoop(edge) && goal.Weights[edge] <= goal.Target)];
-        var graph = new DenseGraph(
-            original.VertexCount,
-            Array.ConvertAll(origin, edge => original.Source[edge]),
-            Array.ConvertAll(origin, edge => original.Target[edge]),
-            new int[origin.Length]);
+        int[] origin = [.. Enumerable.Range(0, original.EdgeCount)
+            .Where(edge => !original.IsLoop(edge) && goal.Weights[edge] <= goal.Target)];
+        DenseGraph graph = original.Restrict(origin);
 
         // What all edges share goes first: a single vertex would take all of it and leave none for its neighbors.
         BigInteger shared = origin.Select(edge => goal.Weights[edge]).DefaultIfEmpty().Min();
@@ -33,14 +30,20 @@ internal static class WeightShrinking
         }
 
         BigInteger divisor = BigInteger.Max(1, weights.Aggregate(BigInteger.Zero, Gcd));
-        BigInteger heaviest = Enumerable.Range(0, graph.VertexCount)
-            .Aggregate(BigInteger.Zero, (sum, vertex) => sum + EdgesAt(vertex).Select(edge => weights[edge]).DefaultIfEmpty().Max()) / divisor / 2;
+        BigInteger twiceHeaviest = Enumerable.Range(0, graph.VertexCount)
+            .Select(vertex => EdgesAt(vertex).Select(edge => weights[edge]).DefaultIfEmpty().Max())
+            .Aggregate(BigInteger.Zero, BigInteger.Add);
+        BigInteger heaviest = twiceHeaviest / divisor / 2;
 
         // One unattainable target is as good as another, and with all weights at 0 the cheapest to refute is 1.
-        return target < 0 || target > heaviest * divisor || target % divisor != 0
-            ? (new ExactWeightProblem(graph, new BigInteger[weights.Length], Target: 1, Reach: 1), origin)
-            : (new ExactWeightProblem(
-                graph, Array.ConvertAll(weights, Divide), Divide(target), ExactWeightProblem.ReachOf(Divide(target), 0, heaviest)), origin);
+        if (target < 0 || target > heaviest * divisor || target % divisor != 0)
+        {
+            return (new ExactWeightProblem(graph, new BigInteger[weights.Length], Target: 1, Reach: 1), origin);
+        }
+
+        target /= divisor;
+        BigInteger reach = ExactWeightProblem.ReachOf(target, 0, heaviest);
+        return (new ExactWeightProblem(graph, Array.ConvertAll(weights, Divide), target, reach), origin);
 
         int[] EdgesAt(int vertex)
         {

@@ -220,7 +220,8 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
         {
             bool mirrored = skew && term.Row > term.Column;
             T* cell = cells + (mirrored ? rowStart[term.Column] + term.Row : rowStart[term.Row] + term.Column);
-            *cell = field.Reduce(T.SubtractProduct(*cell, T.Broadcast(mirrored ? term.Factor : -term.Factor), monomials[term.Kind]));
+            T negatedFactor = T.Broadcast(mirrored ? term.Factor : -term.Factor);
+            *cell = field.Reduce(T.SubtractProduct(*cell, negatedFactor, monomials[term.Kind]));
         }
     }
 

@@ -36,7 +36,8 @@ internal sealed class PointInverses<T>(TutteMatrix tutte, PointGrid grid, SolveC
         return MultiplySummands(steps, batch =>
         {
             _monomials[batch] = PointKernel<T>.Monomials(grid, batch);
-            _summands[batch] = T.Load([.. Enumerable.Range(batch * T.Count, T.Count).Select(point => (double)weights.ElementAtOrDefault(point))]);
+            IEnumerable<int> points = Enumerable.Range(batch * T.Count, T.Count);
+            _summands[batch] = T.Load([.. points.Select(point => (double)weights.ElementAtOrDefault(point))]);
             T value = T.Broadcast(1);
             for (int index = 0; index < tutte.Blocks.Length; index++)
             {
@@ -45,7 +46,8 @@ internal sealed class PointInverses<T>(TutteMatrix tutte, PointGrid grid, SolveC
                 matrix.Load(block, _monomials[batch]);
 
                 // The Schur complement in a border serves as the inverse does.
-                value = _field.Multiply(value, block.Extent > block.Order ? matrix.Eliminate(block.Order) : matrix.Invert(block.Order));
+                T blockValue = block.Extent > block.Order ? matrix.Eliminate(block.Order) : matrix.Invert(block.Order);
+                value = _field.Multiply(value, blockValue);
             }
 
             return value;

@@ -27,7 +27,8 @@ internal sealed class PointKernel<T> : PointKernel
         var values = new int[grid.Count];
         int prime = grid.Field.Prime, capacity = tutte.Blocks.Max(block => block.Order);
         double steps = tutte.Blocks.Sum(block => AlgebraicCost.Elimination(block.Order, tutte.IsSkew)) * grid.Count;
-        Workers.Share(BatchCount(grid), steps, AlgebraicCost.MostBytes / LaneLayout.Bytes(capacity, tutte.IsSkew), context, batches =>
+        double mostWorkers = AlgebraicCost.MostBytes / LaneLayout.Bytes(capacity, tutte.IsSkew);
+        Workers.Share(BatchCount(grid), steps, mostWorkers, context, batches =>
         {
             using var matrix = new LaneMatrix<T>(capacity, tutte.IsSkew, prime, context);
             foreach (int batch in batches)

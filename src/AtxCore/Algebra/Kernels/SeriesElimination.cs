@@ -45,7 +45,8 @@ internal static class SeriesElimination
     }
 
     /// <summary>Multiplies the unit by the determinant less its leading power of x, which comes off the precision.</summary>
-    private static int MultiplyByDeterminant(int[] unit, int precision, Pencil block, bool skew, PointGrid grid, SolveContext context)
+    private static int MultiplyByDeterminant(
+        int[] unit, int precision, Pencil block, bool skew, PointGrid grid, SolveContext context)
     {
         // A row holds the constant terms of all its entries, then the coefficients of x, and so on.
         (int order, PrimeField field) = (block.Order, grid.Field);
