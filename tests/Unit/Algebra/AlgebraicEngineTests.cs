@@ -42,7 +42,8 @@ public class AlgebraicEngineTests
     public void LargerMatchingsAreTheSameAtAnyWidthAndThreadCount(int vertices, int size, int colors, bool bipartite)
     {
         Problem problem = PlantedProblems.Create(vertices, size, colors, noise: vertices * 3 / 2, bipartite, seed: 1);
-        Outcome[] outcomes = [.. Kernels.Select((kernel, i) => Solve(problem, new() { Kernel = kernel }, new() { ThreadCount = i + 1 }))];
+        Outcome[] outcomes = [.. Kernels
+            .Select((kernel, i) => Solve(problem, new() { Kernel = kernel }, new() { ThreadCount = i + 1 }))];
         Assert.Equal(Status.Found, outcomes[0].Status);
         Assert.All(outcomes, outcome => Assert.Equal(outcomes[0].Edges, outcome.Edges));
     }
@@ -81,7 +82,8 @@ public class AlgebraicEngineTests
     {
         const int Runs = 3000, Size = 12;
         int[] sources = [.. Enumerable.Range(0, 2 * Size).Select(edge => edge & ~1)];
-        var solvable = Problem.Exact(new DenseGraph(2 * Size, sources, [.. sources.Select(vertex => vertex + 1)], new int[2 * Size]), [Size]);
+        int[] targets = [.. sources.Select(vertex => vertex + 1)];
+        var solvable = Problem.Exact(new DenseGraph(2 * Size, sources, targets, new int[2 * Size]), [Size]);
         Outcome[] misses = [.. Enumerable.Range(0, Runs)
             .Select(seed => Solve(solvable, TinyField, new() { Seed = seed, FailureProbability = accepted }))
             .Where(outcome => outcome.Status == Status.ProbablyInfeasible)];
@@ -94,7 +96,8 @@ public class AlgebraicEngineTests
     [InlineData(double.Epsilon)]
     public void MeetsAnyFailureProbability(double accepted)
     {
-        Outcome outcome = Solve(Problem.Exact(PlantedProblems.Board(4), [3, 5]), options: new() { FailureProbability = accepted });
+        var unsolvable = Problem.Exact(PlantedProblems.Board(4), [3, 5]);
+        Outcome outcome = Solve(unsolvable, options: new() { FailureProbability = accepted });
         Assert.InRange(outcome.ErrorBound, double.Epsilon, accepted);
     }
 
@@ -104,7 +107,8 @@ public class AlgebraicEngineTests
     public void ContractsALongCycle(int red, Status expected)
     {
         int[] vertices = [.. Enumerable.Range(0, 200_000)];
-        var cycle = new DenseGraph(vertices.Length, vertices, [.. vertices.Skip(1), 0], [.. vertices.Select(vertex => vertex % 2)]);
+        int[] colors = [.. vertices.Select(vertex => vertex % 2)];
+        var cycle = new DenseGraph(vertices.Length, vertices, [.. vertices.Skip(1), 0], colors);
         Assert.Equal(expected, Solve(Problem.Exact(cycle, [red, 100_000 - red])).Status);
     }
 
@@ -122,7 +126,8 @@ public class AlgebraicEngineTests
     [InlineData(20_000, 2, "matrix of order")]
     public void RefusesWhatIsPastItsLimits(int vertices, int colors, string cause)
     {
-        var engine = new AlgebraicEngine(PlantedProblems.Create(vertices, vertices / 2, colors, 4 * vertices, false, seed: 1), new SolveContext());
+        Problem problem = PlantedProblems.Create(vertices, vertices / 2, colors, 4 * vertices, false, seed: 1);
+        var engine = new AlgebraicEngine(problem, new SolveContext());
         Assert.Contains(cause, engine.Refusal);
         Assert.Equal(Status.Unknown, engine.Advance(1).Status);
     }
@@ -148,7 +153,8 @@ public class AlgebraicEngineTests
         Assert.Throws<TimeLimitException>(() => PointKernel.Widest.Evaluate(tutte, grid, context));
     }
 
-    private static PointKernel[] Kernels => [new PointKernel<Lanes512>(), new PointKernel<Lanes256>(), new PointKernel<Lanes128>()];
+    private static PointKernel[] Kernels =>
+        [new PointKernel<Lanes512>(), new PointKernel<Lanes256>(), new PointKernel<Lanes128>()];
 
     private static Outcome Solve(Problem problem, AlgebraicSettings settings = null, SolverOptions options = null)
     {

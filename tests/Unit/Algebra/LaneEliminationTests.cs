@@ -7,7 +7,8 @@ namespace AtxCore.Tests.Algebra;
 public class LaneEliminationTests
 {
     /// <summary>The smallest field makes most pivots zero, and the largest makes the longest sums.</summary>
-    public static TheoryData<int, bool> Fields => new() { { 3, false }, { 3, true }, { 16_777_213, false }, { 16_777_213, true } };
+    public static TheoryData<int, bool> Fields =>
+        new() { { 3, false }, { 3, true }, { 16_777_213, false }, { 16_777_213, true } };
 
     [Theory]
     [MemberData(nameof(Fields))]
@@ -23,17 +24,21 @@ public class LaneEliminationTests
         Check<Lanes128>(prime, skew, 162);
     }
 
-    /// <summary>In L times its transpose, with all of L below the diagonal near p / 2, every product is as large as can be.</summary>
+    /// <summary>
+    /// In L times its transpose, with all of L below the diagonal near p / 2, every product is as large as can be.
+    /// </summary>
     [Fact]
     public void TheLargestSumsStayExact()
     {
         const int Prime = 16_777_213, Order = 200, Half = (Prime / 2) - 1;
         var field = new PrimeField(Prime);
         IEnumerable<int> lines = Enumerable.Range(0, Order);
-        Term[] terms = [.. from i in lines from j in lines select new Term(i, j, 0, field.MultiplyAdd(Math.Min(i, j), field.Multiply(Half, Half), i == j ? 1 : Half))];
+        Term[] terms = [.. from i in lines from j in lines select new Term(i, j, 0, Entry(i, j))];
         using var matrix = new LaneMatrix<Lanes128>(Order, skew: false, Prime, new SolveContext());
         matrix.Load(new Pencil(Order, Order, terms), [Lanes128.Broadcast(1)]);
         Assert.Equal(1, matrix.Eliminate(Order)[0]);
+
+        int Entry(int i, int j) => field.MultiplyAdd(Math.Min(i, j), field.Multiply(Half, Half), i == j ? 1 : Half);
     }
 
     [Fact]
@@ -82,8 +87,11 @@ public class LaneEliminationTests
         {
             // Every entry is a kind of its own.
             IEnumerable<int> cells = Enumerable.Range(0, order * order);
-            Term[] terms = [.. cells.Select(cell => new Term(cell / order, cell % order, cell, 1)).Where(term => !skew || term.Row < term.Column)];
-            matrix.Load(new Pencil(order, order, terms), [.. cells.Select(cell => T.Load([.. plain.Select(entries => (double)entries[cell])]))]);
+            Term[] terms = [.. cells
+                .Select(cell => new Term(cell / order, cell % order, cell, 1))
+                .Where(term => !skew || term.Row < term.Column)];
+            T[] monomials = [.. cells.Select(cell => T.Load([.. plain.Select(entries => (double)entries[cell])]))];
+            matrix.Load(new Pencil(order, order, terms), monomials);
             return matrix;
         }
     }
@@ -91,6 +99,8 @@ public class LaneEliminationTests
     private static int[] RandomMatrix(PrimeField field, bool skew, int order, Random random)
     {
         int[] entries = [.. Enumerable.Range(0, order * order).Select(_ => random.Next(3) == 0 ? 0 : random.Next(field.Prime))];
-        return skew ? [.. entries.Select((entry, i) => field.Subtract(entry, entries[(i % order * order) + (i / order)]))] : entries;
+        return skew
+            ? [.. entries.Select((entry, i) => field.Subtract(entry, entries[(i % order * order) + (i / order)]))]
+            : entries;
     }
 }

@@ -8,15 +8,7 @@ internal static class PlantedProblems
 {
     /// <summary>Perfect matchings in graphs from bare paths to dense ones, with one edge's color changed half the time.</summary>
     public static Gen<Problem> Small { get; } =
-        Gen.Select(Gen.Int[1, 6], Gen.Int[2, 3], Gen.Int[0, 18], Gen.Bool, Gen.Bool, Gen.Int, (size, colors, noise, bipartite, shifted, seed) =>
-        {
-            Problem planted = Create(2 * size, size, colors, noise, bipartite, seed);
-            int[] counts = [.. planted.Lower];
-            int from = planted.Graph.Color[0];
-            counts[from]--;
-            counts[shifted ? (from + 1) % colors : from]++;
-            return Problem.Exact(planted.Graph, counts);
-        });
+        Gen.Select(Gen.Int[1, 6], Gen.Int[2, 3], Gen.Int[0, 18], Gen.Bool, Gen.Bool, Gen.Int, Perfect);
 
     /// <summary>The counts of a planted matching, among so many random edges.</summary>
     public static Problem Create(int vertices, int size, int colors, int noise, bool bipartite, int seed)
@@ -41,5 +33,15 @@ internal static class PlantedProblems
             [.. horizontal, .. vertical],
             [.. horizontal.Select(cell => cell + 1), .. vertical.Select(cell => cell + side)],
             [.. horizontal.Select(_ => 0), .. vertical.Select(_ => 1)]);
+    }
+
+    private static Problem Perfect(int size, int colors, int noise, bool bipartite, bool shifted, int seed)
+    {
+        Problem planted = Create(2 * size, size, colors, noise, bipartite, seed);
+        int[] counts = [.. planted.Lower];
+        int from = planted.Graph.Color[0];
+        counts[from]--;
+        counts[shifted ? (from + 1) % colors : from]++;
+        return Problem.Exact(planted.Graph, counts);
     }
 }

@@ -41,7 +41,8 @@ public sealed class AlteredResultTests
     public void CollidingThrowsFailTheCheckAndAreNotDrawn()
     {
         SiteswapResult found = Siteswap.Find([5, 4, 3]);
-        var asGiven = new TransversalResult(found.Verdict, ((TransversalResult)found.Underlying).Instance, new long[] { 0, 1, 2 });
+        TransversalInstance instance = ((TransversalResult)found.Underlying).Instance;
+        var asGiven = new TransversalResult(found.Verdict, instance, new long[] { 0, 1, 2 });
         ApplicationResult altered = ApplicationResult.Rebuild(found.Kind, found.Input, asGiven);
         Assert.Contains("landing beat '2' is used twice", ApplicationChecker.Check(altered).Problems[0]);
         Assert.Equal(ErrorId.NotDrawable, Assert.Throws<AtxException>(() => Picture.Draw(altered)).Id);
@@ -59,6 +60,7 @@ public sealed class AlteredResultTests
     public void AnotherProblemsGraphIsRefused(string kind, string input)
     {
         Result tiling = LozengeTiling.Find(TriangleRegion.Hexagon(2, 2, 3)).Underlying;
-        Assert.Equal(ErrorId.MalformedFile, Assert.Throws<AtxException>(() => ApplicationResult.Rebuild(kind, input.Split(' '), tiling)).Id);
+        AtxException refusal = Assert.Throws<AtxException>(() => ApplicationResult.Rebuild(kind, input.Split(' '), tiling));
+        Assert.Equal(ErrorId.MalformedFile, refusal.Id);
     }
 }

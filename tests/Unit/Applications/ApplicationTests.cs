@@ -28,7 +28,8 @@ public sealed class ApplicationTests
     [Fact]
     public void WrongCountsAreRefusedWithTheOnlyPossibleOnes()
     {
-        LozengeTilingResult tiling = LozengeTiling.Find(TriangleRegion.Hexagon(2, 3, 4), new Dictionary<string, int> { ["vertical"] = 11 });
+        var counts = new Dictionary<string, int> { ["vertical"] = 11 };
+        LozengeTilingResult tiling = LozengeTiling.Find(TriangleRegion.Hexagon(2, 3, 4), counts);
         AssertDecided(false, tiling);
         Assert.NotNull(tiling.Certificate);
         Assert.Contains("Vertical = 12, Left = 6, Right = 8", tiling.Reason);
@@ -46,8 +47,10 @@ public sealed class ApplicationTests
         {
             for (int right = 0; vertical + right <= total; right++)
             {
-                var counts = new Dictionary<string, int> { ["Vertical"] = vertical, ["Right"] = right, ["Left"] = total - vertical - right };
-                AssertDecided(vertical % height == 0 && right % width == 0, LozengeTiling.Find(TriangleRegion.Torus(width, height), counts));
+                int left = total - vertical - right;
+                var counts = new Dictionary<string, int> { ["Vertical"] = vertical, ["Right"] = right, ["Left"] = left };
+                bool solvable = vertical % height == 0 && right % width == 0;
+                AssertDecided(solvable, LozengeTiling.Find(TriangleRegion.Torus(width, height), counts));
             }
         }
     }
@@ -82,7 +85,8 @@ public sealed class ApplicationTests
 
         int wanted = random.Next(order + 1);
         bool solvable = Permutations(order).Any(next => Enumerable.Range(0, 1 << order).Any(reds =>
-            int.PopCount(reds) == wanted && Enumerable.Range(0, order).All(from => arcs.Contains((from, next[from], (reds >> from & 1) == 1)))));
+            int.PopCount(reds) == wanted
+            && Enumerable.Range(0, order).All(from => arcs.Contains((from, next[from], (reds >> from & 1) == 1)))));
         CycleCoverResult cover = CycleCover.Find(builder.Build(), new Dictionary<string, int> { ["red"] = wanted });
         AssertDecided(solvable, cover);
         Assert.All(cover.Edges, arc => Assert.Equal(arc.Index, arc.Data));
@@ -104,7 +108,8 @@ public sealed class ApplicationTests
     {
         (int order, int spare) = (random.Next(1, 5), random.Next(2));
         string[][] square = [.. Enumerable.Range(0, order * order).Select(_ => $"s{random.Next(order + spare)}").Chunk(order)];
-        int count = Permutations(order).Count(columns => columns.Select((column, row) => square[row][column]).Distinct().Count() == order);
+        int count = Permutations(order)
+            .Count(columns => columns.Select((column, row) => square[row][column]).Distinct().Count() == order);
         AssertDecided(count > 0, LatinTransversal.Find(square));
         Assert.Equal(count, LatinTransversal.All(square).Count(result => result.Status == Status.Found));
     });
@@ -112,7 +117,8 @@ public sealed class ApplicationTests
     [Fact]
     public void TriplesAgreeWithBruteForce() => ForSeeds(random =>
     {
-        Triple[] triples = [.. Enumerable.Range(0, random.Next(1, 10)).Select(_ => new Triple($"{random.Next(3)}", $"{random.Next(3)}", $"{random.Next(3)}"))];
+        Triple[] triples = [.. Enumerable.Range(0, random.Next(1, 10))
+            .Select(_ => new Triple($"{random.Next(3)}", $"{random.Next(3)}", $"{random.Next(3)}"))];
         int? size = random.Next(2) == 0 ? null : random.Next(4);
         bool solvable = Enumerable.Range(0, 1 << triples.Length)
             .Select(mask => triples.Where((_, i) => (mask >> i & 1) == 1).ToArray())
@@ -163,7 +169,8 @@ public sealed class ApplicationTests
             [
                 .. File.ReadLines(SharedData.PathOf($"data/latin-squares/{row[0]}")).Where(line => line.Contains('('))
                     .Chunk(int.Parse(row[2], null)).ElementAt(int.Parse(row[1], null) - 1)
-                    .Select(line => line.Trim().Split(')', StringSplitOptions.RemoveEmptyEntries).Select(cell => cell.Split(',')[2]).ToArray()),
+                    .Select(line => line.Trim().Split(')', StringSplitOptions.RemoveEmptyEntries))
+                    .Select(cells => Array.ConvertAll(cells, cell => cell.Split(',')[2])),
             ];
             AssertDecided(row[3] != "0", LatinTransversal.Find(square));
             Assert.Equal(row[3], $"{LatinTransversal.All(square).Count(result => result.Status == Status.Found)}");
@@ -191,11 +198,13 @@ public sealed class ApplicationTests
 
     private static void ForSeeds(Action<Random> test) => Assert.All(Enumerable.Range(0, 300), seed => test(new Random(seed)));
 
-    private static IEnumerable<string[]> SharedTable(string path) => File.ReadLines(SharedData.PathOf(path)).Skip(1).Select(line => line.Split('\t'));
+    private static IEnumerable<string[]> SharedTable(string path) =>
+        File.ReadLines(SharedData.PathOf(path)).Skip(1).Select(line => line.Split('\t'));
 
     private static IEnumerable<int[]> Permutations(int order) => order == 0
         ? [[]]
-        : Permutations(order - 1).SelectMany(shorter => Enumerable.Range(0, order).Select(at => (int[])[.. shorter[..at], order - 1, .. shorter[at..]]));
+        : Permutations(order - 1).SelectMany(shorter =>
+            Enumerable.Range(0, order).Select(at => (int[])[.. shorter[..at], order - 1, .. shorter[at..]]));
 
     /// <summary>The first triangle in reading order pairs with the one to its right or, if it points up, below.</summary>
     private static bool CanTile(char[][] grid)

@@ -11,7 +11,8 @@ namespace AtxCore.Tests.Certificates;
 
 public sealed class InfeasibilityCheckerTests
 {
-    private static readonly long[] Extremes = [long.MinValue, long.MaxValue, long.MaxValue / 2, 1L << 32, Facts.NumberLimit, -Facts.NumberLimit];
+    private static readonly long[] Extremes =
+        [long.MinValue, long.MaxValue, long.MaxValue / 2, 1L << 32, Facts.NumberLimit, -Facts.NumberLimit];
 
     [Fact]
     public void NoProducedOrAlteredCertificateIsAcceptedForASolvableNeighbor()
@@ -46,7 +47,8 @@ public sealed class InfeasibilityCheckerTests
             (Problem problem, var random) = (pair.Item1, new Random(pair.Item2));
             for (int i = 0; i < 100; i++)
             {
-                var certificate = new ChainCertificate([.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => RandomStep(problem, random))]);
+                CertificateStep[] steps = [.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => RandomStep(problem, random))];
+                var certificate = new ChainCertificate(steps);
                 if (InfeasibilityChecker.Check(problem, certificate).IsValid)
                 {
                     accepted++;
@@ -64,13 +66,14 @@ public sealed class InfeasibilityCheckerTests
         const long Huge = Facts.NumberLimit;
         int[] numbers = [.. Enumerable.Range(0, 16)];
         var solvable = Problem.Exact(Shapes.Graph(numbers.Select(edge => (2 * edge, (2 * edge) + 1, 0))), [16]);
+        OddSet[] nested = [.. numbers.Select(set => new OddSet(set - 1, Huge))];
         CertificateStep[] wrapping =
         [
             new BoundStep([0], 1, Sources(Huge)),
             new BoundStep([1 - Huge], 0, Sources(0)),
             new BoundStep([long.MaxValue], long.MaxValue, Sources(-1)),
             new BoundStep([0], 1, Sources(0), [new OddSet(-1, Huge)], new int[32]),
-            new BoundStep([0], 1, Sources(0), [.. numbers.Select(set => new OddSet(set - 1, Huge))], [.. Enumerable.Repeat(15, 32)]),
+            new BoundStep([0], 1, Sources(0), nested, [.. Enumerable.Repeat(15, 32)]),
             new CongruenceStep(3, [0], 0, Sources(Huge - 1)),
             new CongruenceStep(0, [long.MinValue], long.MinValue, Sources(0)),
         ];
@@ -89,17 +92,24 @@ public sealed class InfeasibilityCheckerTests
             // A lies in one coset of a subgroup, and B is whole cosets with a few more residues.
             (int order, int index) = (random.Next(1, 5), random.Next(1, 4));
             (int modulus, int whole, int shift) = (order * index, random.Next(index + 1), random.Next(12));
-            long[] b = [.. Enumerable.Range(0, modulus).Where(residue => residue == 0 || residue % index < whole || random.Next(4) == 0).Take(7).Select(residue => (long)residue)];
+            long[] b = [.. Enumerable.Range(0, modulus)
+                .Where(residue => residue == 0 || residue % index < whole || random.Next(4) == 0)
+                .Take(7)
+                .Select(residue => (long)residue)];
             long[] a = [.. b.Select(_ => (long)shift + (random.Next(20) == 0 ? 1 : index * random.Next(order)))];
             var instance = new TransversalInstance(a, b, modulus);
-            if (Extremes.Concat(Enumerable.Range(-1, 14).Select(claim => (long)claim)).Any(claim => TransversalChecker.Check(instance, new SumCertificate(claim)).IsValid))
+            IEnumerable<long> claims = Extremes.Concat(Enumerable.Range(-1, 14).Select(claim => (long)claim));
+            if (claims.Any(claim => TransversalChecker.Check(instance, new SumCertificate(claim)).IsValid))
             {
                 accepted++;
                 Assert.False(HasOrder(0, 0, 0));
             }
 
             bool HasOrder(int next, int used, int sums) => next == a.Length || Enumerable.Range(0, b.Length).Any(j =>
-                1 << (int)((a[next] + b[j]) % modulus) is var sum && ((used >> j) & 1) == 0 && (sums & sum) == 0 && HasOrder(next + 1, used | (1 << j), sums | sum));
+            {
+                (int element, int sum) = (1 << j, 1 << (int)((a[next] + b[j]) % modulus));
+                return (used & element) == 0 && (sums & sum) == 0 && HasOrder(next + 1, used | element, sums | sum);
+            });
         }
 
         Assert.InRange(accepted, 200, 4000);
@@ -155,12 +165,17 @@ public sealed class InfeasibilityCheckerTests
     /// <summary>The same graph, with the counts or the widened bounds of the matchings that come closest.</summary>
     private static IEnumerable<Problem> SolvableNeighbors(Problem problem, Random random) => BruteForce.Matchings(problem.Graph)
         .Select(edges => problem.CountColors(edges))
-        .OrderBy(counts => counts.Select((count, color) => Math.Abs(count - Math.Clamp(count, problem.Lower[color], problem.Upper[color]))).Sum()
-            + Math.Abs(counts.Sum() - problem.Size))
+        .OrderBy(counts => Math.Abs(counts.Sum() - problem.Size) + counts
+            .Select((count, color) => Math.Abs(count - Math.Clamp(count, problem.Lower[color], problem.Upper[color])))
+            .Sum())
         .Take(3)
         .Select(counts => random.Next(2) == 0
             ? Problem.Exact(problem.Graph, counts)
-            : new Problem(problem.Graph, [.. problem.Lower.Zip(counts, Math.Min)], [.. problem.Upper.Zip(counts, Math.Max)], counts.Sum()));
+            : new Problem(
+                problem.Graph,
+                [.. problem.Lower.Zip(counts, Math.Min)],
+                [.. problem.Upper.Zip(counts, Math.Max)],
+                counts.Sum()));
 
     private static ChainCertificate Alter(ChainCertificate certificate, Random random, int changes)
     {
@@ -169,10 +184,16 @@ public sealed class InfeasibilityCheckerTests
         {
             int index = random.Next(steps.Length);
             CertificateStep step = steps[index];
-            (long[] prices, long sizePrice, long[] potentials) = ([.. step.ColorPrices.Select(Nudge)], Nudge(step.SizePrice), [.. step.Potentials.Select(Nudge)]);
+            long[] prices = [.. step.ColorPrices.Select(Nudge)];
+            long sizePrice = Nudge(step.SizePrice);
+            long[] potentials = [.. step.Potentials.Select(Nudge)];
             steps[index] = step is BoundStep bound
                 ? new BoundStep(
-                    prices, sizePrice, potentials, [.. bound.OddSets.Select(set => new OddSet(Move(set.Parent), Nudge(set.Price)))], [.. bound.InnermostSets.Select(Move)])
+                    prices,
+                    sizePrice,
+                    potentials,
+                    [.. bound.OddSets.Select(set => new OddSet(Move(set.Parent), Nudge(set.Price)))],
+                    [.. bound.InnermostSets.Select(Move)])
                 : new CongruenceStep(Nudge(((CongruenceStep)step).Modulus), prices, sizePrice, potentials);
         }
 
@@ -205,6 +226,7 @@ public sealed class InfeasibilityCheckerTests
         };
 
         long[] Numbers(int count, int least) =>
-            [.. Enumerable.Range(0, count).Select(_ => random.Next(30) == 0 ? random.GetItems(Extremes, 1)[0] : random.Next(least, 2))];
+            [.. Enumerable.Range(0, count)
+                .Select(_ => random.Next(30) == 0 ? random.GetItems(Extremes, 1)[0] : random.Next(least, 2))];
     }
 }

@@ -46,7 +46,8 @@ public sealed class ProverTests
 
             // A mixture of real matchings that meets the bounds is the proof that the target lies in the hull.
             inside++;
-            var free = new Problem(problem.Graph, new int[problem.ColorCount], [.. problem.Upper.Select(_ => int.MaxValue)], problem.Size);
+            int[] unbounded = [.. problem.Upper.Select(_ => int.MaxValue)];
+            var free = new Problem(problem.Graph, new int[problem.ColorCount], unbounded, problem.Size);
             Assert.All(prover.Mixture, part => Assert.True(part.Weight > 0 && BruteForce.IsSolution(free, part.Edges)));
             Assert.Equal(1, prover.Mixture.Sum(part => part.Weight), 1e-9);
             for (int color = 0; color < problem.ColorCount; color++)
@@ -71,7 +72,8 @@ public sealed class ProverTests
             DenseGraph graph = face.Problem.Graph;
             Assert.All(solutions, edges => Assert.Equal(
                 face.Problem.KnownCovered.Count(covered => covered),
-                edges.SelectMany(edge => new[] { graph.Source[edge], graph.Target[edge] }).Count(vertex => face.Problem.KnownCovered[vertex])));
+                edges.SelectMany(edge => new[] { graph.Source[edge], graph.Target[edge] })
+                    .Count(vertex => face.Problem.KnownCovered[vertex])));
         }
     });
 
@@ -96,13 +98,15 @@ public sealed class ProverTests
         var random = new Random(1);
         int[] potential = [.. Enumerable.Range(0, 1000).Select(_ => random.Next(levels))];
         (int, int, int)[] planted = [.. Enumerable.Range(0, 500).Select(i => Edge(2 * i, (2 * i) + 1, tight: true))];
-        DenseGraph graph = QuickProverTests.GraphOf(
-            1000, Enumerable.Range(0, 3000).Select(_ => Edge(random.Next(1000), random.Next(1000), tight: false)).Concat(planted));
-        int[] counts = [.. Enumerable.Range(0, ((2 * levels) - 1) * shades).Select(color => planted.Count(edge => edge.Item3 == color))];
+        (int, int, int)[] noise = [.. Enumerable.Range(0, 3000)
+            .Select(_ => Edge(random.Next(1000), random.Next(1000), tight: false))];
+        DenseGraph graph = QuickProverTests.GraphOf(1000, [.. noise, .. planted]);
+        int[] counts = [.. Enumerable.Range(0, ((2 * levels) - 1) * shades)
+            .Select(color => planted.Count(edge => edge.Item3 == color))];
 
         var prover = new Prover(Problem.Exact(graph, [.. counts]), new SolveContext());
         prover.Glance();
-        while (prover.Face?.EdgeOrigin.All(edge => potential[graph.Source[edge]] + potential[graph.Target[edge]] == graph.Color[edge] / shades) != true)
+        while (prover.Face?.EdgeOrigin.All(IsTight) != true)
         {
             Assert.Null(prover.Advance(10_000));
         }
@@ -112,8 +116,13 @@ public sealed class ProverTests
         var beyond = Problem.Exact(graph, counts);
         Assert.True(InfeasibilityChecker.Check(beyond, Prove(beyond).Certificate).IsValid);
 
-        (int, int, int) Edge(int u, int v, bool tight) =>
-            (u, v, ((tight ? potential[u] + potential[v] : random.Next(potential[u] + potential[v] + 1)) * shades) + random.Next(shades));
+        bool IsTight(int edge) => potential[graph.Source[edge]] + potential[graph.Target[edge]] == graph.Color[edge] / shades;
+
+        (int, int, int) Edge(int u, int v, bool tight)
+        {
+            int weight = tight ? potential[u] + potential[v] : random.Next(potential[u] + potential[v] + 1);
+            return (u, v, (weight * shades) + random.Next(shades));
+        }
     }
 
     [Theory]
@@ -151,7 +160,8 @@ public sealed class ProverTests
         {
             Variable share = solver.MakeNumVar(0, 1, $"edge{edge}");
             solver.Add(share >= least);
-            Array.ForEach([size, vertices[graph.Source[edge]], vertices[graph.Target[edge]], colors[graph.Color[edge]]], row => row.SetCoefficient(share, 1));
+            Constraint[] rows = [size, vertices[graph.Source[edge]], vertices[graph.Target[edge]], colors[graph.Color[edge]]];
+            Array.ForEach(rows, row => row.SetCoefficient(share, 1));
         }
 
         solver.Maximize(least);

@@ -17,15 +17,17 @@ public sealed class QuickProverTests
     [InlineData(150)]
     public void ACyclicSquareIsRefutedExactlyAtEvenOrders(int order)
     {
-        DenseGraph square = GraphOf(2 * order, Enumerable.Range(0, order * order).Select(cell => (cell / order, order + (cell % order), ((cell / order) + cell) % order)));
+        DenseGraph square = GraphOf(2 * order, Enumerable.Range(0, order * order)
+            .Select(cell => (cell / order, order + (cell % order), ((cell / order) + cell) % order)));
         Assert.Equal(order % 2 == 0, IsRefuted(Problem.Exact(square, [.. Enumerable.Repeat(1, order)])));
     }
 
     [Fact]
     public void ParityInsideThousandsOfComponentsWithOddCyclesAddsUp()
     {
-        DenseGraph cliques = GraphOf(8000, Enumerable.Range(0, 8000).SelectMany(
-            vertex => Enumerable.Range(1, 3).Where(step => vertex < (vertex ^ step)).Select(step => (vertex, vertex ^ step, step - 1))));
+        DenseGraph cliques = GraphOf(8000, Enumerable.Range(0, 8000).SelectMany(vertex => Enumerable.Range(1, 3)
+            .Where(step => vertex < (vertex ^ step))
+            .Select(step => (vertex, vertex ^ step, step - 1))));
         Assert.True(IsRefuted(Problem.Exact(cliques, [1001, 999, 2000])));
         Assert.False(IsRefuted(Problem.Exact(cliques, [1002, 998, 2000])));
     }
@@ -36,7 +38,8 @@ public sealed class QuickProverTests
     [InlineData(5, 9, false)]
     public void ARangeBetweenTwoMultiplesIsRefuted(int lower, int upper, bool refuted)
     {
-        DenseGraph cycles = GraphOf(40, Enumerable.Range(0, 40).Select(vertex => (vertex, (vertex / 10 * 10) + ((vertex + 1) % 10), vertex % 2)));
+        DenseGraph cycles = GraphOf(40, Enumerable.Range(0, 40)
+            .Select(vertex => (vertex, (vertex / 10 * 10) + ((vertex + 1) % 10), vertex % 2)));
         Assert.Equal(refuted, IsRefuted(new Problem(cycles, [lower, 0], [upper, int.MaxValue], 20)));
     }
 
@@ -62,7 +65,9 @@ public sealed class QuickProverTests
         {
             Certificate certificate = QuickProver.Trivial(problem);
             Assert.Equal(
-                2L * problem.Size > problem.Graph.VertexCount || Problem.Sum(problem.Lower) > problem.Size || Problem.Sum(problem.Upper) < problem.Size,
+                2L * problem.Size > problem.Graph.VertexCount
+                    || Problem.Sum(problem.Lower) > problem.Size
+                    || Problem.Sum(problem.Upper) < problem.Size,
                 certificate is not null && InfeasibilityChecker.Check(problem, certificate).IsValid);
         }
     });
@@ -70,11 +75,16 @@ public sealed class QuickProverTests
     internal static DenseGraph GraphOf(int vertexCount, IEnumerable<(int Source, int Target, int Color)> edges)
     {
         (int Source, int Target, int Color)[] all = [.. edges];
-        return new DenseGraph(vertexCount, [.. all.Select(edge => edge.Source)], [.. all.Select(edge => edge.Target)], [.. all.Select(edge => edge.Color)]);
+        return new DenseGraph(
+            vertexCount,
+            [.. all.Select(edge => edge.Source)],
+            [.. all.Select(edge => edge.Target)],
+            [.. all.Select(edge => edge.Color)]);
     }
 
     private static bool IsRefuted(Problem problem) =>
-        new Prover(problem, new SolveContext()).Glance()?.Certificate is { } certificate && InfeasibilityChecker.Check(problem, certificate).IsValid;
+        new Prover(problem, new SolveContext()).Glance()?.Certificate is { } certificate
+        && InfeasibilityChecker.Check(problem, certificate).IsValid;
 
     private static bool HasCongruence(Problem problem, int modulus)
     {
@@ -89,13 +99,17 @@ public sealed class QuickProverTests
                 labels[i] = rest % modulus;
             }
 
-            if (Array.TrueForAll(edges, edge => (labels[graph.Source[edge]] + labels[graph.Target[edge]]) % modulus == labels[graph.VertexCount + graph.Color[edge]])
-                && (labels.Take(graph.VertexCount).Sum() - labels.Skip(graph.VertexCount).Zip(problem.Lower, (label, wanted) => label * wanted).Sum()) % modulus != 0)
+            int ofVertices = labels.Take(graph.VertexCount).Sum();
+            int ofColors = labels.Skip(graph.VertexCount).Zip(problem.Lower, (label, wanted) => label * wanted).Sum();
+            if ((ofVertices - ofColors) % modulus != 0 && Array.TrueForAll(edges, Holds))
             {
                 return true;
             }
         }
 
         return false;
+
+        bool Holds(int edge) =>
+            (labels[graph.Source[edge]] + labels[graph.Target[edge]]) % modulus == labels[graph.VertexCount + graph.Color[edge]];
     }
 }

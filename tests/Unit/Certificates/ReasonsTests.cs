@@ -18,19 +18,28 @@ public sealed partial class ReasonsTests
     [InlineData(Square, "red=2 blue=1", false, "A matching of 3 edges needs 6 vertices, and the graph has only 4.")]
     [InlineData("a-b:red b-c:red", "", true, "A perfect matching needs an even number of vertices, and the graph has 3.")]
     [InlineData("a-b:red c-d:blue d-e:blue", "red=2", false, "Only 1 edge of the graph is 'red'; 2 were asked for.")]
-    [InlineData("a-b:red b-c:red d-e:blue", "red=2", false, "At most 1 edge of a matching can be 'red'; 2 were asked for. Every such edge touches the vertex 'b'.")]
-    [InlineData("a-b:red b-c:blue c-d:red", "red=1 blue=1", false, "In a perfect matching the counts are always 2 'red' and 0 'blue'; the goal was 1 'red' and 1 'blue'.")]
+    [InlineData(
+        "a-b:red b-c:red d-e:blue",
+        "red=2",
+        false,
+        "At most 1 edge of a matching can be 'red'; 2 were asked for. Every such edge touches the vertex 'b'.")]
+    [InlineData(
+        "a-b:red b-c:blue c-d:red",
+        "red=1 blue=1",
+        false,
+        "In a perfect matching the counts are always 2 'red' and 0 'blue'; the goal was 1 'red' and 1 'blue'.")]
     [InlineData(
         "a-x:red b-x:red c-x:red c-y:red c-z:red",
         "",
         true,
-        "A matching can have at most 2 edges; a perfect matching has 3. The 4 vertices 'a', 'b', 'y' and 'z' can be paired only with the 2 vertices 'x' and 'c'.")]
+        "A matching can have at most 2 edges; a perfect matching has 3. "
+        + "The 4 vertices 'a', 'b', 'y' and 'z' can be paired only with the 2 vertices 'x' and 'c'.")]
     [InlineData(
         "x-a:r a-b:r b-c:r c-a:r x-d:r d-e:r e-f:r f-d:r x-g:r g-h:r h-i:r i-g:r",
         "",
         true,
-        "A matching can have at most 4 edges; a perfect matching has 5. Without the vertex 'x', the graph has 3 separate pieces with an odd number of vertices, "
-        + "among them those of 'a', 'd' and 'g'.")]
+        "A matching can have at most 4 edges; a perfect matching has 5. Without the vertex 'x', "
+        + "the graph has 3 separate pieces with an odd number of vertices, among them those of 'a', 'd' and 'g'.")]
     public void SaysWhatIsWrongInTheUsersNames(string edges, string counts, bool perfect, string expected)
     {
         var builder = new GraphBuilder();
@@ -39,7 +48,8 @@ public sealed partial class ReasonsTests
             builder.AddEdge(parts[0], parts[1], parts[2]);
         }
 
-        Assert.Equal(expected, Explain(new MatchingInstance(builder.Build(), new MatchingGoal { Count = Counts(counts), Perfect = perfect })));
+        var goal = new MatchingGoal { Count = Counts(counts), Perfect = perfect };
+        Assert.Equal(expected, Explain(new MatchingInstance(builder.Build(), goal)));
     }
 
     [Fact]
@@ -83,11 +93,16 @@ public sealed partial class ReasonsTests
         Assert.InRange(limits, 20, 5000);
     }
 
-    [GeneratedRegex(@"^At (?:(?<most>most)|least) (?<limit>\d+) edges? of a (?:(?<any>matching) |perfect matching |matching of \d+ edges? )(?:can|must) be (?:'c(?<color>\d+)'(?:, | or )?)+;")]
+    [GeneratedRegex(
+        @"^At (?:(?<most>most)|least) (?<limit>\d+) edges? of a "
+        + @"(?:(?<any>matching) |perfect matching |matching of \d+ edges? )"
+        + @"(?:can|must) be (?:'c(?<color>\d+)'(?:, | or )?)+;")]
     private static partial Regex PlainLimit();
 
     private static Dictionary<string, int> Counts(string text) =>
-        text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(entry => entry.Split('=')).ToDictionary(pair => pair[0], pair => int.Parse(pair[1], null));
+        text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(entry => entry.Split('='))
+            .ToDictionary(pair => pair[0], pair => int.Parse(pair[1], null));
 
     private static string Explain(MatchingInstance instance, Vocabulary words = null)
     {

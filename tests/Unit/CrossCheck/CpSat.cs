@@ -6,7 +6,9 @@ namespace AtxCore.Tests.CrossCheck;
 /// <summary>The oracle for problems beyond brute force: the plain 0-1 program, given to CP-SAT.</summary>
 internal static class CpSat
 {
-    /// <summary>The solver's own measure of work, about seconds, so that an answer does not depend on the machine's load.</summary>
+    /// <summary>
+    /// The solver's own measure of work, about seconds, so that an answer does not depend on the machine's load.
+    /// </summary>
     private const string Parameters = "num_workers:1 max_deterministic_time:1 linearization_level:2";
 
     /// <summary>Whether there is a solution, or null if CP-SAT did not find out.</summary>
@@ -25,15 +27,22 @@ internal static class CpSat
         _ => null,
     };
 
-    /// <summary>A matching of the problem that is heaviest, or nearly, under these color weights; null if none was found.</summary>
-    public static int[]? Heaviest(Problem problem, int[] weights) =>
-        Solve(problem, problem.Size, problem.Size, color => weights[color]) is (CpSolverStatus.Optimal or CpSolverStatus.Feasible, int[] edges) ? edges : null;
+    /// <summary>
+    /// A matching of the problem that is heaviest, or nearly, under these color weights; null if none was found.
+    /// </summary>
+    public static int[]? Heaviest(Problem problem, int[] weights)
+    {
+        (CpSolverStatus status, int[] edges) = Solve(problem, problem.Size, problem.Size, color => weights[color]);
+        return status is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? edges : null;
+    }
 
     private static (CpSolverStatus Status, int[] Edges) Solve(Problem problem, int least, int most, Func<int, int>? weightOf)
     {
         DenseGraph graph = problem.Graph;
         var model = new CpModel();
-        Dictionary<int, BoolVar> chosen = Enumerable.Range(0, graph.EdgeCount).Where(edge => !graph.IsLoop(edge)).ToDictionary(edge => edge, _ => model.NewBoolVar(""));
+        Dictionary<int, BoolVar> chosen = Enumerable.Range(0, graph.EdgeCount)
+            .Where(edge => !graph.IsLoop(edge))
+            .ToDictionary(edge => edge, _ => model.NewBoolVar(""));
         ILookup<int, ILiteral> atVertex = chosen
             .SelectMany(entry => new[] { (graph.Source[entry.Key], entry.Value), (graph.Target[entry.Key], entry.Value) })
             .ToLookup(end => end.Item1, end => (ILiteral)end.Value);
@@ -57,6 +66,7 @@ internal static class CpSat
         using var solver = new CpSolver { StringParameters = Parameters };
         CpSolverStatus status = solver.Solve(model);
         Assert.NotEqual(CpSolverStatus.ModelInvalid, status);
-        return (status, status is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? [.. chosen.Keys.Where(edge => solver.BooleanValue(chosen[edge]))] : []);
+        bool isSolved = status is CpSolverStatus.Optimal or CpSolverStatus.Feasible;
+        return (status, isSolved ? [.. chosen.Keys.Where(edge => solver.BooleanValue(chosen[edge]))] : []);
     }
 }

@@ -1,4 +1,5 @@
 using AtxCore.Graphs;
+using AtxCore.Tests.Certificates;
 
 namespace AtxCore.Tests.CrossCheck;
 
@@ -22,17 +23,25 @@ internal sealed class MixedInstance
         Target = Pick("inside", "beside", "on", "on", "outside", "outside");
         int[] weights = [.. counts.Select(_ => _random.Next(-2, 3))];
         var free = new Problem(graph, new int[colors], [.. counts.Select(_ => vertices)], size);
-        counts = Target is "on" or "outside" && CpSat.Heaviest(free, weights) is { } heaviest ? free.CountColors(heaviest) : counts;
+        if (Target is "on" or "outside" && CpSat.Heaviest(free, weights) is { } heaviest)
+        {
+            counts = free.CountColors(heaviest);
+        }
+
         if (Target is "beside" or "outside")
         {
-            int from = Enumerable.Range(0, colors).Where(color => counts[color] > 0).MinBy(color => weights[color] + (2 * _random.NextDouble()));
+            int from = Enumerable.Range(0, colors).Where(color => counts[color] > 0).MinBy(BlurredWeight);
+            int to = Enumerable.Range(0, colors).Where(color => color != from).MaxBy(BlurredWeight);
             counts[from]--;
-            counts[Enumerable.Range(0, colors).Where(color => color != from).MaxBy(color => weights[color] + (2 * _random.NextDouble()))]++;
+            counts[to]++;
         }
 
         Goal = Pick("counts", "counts", "quotas", "maximum");
         Problem = Goal == "counts" ? Problem.Exact(graph, counts) : Quotas(graph, counts, weights, size);
-        Description = $"seed {seed}: {shape}, {vertices} vertices, {graph.EdgeCount} edges, {colors} colors, size {size}, {Goal} {Target}";
+        Description = $"seed {seed}: {shape}, {vertices} vertices, {graph.EdgeCount} edges, {colors} colors, "
+            + $"size {size}, {Goal} {Target}";
+
+        double BlurredWeight(int color) => weights[color] + (2 * _random.NextDouble());
     }
 
     public Problem Problem { get; }
@@ -48,7 +57,8 @@ internal sealed class MixedInstance
     public (ColoredGraph Graph, MatchingGoal Goal) Named()
     {
         (ColoredGraph graph, MatchingGoal goal) = Problem.Named();
-        return (graph, Goal != "maximum" ? goal : new MatchingGoal { Count = goal.Count, AtLeast = goal.AtLeast, AtMost = goal.AtMost, Maximum = true });
+        var maximum = new MatchingGoal { Count = goal.Count, AtLeast = goal.AtLeast, AtMost = goal.AtMost, Maximum = true };
+        return (graph, Goal == "maximum" ? maximum : goal);
     }
 
     private T Pick<T>(params T[] choices) => choices[_random.Next(choices.Length)];
@@ -58,7 +68,8 @@ internal sealed class MixedInstance
         // Colors that follow the vertices' labels hide a congruence, unless a few stray edges break it.
         int[] label = [.. Enumerable.Range(0, vertices).Select(_ => _random.Next(colors))];
         double strays = Pick(1, 1, 1, 0, 0.02);
-        List<(int Source, int Target, int Color)> edges = [.. Enumerable.Range(0, size).Select(pair => Edge(2 * pair, (2 * pair) + 1))];
+        List<(int Source, int Target, int Color)> edges = [.. Enumerable.Range(0, size)
+            .Select(pair => Edge(2 * pair, (2 * pair) + 1))];
         plantedCounts = [.. Enumerable.Range(0, colors).Select(color => edges.Count(edge => edge.Color == color))];
         for (int left = (int)(vertices * Pick(0.6, 1, 1.5, 2.5)); left > 0; left--)
         {
@@ -74,12 +85,15 @@ internal sealed class MixedInstance
 
         var shuffled = edges.ToArray();
         _random.Shuffle(shuffled);
-        return new DenseGraph(vertices, [.. shuffled.Select(edge => edge.Source)], [.. shuffled.Select(edge => edge.Target)], [.. shuffled.Select(edge => edge.Color)]);
+        return QuickProverTests.GraphOf(vertices, shuffled);
 
-        (int, int, int) Edge(int u, int v) => (u, v, _random.NextDouble() < strays ? _random.Next(colors) : (label[u] + label[v]) % colors);
+        (int, int, int) Edge(int u, int v) =>
+            (u, v, _random.NextDouble() < strays ? _random.Next(colors) : (label[u] + label[v]) % colors);
     }
 
-    /// <summary>Heavy colors keep their count as a lower bound and light ones as an upper bound, so a boundary stays one.</summary>
+    /// <summary>
+    /// Heavy colors keep their count as a lower bound and light ones as an upper bound, so a boundary stays one.
+    /// </summary>
     private Problem Quotas(DenseGraph graph, int[] counts, int[] weights, int size) => new(
         graph,
         [.. counts.Select((count, color) => weights[color] > 0 ? count : Math.Max(0, count - Pick(0, 1, size, size)))],

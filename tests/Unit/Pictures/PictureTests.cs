@@ -13,7 +13,8 @@ public sealed class PictureTests
 {
     private static readonly Dictionary<string, Func<string>> Kinds = new()
     {
-        ["transversal"] = () => Picture.Draw(TransversalSolver.Solve(new TransversalInstance(new long[] { 0, 2, 2, 3, 5 }, [0, 1, 4, 5, 6], 7))),
+        ["transversal"] = () => Picture.Draw(
+            TransversalSolver.Solve(new TransversalInstance(new long[] { 0, 2, 2, 3, 5 }, [0, 1, 4, 5, 6], 7))),
         ["no transversal"] = () => Picture.Draw(TransversalSolver.Solve(new TransversalInstance(new long[] { 0, 1 }, [0, 1], 2))),
         ["instance"] = () => Picture.Draw(new TransversalInstance(new long[] { 0 }, [0], 1)),
         ["matching"] = () => Picture.Draw(MatchingSolver.Solve(Ring(7, 3), new MatchingGoal { Rainbow = true })),
@@ -48,7 +49,8 @@ public sealed class PictureTests
         CultureInfo original = CultureInfo.CurrentCulture;
         try
         {
-            CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
+            var odd = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
+            CultureInfo.CurrentCulture = odd;
             Assert.Equal(picture, Kinds[kind]());
         }
         finally
@@ -62,7 +64,8 @@ public sealed class PictureTests
     {
         (string Name, string Shown)[] cases =
         [
-            ("<script>&", "<script>&"), ("]]>\"'", "]]>\"'"), ("東京", "東京"), ("a\0\nb", "a\u2400\u240ab"), ("\ud800\uffff", "\ufffd\ufffd"),
+            ("<script>&", "<script>&"), ("]]>\"'", "]]>\"'"), ("東京", "東京"),
+            ("a\0\nb", "a\u2400\u240ab"), ("\ud800\uffff", "\ufffd\ufffd"),
         ];
         foreach ((string name, string shown) in cases)
         {
@@ -70,7 +73,8 @@ public sealed class PictureTests
             builder.AddEdge(name, name, name);
             foreach (string picture in (string[])[Picture.Draw(builder.Build()), Picture.Draw(LatinTransversal.Find([[name]]))])
             {
-                Assert.Contains(XElement.Parse(picture).Descendants(), element => element.Name.LocalName == "text" && element.Value == shown);
+                IEnumerable<XElement> elements = XElement.Parse(picture).Descendants();
+                Assert.Contains(elements, element => element.Name.LocalName == "text" && element.Value == shown);
             }
         }
     }
@@ -78,14 +82,16 @@ public sealed class PictureTests
     [Fact]
     public void EveryColorHasAStyleOfItsOwnAndTheMatchingIsBold()
     {
-        MatchingResult result = MatchingSolver.Solve(Ring(Palette.LineStyleCount, Palette.LineStyleCount), new MatchingGoal { Size = 5 });
+        ColoredGraph ring = Ring(Palette.LineStyleCount, Palette.LineStyleCount);
+        MatchingResult result = MatchingSolver.Solve(ring, new MatchingGoal { Size = 5 });
         XElement[] all = [.. XElement.Parse(Picture.Draw(result)).Descendants()];
         IEnumerable<(string?, string?)> styles = all.Where(element => element.Attribute("stroke-width")?.Value == "3")
             .Select(key => (key.Attribute("stroke")?.Value, key.Attribute("stroke-dasharray")?.Value));
         Assert.Equal(Palette.LineStyleCount, styles.Distinct().Count());
         Assert.Equal(
             result.Edges.Select(edge => edge.ToString()),
-            all.Where(element => element.Attribute("stroke-width")?.Value == "4.5").Select(path => path.Parent.Elements().First().Value));
+            all.Where(element => element.Attribute("stroke-width")?.Value == "4.5")
+                .Select(path => path.Parent.Elements().First().Value));
     }
 
     [Fact]
@@ -94,7 +100,8 @@ public sealed class PictureTests
         Point[] sizes = [.. Enumerable.Repeat(new Point(90, 26), 60)];
         (int, int)[] starAndStrays = [.. Enumerable.Range(1, 45).Select(leaf => (0, leaf)), (50, 51)];
         Point[] centers = GraphLayout.Place(sizes, starAndStrays, 60, default);
-        Assert.All(centers, one => Assert.Single(centers, other => Math.Abs(one.X - other.X) < 90 && Math.Abs(one.Y - other.Y) < 26));
+        Assert.All(centers, one =>
+            Assert.Single(centers, other => Math.Abs(one.X - other.X) < 90 && Math.Abs(one.Y - other.Y) < 26));
     }
 
     [Fact]
@@ -149,5 +156,6 @@ public sealed class PictureTests
     }
 
     private static ProfilePoint[] Profile(params int[][] vectors) =>
-        [.. vectors.Select(counts => new ProfilePoint([.. counts.Select((_, color) => $"c{color}")], counts, isComplete: true, errorBound: 0))];
+        [.. vectors.Select(counts =>
+            new ProfilePoint([.. counts.Select((_, color) => $"c{color}")], counts, isComplete: true, errorBound: 0))];
 }

@@ -10,7 +10,10 @@ namespace AtxCore.Tests.Reductions;
 
 public class ReductionTests
 {
-    private static Gen<Problem> Problems => RandomProblems.Exact(7, 10, 3).Where(problem => 2 * problem.Size <= problem.Graph.VertexCount);
+    private static Gen<Problem> Problems =>
+        RandomProblems.Exact(7, 10, 3).Where(problem => 2 * problem.Size <= problem.Graph.VertexCount);
+
+    private static Gen<(DenseGraph, int)> GraphsAndSeeds => Gen.Select(RandomProblems.Graphs(8, 20, 1), Gen.Int);
 
     [Fact]
     public void SizesAreThoseOfThePaper() => Problems.ForAll(300, problem =>
@@ -23,16 +26,20 @@ public class ReductionTests
         ColoredGraph weighted = Reduction.ToExactWeightGraph(graph, goal.Count);
         Assert.Equal((n + n - (2 * q), graph.EdgeCount + (n * (n - (2 * q)))), (weighted.VertexCount, weighted.EdgeCount));
         Assert.Equal(Enumerable.Range(0, h - 1).Sum(color => counts[color] * Power(color)), weighted.TargetWeight);
-        Assert.Equal(graph.EdgeColor.Select(color => (BigInteger)(color < h - 1 ? Power(color) : 0)), Weights(weighted).Take(graph.EdgeCount));
+        Assert.Equal(
+            graph.EdgeColor.Select(color => (BigInteger)(color < h - 1 ? Power(color) : 0)),
+            Weights(weighted).Take(graph.EdgeCount));
 
         ColoredGraph slots = Reduction.ToExactWeightGraph(graph, goal.Count, WeightEncoding.Slot);
         Assert.Equal(graph.EdgeColor.Sum(color => counts[color]) + (n * (n - (2 * q))), slots.EdgeCount);
         Assert.Equal((q << q) + (1 << q) - 1, slots.TargetWeight);
 
-        if (problem.Lower.Zip(problem.CountColors([.. Enumerable.Range(0, graph.EdgeCount)])).All(color => color.First <= color.Second))
+        int[] supply = problem.CountColors([.. Enumerable.Range(0, graph.EdgeCount)]);
+        if (problem.Lower.Zip(supply).All(color => color.First <= color.Second))
         {
             ColoredGraph redBlack = Reduction.ToRedBlackGraph(graph, goal.Count);
-            Assert.Equal(n + n - (2 * q) + graph.EdgeColor.Sum(color => (2 * Power(color)) - 2), redBlack.Vertices.Distinct().Count());
+            int inner = graph.EdgeColor.Sum(color => (2 * Power(color)) - 2);
+            Assert.Equal(n + n - (2 * q) + inner, redBlack.Vertices.Distinct().Count());
             Assert.Equal((n * (n - (2 * q))) + graph.EdgeColor.Sum(color => (2 * Power(color)) - 1), redBlack.EdgeCount);
             Assert.Equal(Enumerable.Range(0, h).Sum(color => counts[color] * Power(color)), redBlack.Counts["red"]);
             Assert.Equal(redBlack.VertexCount, 2 * redBlack.Counts.Values.Sum());
@@ -49,7 +56,8 @@ public class ReductionTests
         ColoredGraph weighted = Reduction.ToExactWeightGraph(graph, goal.Count, encoding);
         MatchingResult result = ExactWeightMatching.Solve(weighted, Weights(weighted));
         Assert.Equal(BruteForce.IsSolvable(problem), result.Status == Status.Found);
-        Assert.True(result.Status != Status.Found || BruteForce.IsSolution(problem, [.. result.Edges.Select(edge => Data(edge)["Origin"]).OfType<int>()]));
+        int[] origins = [.. result.Edges.Select(edge => Data(edge)["Origin"]).OfType<int>()];
+        Assert.True(result.Status != Status.Found || BruteForce.IsSolution(problem, origins));
     });
 
     [Fact]
@@ -63,7 +71,7 @@ public class ReductionTests
         });
 
     [Fact]
-    public void FindsAnyWeightThatAPerfectMatchingHas() => Gen.Select(RandomProblems.Graphs(8, 20, 1), Gen.Int).ForAll(600, pair =>
+    public void FindsAnyWeightThatAPerfectMatchingHas() => GraphsAndSeeds.ForAll(600, pair =>
     {
         (DenseGraph dense, Random random) = (pair.Item1, new Random(pair.Item2));
         BigInteger huge = BigInteger.Pow(10, 30);
@@ -84,7 +92,8 @@ public class ReductionTests
         MatchingResult result = ExactWeightMatching.Solve(Naming.Named(Problem.Exact(dense, [0])).Graph, weights, target);
         Assert.Equal(totals.Contains(target), result.Status == Status.Found);
         Assert.NotEqual(Status.Unknown, result.Status);
-        Assert.True(result.Status != Status.Found || result.Edges.Aggregate(BigInteger.Zero, (sum, edge) => sum + weights[edge.Index]) == target);
+        BigInteger total = result.Edges.Aggregate(BigInteger.Zero, (sum, edge) => sum + weights[edge.Index]);
+        Assert.True(result.Status != Status.Found || total == target);
     });
 
     [Fact]
@@ -99,5 +108,6 @@ public class ReductionTests
 
     private static Dictionary<string, object> Data(Edge edge) => (Dictionary<string, object>)edge.Data;
 
-    private static IEnumerable<BigInteger> Weights(ColoredGraph graph) => graph.Edges.Select(edge => (BigInteger)(long)Data(edge)["Weight"]);
+    private static IEnumerable<BigInteger> Weights(ColoredGraph graph) =>
+        graph.Edges.Select(edge => (BigInteger)(long)Data(edge)["Weight"]);
 }

@@ -17,12 +17,14 @@ public class RoutesTests
     [InlineData(Technique.SlotEncoding, 1500, 10, 4)]
     [InlineData(Technique.RedBlack, 300, 7, 3)]
     public void AgreesWithBruteForce(Technique route, int iterations, int vertices, int colors) =>
-        RandomProblems.Exact(vertices, 2 * vertices, colors).Where(problem => 2 * problem.Size <= problem.Graph.VertexCount).ForAll(iterations, problem =>
+        Problems(vertices, colors).ForAll(iterations, problem =>
         {
             Outcome outcome = Decide(route, problem, new SolveContext(new SolverOptions { FailureProbability = 1e-3 }));
             Assert.Equal(route, outcome.Technique);
             Assert.Equal(BruteForce.IsSolvable(problem) ? Status.Found : Status.ProbablyInfeasible, outcome.Status);
-            Assert.True(outcome.Status == Status.Found ? BruteForce.IsSolution(problem, outcome.Edges) : outcome.ErrorBound is > 0 and <= 1e-3);
+            Assert.True(outcome.Status == Status.Found
+                ? BruteForce.IsSolution(problem, outcome.Edges)
+                : outcome.ErrorBound is > 0 and <= 1e-3);
         });
 
     [Fact]
@@ -31,7 +33,8 @@ public class RoutesTests
         // The two perfect matchings have opposite signs, so they cancel when they draw the same weight.
         var problem = Problem.Exact(new DenseGraph(4, [0, 2, 0, 1], [1, 3, 2, 3], [0, 0, 0, 0]), [2]);
         Outcome[] misses = [.. Enumerable.Range(0, 200)
-            .Select(seed => Routes.RedBlack(problem, new SolveContext(new SolverOptions { Seed = seed, FailureProbability = 0.5 })))
+            .Select(seed => new SolverOptions { Seed = seed, FailureProbability = 0.5 })
+            .Select(options => Routes.RedBlack(problem, new SolveContext(options)))
             .Where(outcome => outcome.Status != Status.Found)];
         Assert.InRange(misses.Length, 1, 100);
         Assert.All(misses, outcome => Assert.Equal(0.5, outcome.ErrorBound));
@@ -42,9 +45,11 @@ public class RoutesTests
     public void TakesBoundsThatFixEveryCount(Technique route)
     {
         Assert.Equal([1, 3], Decide(route, new Problem(Square, [0, 0], [0, int.MaxValue], 2), new SolveContext()).Edges.Order());
-        Assert.Equal(Status.ProbablyInfeasible, Decide(route, new Problem(Square, [1, 0], [1, int.MaxValue], 2), new SolveContext()).Status);
+        var oneOfEach = new Problem(Square, [1, 0], [1, int.MaxValue], 2);
+        Assert.Equal(Status.ProbablyInfeasible, Decide(route, oneOfEach, new SolveContext()).Status);
         var open = new Problem(Square, [1, 0], [2, int.MaxValue], 2);
-        Assert.Equal(ErrorId.AlgorithmNotApplicable, Assert.Throws<AtxException>(() => Decide(route, open, new SolveContext())).Id);
+        AtxException refusal = Assert.Throws<AtxException>(() => Decide(route, open, new SolveContext()));
+        Assert.Equal(ErrorId.AlgorithmNotApplicable, refusal.Id);
     }
 
     [Theory]
@@ -53,7 +58,8 @@ public class RoutesTests
     {
         int[] colors = [.. Enumerable.Range(0, 40)];
         var rainbow = new DenseGraph(80, [.. colors.Select(c => 2 * c)], [.. colors.Select(c => (2 * c) + 1)], colors);
-        AtxException fault = Assert.Throws<AtxException>(() => Decide(route, Problem.Exact(rainbow, [.. colors.Select(_ => 1)]), new SolveContext()));
+        var problem = Problem.Exact(rainbow, [.. colors.Select(_ => 1)]);
+        AtxException fault = Assert.Throws<AtxException>(() => Decide(route, problem, new SolveContext()));
         Assert.Equal(ErrorId.LimitExceeded, fault.Id);
         Assert.Contains("-Algorithm Auto", fault.Message);
     }
@@ -61,7 +67,11 @@ public class RoutesTests
     [Theory]
     [MemberData(nameof(All))]
     public void HeedsTheTimeLimit(Technique route) =>
-        Assert.Throws<TimeLimitException>(() => Decide(route, Problem.Exact(Square, [1, 1]), new SolveContext { Countdown = 12 }));
+        Assert.Throws<TimeLimitException>(
+            () => Decide(route, Problem.Exact(Square, [1, 1]), new SolveContext { Countdown = 12 }));
+
+    private static Gen<Problem> Problems(int vertices, int colors) =>
+        RandomProblems.Exact(vertices, 2 * vertices, colors).Where(problem => 2 * problem.Size <= problem.Graph.VertexCount);
 
     private static Outcome Decide(Technique route, Problem problem, SolveContext context) => route switch
     {
