@@ -102,6 +102,10 @@ internal static class Application
         return result;
     }
 
+    /// <summary>Whether a saved result asks for a perfect matching of this graph, and for nothing else but counts.</summary>
+    public static bool IsPerfectOn(MatchingResult saved, ColoredGraph graph) =>
+        saved.Goal == PerfectGoal(graph, saved.Goal.Count) && AreAlike(graph, saved.Graph);
+
     /// <summary>Whether two graphs have the same names and edges, in the same order.</summary>
     public static bool AreAlike(ColoredGraph first, ColoredGraph second) =>
         first.Vertices.SequenceEqual(second.Vertices)

@@ -37,7 +37,10 @@ public abstract class ApplicationResult : Result
     /// <inheritdoc/>
     public sealed override string ToString() => $"{Status}: {(Status == Status.Found ? Summary : Reason)}";
 
-    /// <summary>Makes a saved result again. It must hold the encoding of its input; its answer is left to the checkers.</summary>
+    /// <summary>
+    /// Makes a saved result again. Its graph and its goal must be the encoding of its input, or a certificate would
+    /// speak of another problem. Its answer is left to the checkers.
+    /// </summary>
     internal static ApplicationResult Rebuild(string kind, string[] input, Result underlying)
     {
         ApplicationResult? result = (kind, underlying) switch

@@ -35,7 +35,7 @@ public static class CycleCover
     }
 
     internal static CycleCoverResult? Rebuild(MatchingResult matching) =>
-        Application.AreAlike(Encode(matching.Graph, null, default), matching.Graph) ? new CycleCoverResult(matching) : null;
+        Application.IsPerfectOn(matching, Encode(matching.Graph, null, default)) ? new CycleCoverResult(matching) : null;
 
     internal static Cycle[] Decode(MatchingResult matching)
     {

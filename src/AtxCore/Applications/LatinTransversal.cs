@@ -76,7 +76,7 @@ public static class LatinTransversal
     {
         ColoredGraph graph = matching.Graph;
         int order = graph.VertexCount / 2;
-        if (order == 0 || (long)order * order != graph.EdgeCount)
+        if (order == 0 || (long)order * order != graph.EdgeCount || matching.Goal != Application.RainbowGoal(graph, order))
         {
             return null;
         }

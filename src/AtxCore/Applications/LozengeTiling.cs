@@ -39,7 +39,7 @@ public static class LozengeTiling
     }
 
     internal static LozengeTilingResult? Rebuild(string[] input, MatchingResult matching) =>
-        TriangleRegion.FromDefinition(input) is { } region && Application.AreAlike(Encode(region, null, default), matching.Graph)
+        TriangleRegion.FromDefinition(input) is { } region && Application.IsPerfectOn(matching, Encode(region, null, default))
             ? new LozengeTilingResult(region, matching)
             : null;
 

@@ -58,7 +58,7 @@ public static class PermutationMatrix
 
         (int size, bool cyclic) = (matching.Graph.VertexCount / 2, input is [CyclicMark]);
         SortedDictionary<int, int> sums = Normalize(size, saved, cyclic);
-        return Application.AreAlike(Encode(size, sums, cyclic, default), matching.Graph)
+        return Application.IsPerfectOn(matching, Encode(size, sums, cyclic, default))
             ? new PermutationMatrixResult(sums, cyclic, matching)
             : null;
     }

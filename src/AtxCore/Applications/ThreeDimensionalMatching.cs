@@ -56,8 +56,11 @@ public static class ThreeDimensionalMatching
         return Application.Checked(new ThreeDimensionalMatchingResult(matching), options);
     }
 
-    internal static ThreeDimensionalMatchingResult? Rebuild(MatchingResult matching) =>
-        matching.Graph.IsBipartite && matching.Goal.Rainbow ? new ThreeDimensionalMatchingResult(matching) : null;
+    internal static ThreeDimensionalMatchingResult? Rebuild(MatchingResult matching)
+    {
+        var result = new ThreeDimensionalMatchingResult(matching);
+        return result.Graph.IsBipartite && matching.Goal == Application.RainbowGoal(result.Graph, result.Size) ? result : null;
+    }
 
     private static int[] SetSizes(ColoredGraph graph)
     {

@@ -13,18 +13,7 @@ public sealed class AlteredResultTests
     [Fact]
     public void CheckerAgreesWithTheMatchingCheckerOnEverySetOfEdges()
     {
-        var arcs = new GraphBuilder();
-        Array.ForEach(["aar", "abr", "bab", "bbr", "bcb", "car", "ccb"], arc => arcs.AddEdge(arc[..1], arc[1..2], arc[2..]));
-        ApplicationResult[] results =
-        [
-            LozengeTiling.Find(TriangleRegion.Hexagon(1, 1, 1)),
-            LozengeTiling.Find(TriangleRegion.Torus(1, 3), new Dictionary<string, int> { ["Right"] = 1 }),
-            CycleCover.Find(arcs.Build(), new Dictionary<string, int> { ["r"] = 2 }),
-            PermutationMatrix.Find(3, new Dictionary<int, int> { [-1] = 1, [0] = 1, [1] = 1 }),
-            LatinTransversal.Find([["a", "b", "c"], ["b", "c", "a"], ["c", "a", "b"]]),
-            ThreeDimensionalMatching.Find([new("a", "1", "x"), new("b", "2", "x"), new("b", "2", "y"), new("b", "1", "y")]),
-        ];
-        foreach (ApplicationResult result in results)
+        foreach (ApplicationResult result in Solved())
         {
             Assert.Equal(Status.Found, result.Status);
             for (int mask = 0; mask < 1 << result.Graph.EdgeCount; mask++)
@@ -62,5 +51,33 @@ public sealed class AlteredResultTests
         Result tiling = LozengeTiling.Find(TriangleRegion.Hexagon(2, 2, 3)).Underlying;
         AtxException refusal = Assert.Throws<AtxException>(() => ApplicationResult.Rebuild(kind, input.Split(' '), tiling));
         Assert.Equal(ErrorId.MalformedFile, refusal.Id);
+    }
+
+    [Fact]
+    public void AProofForAnotherGoalIsRefused() => Assert.All(Solved(), result =>
+    {
+        var banned = result.Graph.Colors.ToDictionary(color => color, _ => 0);
+        var goal = new MatchingGoal { Rainbow = true, Size = 2, AtMost = banned };
+        MatchingResult refuted = MatchingSolver.Solve(result.Graph, goal);
+        Assert.True(InfeasibilityChecker.Check(refuted).IsValid);
+
+        AtxException refusal = Assert.Throws<AtxException>(() => ApplicationResult.Rebuild(result.Kind, result.Input, refuted));
+        Assert.Equal(ErrorId.MalformedFile, refusal.Id);
+    });
+
+    /// <summary>A small solved instance of each application that is encoded as a graph.</summary>
+    private static ApplicationResult[] Solved()
+    {
+        var arcs = new GraphBuilder();
+        Array.ForEach(["aar", "abr", "bab", "bbr", "bcb", "car", "ccb"], arc => arcs.AddEdge(arc[..1], arc[1..2], arc[2..]));
+        return
+        [
+            LozengeTiling.Find(TriangleRegion.Hexagon(1, 1, 1)),
+            LozengeTiling.Find(TriangleRegion.Torus(1, 3), new Dictionary<string, int> { ["Right"] = 1 }),
+            CycleCover.Find(arcs.Build(), new Dictionary<string, int> { ["r"] = 2 }),
+            PermutationMatrix.Find(3, new Dictionary<int, int> { [-1] = 1, [0] = 1, [1] = 1 }),
+            LatinTransversal.Find([["a", "b", "c"], ["b", "c", "a"], ["c", "a", "b"]]),
+            ThreeDimensionalMatching.Find([new("a", "1", "x"), new("b", "2", "x"), new("b", "2", "y"), new("b", "1", "y")]),
+        ];
     }
 }
