@@ -86,8 +86,19 @@ public static class ApplicationChecker
         ];
     }
 
-    private static IEnumerable<string> Problems(ThreeDimensionalMatchingResult matching) => Enumerable.Range(0, 3).SelectMany(
-        position => Distinct(matching.Triples.Select(triple => triple[position]), matching.Size, $"{"XYZ"[position]} element"));
+    private static IEnumerable<string> Problems(ThreeDimensionalMatchingResult choice)
+    {
+        Triple[] triples = choice.Triples;
+        var edges = choice.Matching.Edges.Select(edge => (edge.Source, edge.Target, edge.Color)).ToHashSet();
+        return
+        [
+            .. Distinct(triples.Select(triple => triple.X), choice.Size, "X element"),
+            .. Distinct(triples.Select(triple => triple.Y), choice.Size, "Y element"),
+            .. Distinct(triples.Select(triple => triple.Z), choice.Size, "Z element"),
+            .. triples.Where(triple => !edges.Contains((triple.X, triple.Y, triple.Z)))
+                .Select(triple => $"The triple {triple} is none of those chosen from the input."),
+        ];
+    }
 
     private static IEnumerable<string> Problems(SiteswapResult siteswap)
     {

@@ -37,6 +37,14 @@ public sealed class AlteredResultTests
         Assert.Equal(ErrorId.NotDrawable, Assert.Throws<AtxException>(() => Picture.Draw(altered)).Id);
     }
 
+    [Fact]
+    public void ATripleThatWasNotOfferedFailsTheCheck()
+    {
+        ThreeDimensionalMatchingResult result = ThreeDimensionalMatching.Find([new("a", "1", "x")]);
+        result.Triples[0] = new Triple("a", "1", "y");
+        Assert.Contains("(a, 1, y)", Assert.Single(ApplicationChecker.Check(result).Problems));
+    }
+
     [Theory]
     [InlineData("LozengeTiling", "hexagon 3 2 2")]
     [InlineData("LozengeTiling", "circle")]
