@@ -60,6 +60,17 @@ public sealed class PictureTests
     }
 
     [Fact]
+    public void AGraphWithoutVerticesIsAnEmptyCard()
+    {
+        ColoredGraph empty = new GraphBuilder().Build();
+        foreach (string picture in (string[])[Picture.Draw(empty), Picture.Draw(CycleCover.Find(empty))])
+        {
+            Assert.DoesNotContain(XElement.Parse(picture).Descendants(), element => element.Name.LocalName == "path");
+            Assert.DoesNotMatch("NaN|Infinity", picture);
+        }
+    }
+
+    [Fact]
     public void NamesStayText()
     {
         (string Name, string Shown)[] cases =

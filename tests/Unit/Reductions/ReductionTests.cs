@@ -96,6 +96,12 @@ public class ReductionTests
         Assert.True(result.Status != Status.Found || total == target);
     });
 
+    [Theory]
+    [InlineData(0, Status.Found)]
+    [InlineData(1, Status.ProbablyInfeasible)]
+    public void TheEmptyMatchingWeighsNothing(int target, Status expected) =>
+        Assert.Equal(expected, ExactWeightMatching.Solve(new GraphBuilder().Build(), [], target).Status);
+
     [Fact]
     public void TheCheckerWeighsTheMatching()
     {
