@@ -11,15 +11,6 @@ namespace AtxCore.Applications;
 /// <param name="Data">The row that the triple came from.</param>
 public sealed record Triple(string X, string Y, string Z, [property: JsonIgnore] object? Data = null)
 {
-    /// <summary>The first, second or third element, counted from 0.</summary>
-    internal string this[int position] => position switch
-    {
-        0 => X,
-        1 => Y,
-        2 => Z,
-        _ => throw new ArgumentOutOfRangeException(nameof(position)),
-    };
-
     /// <inheritdoc/>
     public override string ToString() => $"({X}, {Y}, {Z})";
 }

@@ -120,11 +120,12 @@ public sealed class ApplicationTests
         Triple[] triples = [.. Enumerable.Range(0, random.Next(1, 10))
             .Select(_ => new Triple($"{random.Next(3)}", $"{random.Next(3)}", $"{random.Next(3)}"))];
         int? size = random.Next(2) == 0 ? null : random.Next(4);
+        Func<Triple, string>[] places = [triple => triple.X, triple => triple.Y, triple => triple.Z];
         bool solvable = Enumerable.Range(0, 1 << triples.Length)
             .Select(mask => triples.Where((_, i) => (mask >> i & 1) == 1).ToArray())
-            .Any(chosen => Enumerable.Range(0, 3).All(place =>
-                chosen.DistinctBy(triple => triple[place]).Count() == chosen.Length
-                && chosen.Length == (size ?? triples.DistinctBy(triple => triple[place]).Count())));
+            .Any(chosen => places.All(place =>
+                chosen.DistinctBy(place).Count() == chosen.Length
+                && chosen.Length == (size ?? triples.DistinctBy(place).Count())));
         AssertDecided(solvable, ThreeDimensionalMatching.Find(triples, size));
     });
 
