@@ -22,9 +22,8 @@ if (-not (Get-Module AtxModule) -and (Test-Path -LiteralPath "$PSScriptRoot/../b
 $ErrorActionPreference = 'Stop'
 $exitCode = 0
 try {
-    $files = Get-Item $Path
-    if (-not $files) {
-        throw "No file matches $Path."
+    $files = foreach ($pattern in $Path) {
+        (Get-Item $pattern) ?? $(throw "No file matches $pattern.")
     }
 
     foreach ($file in $files) {
