@@ -1,5 +1,6 @@
 using System.Globalization;
 using AtxCore.Certificates;
+using AtxCore.Formats.Tables;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
@@ -8,9 +9,6 @@ namespace AtxCore.Formats;
 /// <summary>Certificates as JSON. Reading checks only the form; whether one proves anything is for the checker.</summary>
 internal static class CertificateJson
 {
-    /// <summary>Larger integers are written as strings, since many readers hold numbers as doubles.</summary>
-    private const long LargestPlainInteger = 1L << 53;
-
     public static void Write(JsonWriter writer, Certificate certificate)
     {
         writer.WriteStartObject();
@@ -100,7 +98,7 @@ internal static class CertificateJson
 
     private static void WriteInteger(JsonWriter writer, long value)
     {
-        if (value is >= -LargestPlainInteger and <= LargestPlainInteger)
+        if (value is >= -Cell.LargestPlainInteger and <= Cell.LargestPlainInteger)
         {
             writer.WriteValue(value);
         }
@@ -113,16 +111,22 @@ internal static class CertificateJson
     private static long ReadInteger(JToken token) => (token as JValue)?.Value switch
     {
         long value => value,
-        string text when long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value) => value,
+        string text when long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value) =>
+            value,
         _ => throw Malformed(token, "needs an integer of at most 64 bits"),
     };
 
     private static int ReadIndex(JToken token) =>
-        ReadInteger(token) is >= -1 and <= int.MaxValue and long index ? (int)index : throw Malformed(token, "needs an index or -1");
+        ReadInteger(token) is >= -1 and <= int.MaxValue and long index
+            ? (int)index
+            : throw Malformed(token, "needs an index or -1");
 
-    private static JToken Member(JToken owner, string name) => (owner as JObject)?[name] ?? throw Malformed(owner, $"lacks '{name}'");
+    private static JToken Member(JToken owner, string name) =>
+        (owner as JObject)?[name] ?? throw Malformed(owner, $"lacks '{name}'");
 
-    private static AtxException Malformed(JToken token, string fault) => new(
-        ErrorId.MalformedFile,
-        $"The certificate {fault}{(token.Path.Length > 0 ? $" at {token.Path}" : "")}. Solve the instance again and save the new result.");
+    private static AtxException Malformed(JToken token, string fault)
+    {
+        string place = token.Path.Length > 0 ? $" at {token.Path}" : "";
+        return new(ErrorId.MalformedFile, $"The certificate {fault}{place}. Solve the instance again and save the new result.");
+    }
 }

@@ -24,10 +24,10 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
         string first = input.Head.Split(['\r', '\n'], 2)[0].Trim(' ', '"');
         bool hasHint = first.Length >= 5 && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
         delimiter ??= hasHint ? first[4] : null;
-        List<Sample> samples = [.. (delimiter is { } given ? [Validate(given)] : Delimiters).Select(each => Sample.Take(input, each, hasHint))];
+        char[] candidates = delimiter is { } given ? [Validate(given)] : Delimiters;
+        List<Sample> samples = [.. candidates.Select(each => Sample.Take(input, each, hasHint))];
         input.Line = 0;
-        if (input.Options.Header is null && samples.Select(sample => FindHeader(sample, input.Options)).MinBy(found => found.Layout?.Line ?? int.MaxValue)
-            is ({ } named, Sample chosen))
+        if (input.Options.Header is null && FindEarliestHeader(samples, input.Options) is ({ } named, Sample chosen))
         {
             return named.WarnOfTitle(chosen, input);
         }
@@ -38,14 +38,26 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
             return WithoutKnownHeader(best, input).WarnOfTitle(best, input);
         }
 
-        input.Line = samples.Find(sample => sample.Fault is not null)?.FaultLine ?? best.Rows.FirstOrDefault()?.Line ?? 0;
-        return input.Line == 0 && input.IsShort ? null : throw samples.Find(sample => sample.Fault is not null)?.Fault ?? new AtxException(
-            ErrorId.UnsupportedFormat, "The text is in no known format, and no table of two or more columns. Give -Format or -Delimiter.");
+        Sample? broken = samples.Find(sample => sample.Fault is not null);
+        input.Line = broken?.FaultLine ?? best.Rows.FirstOrDefault()?.Line ?? 0;
+        if (input.Line == 0 && input.IsShort)
+        {
+            return null;
+        }
+
+        throw broken?.Fault ?? new AtxException(
+            ErrorId.UnsupportedFormat,
+            "The text is in no known format, and no table of two or more columns. Give -Format or -Delimiter.");
     }
 
     public static char Validate(char delimiter) => delimiter is '\t' or (>= ' ' and <= '~' and not ('"' or '#' or '\''))
         ? delimiter
-        : throw new AtxException(ErrorId.InvalidInput, $"The delimiter is U+{(int)delimiter:X4}. Use a tab, a space, or ASCII punctuation other than quotes and #.");
+        : throw new AtxException(
+            ErrorId.InvalidInput,
+            $"The delimiter is U+{(int)delimiter:X4}. Use a tab, a space, or ASCII punctuation other than quotes and #.");
+
+    private static (DelimitedLayout? Layout, Sample Sample) FindEarliestHeader(List<Sample> samples, ImportOptions options) =>
+        samples.Select(sample => FindHeader(sample, options)).MinBy(found => found.Layout?.Line ?? int.MaxValue);
 
     private static (DelimitedLayout? Layout, Sample Sample) FindHeader(Sample sample, ImportOptions options)
     {
@@ -58,7 +70,8 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
                 names = names[0].Length == 0 && sample.Delimiter == DelimitedRecords.WhiteSpace ? names[1..] : names;
             }
 
-            if (names.Length >= 2 && (ColumnRoles.IsHeader(names, options) || TransversalRows.IsHeader(names)) && CanHead(sample, record, names))
+            bool hasKnownNames = names.Length >= 2 && (ColumnRoles.IsHeader(names, options) || TransversalRows.IsHeader(names));
+            if (hasKnownNames && CanHead(sample, record, names))
             {
                 return (new DelimitedLayout(sample.Delimiter, record.Line, record, names), sample);
             }
@@ -71,20 +84,23 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
     private static bool CanHead(Sample sample, DelimitedRecord record, string[] names)
     {
         DelimitedRecord[] below = [.. sample.Rows.Where(row => row.Line > record.Line)];
-        if ((record.IsMarked || sample.Delimiter == DelimitedRecords.WhiteSpace) && below.Length > 0 && below.All(row => row.Width != names.Length))
+        bool mayBeProse = record.IsMarked || sample.Delimiter == DelimitedRecords.WhiteSpace;
+        if (mayBeProse && below.Length > 0 && below.All(row => row.Width != names.Length))
         {
             return false;
         }
 
+        bool followsData = sample.Rows.Any(
+            row => row.Line < record.Line && row.Width == names.Length && !row.Cells.Take(2).Contains(""));
         return (ColumnRoles.HasOwnEnds(names) && !Recurs(names, below))
-            || (!IsLikeData(names, below)
-                && !sample.Rows.Any(row => row.Line < record.Line && row.Width == names.Length && !row.Cells.Take(2).Contains("")))
+            || (!IsLikeData(names, below) && !followsData)
             || names is ["Source" or "source", "Target" or "target", ..];
     }
 
     private static DelimitedLayout WithoutKnownHeader(Sample sample, Input input)
     {
-        DelimitedRecord first = sample.Rows.First(row => sample.Delimiter == DelimitedRecords.WhiteSpace ? row.Cells.Length == sample.Width : row.Width >= 2);
+        bool isSpaced = sample.Delimiter == DelimitedRecords.WhiteSpace;
+        DelimitedRecord first = sample.Rows.First(row => isSpaced ? row.Cells.Length == sample.Width : row.Width >= 2);
         ImportOptions options = input.Options;
         input.Line = first.Line;
         if (options.Header is { } given)
@@ -95,7 +111,8 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
                 input.Warn($"Line {first.Line} looks like a header, but was read as an edge, since -Header was given.");
             }
 
-            return new(sample.Delimiter, first.Line, isRepeated ? first : null, [.. given, .. Enumerable.Repeat("", Math.Max(0, sample.Width - given.Count))]);
+            IEnumerable<string> unnamed = Enumerable.Repeat("", Math.Max(0, sample.Width - given.Count));
+            return new(sample.Delimiter, first.Line, isRepeated ? first : null, [.. given, .. unnamed]);
         }
 
         string[] cells = first.Cells[..first.Width];
@@ -109,8 +126,11 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
         int width = sample.Rows.Where(row => row.Line >= first.Line).Max(row => row.Width);
         if (!isData || width > 3 || hasProperties)
         {
-            throw new AtxException(ErrorId.AmbiguousFile, $"It is not clear which columns hold the ends of an edge. The first row is {ColumnRoles.List(cells)}. "
-                + "If that is a header, name its columns with -SourceProperty, -TargetProperty and -ColorProperty; if not, give one, as in -Header Source,Target,Color.");
+            throw new AtxException(
+                ErrorId.AmbiguousFile,
+                $"It is not clear which columns hold the ends of an edge. The first row is {ColumnRoles.List(cells)}. "
+                + "If that is a header, name its columns with -SourceProperty, -TargetProperty and -ColorProperty; "
+                + "if not, give one, as in -Header Source,Target,Color.");
         }
 
         if (width == 3 || !StartsWithNumbers(cells))
@@ -126,22 +146,28 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
     private static bool IsLikeData(string[] cells, DelimitedRecord[] below) =>
         StartsWithNumbers(cells)
         || Recurs(cells, below)
-        || (below is [{ Width: >= 2 } next, ..] && Shape(cells[0]) == Shape(next.Cells[0]) && Shape(cells[1]) == Shape(next.Cells[1])
+        || (below is [{ Width: >= 2 } next, ..]
+            && Shape(cells[0]) == Shape(next.Cells[0])
+            && Shape(cells[1]) == Shape(next.Cells[1])
             && !next.Cells.Take(cells.Length).SequenceEqual(cells));
 
-    private static bool StartsWithNumbers(string[] cells) => cells.Take(2).All(cell => cell.Length > 0 && cell.All(char.IsAsciiDigit));
+    private static bool StartsWithNumbers(string[] cells) =>
+        cells.Take(2).All(cell => cell.Length > 0 && cell.All(char.IsAsciiDigit));
 
-    private static bool Recurs(string[] cells, DelimitedRecord[] below) => below.Any(
-        row => !row.Cells.Take(cells.Length).SequenceEqual(cells) && row.Cells.Take(2).Intersect(cells.Take(2)).Any(cell => cell.Length > 0));
+    private static bool Recurs(string[] cells, DelimitedRecord[] below) => below.Any(row =>
+        !row.Cells.Take(cells.Length).SequenceEqual(cells)
+        && row.Cells.Take(2).Intersect(cells.Take(2)).Any(cell => cell.Length > 0));
 
-    private static string Shape(string cell) => cell is [char only] && char.IsLetter(only) ? "a letter" : string.Concat(cell.Where(c => !char.IsAsciiDigit(c)));
+    private static string Shape(string cell) =>
+        cell is [char only] && char.IsLetter(only) ? "a letter" : string.Concat(cell.Where(c => !char.IsAsciiDigit(c)));
 
     private DelimitedLayout WarnOfTitle(Sample sample, Input input)
     {
         if (sample.Records.Where(record => record.Line < Line && !record.IsMarked).ToArray() is [var title, ..] titles)
         {
-            input.Warn($"The table starts on line {Line}. {Wording.Count(titles.Length, "line")} above it, starting with {Input.Quote(title.Cells[0])}, "
-                + $"{(titles.Length == 1 ? "was" : "were")} taken for a title.");
+            input.Warn(
+                $"The table starts on line {Line}. {Wording.Count(titles.Length, "line")} above it, "
+                + $"starting with {Input.Quote(title.Cells[0])}, {(titles.Length == 1 ? "was" : "were")} taken for a title.");
         }
 
         return this;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using AtxCore.Formats.Storage;
 using AtxCore.Formats.Tables;
 using AtxCore.Graphs;
@@ -21,7 +22,8 @@ internal static class DelimitedReader
             return [];
         }
 
-        bool wantsEdges = (input.Options.SourceProperty ?? input.Options.TargetProperty) is not null || ColumnRoles.HasOwnEnds(layout.Names);
+        bool wantsEdges = (input.Options.SourceProperty ?? input.Options.TargetProperty) is not null
+            || ColumnRoles.HasOwnEnds(layout.Names);
         return !wantsEdges && TransversalRows.IsHeader(layout.Names)
             ? TransversalRows.Read(Rows(layout, input), layout.Names, input)
             : [ReadEdges(layout, input)];
@@ -30,7 +32,8 @@ internal static class DelimitedReader
     private static ColoredGraph ReadEdges(DelimitedLayout layout, Input input)
     {
         var draft = new GraphDraft(input) { EmptyIsMissing = true };
-        Column[] columns = [.. layout.Names.Select((name, place) => AddColumn(draft.Edges, name.Length > 0 ? name : $"H{place + 1}", input))];
+        IEnumerable<string> headings = layout.Names.Select((name, place) => name.Length > 0 ? name : $"H{place + 1}");
+        Column[] columns = [.. headings.Select(name => AddColumn(draft.Edges, name, input))];
 
         // A wrong parameter should show before a large file is read, not after.
         input.Line = layout.Header?.Line ?? 0;
@@ -64,7 +67,8 @@ internal static class DelimitedReader
             && Number(graph.EdgeSource[0]) is int vertices
             && graph.EdgeSource.Skip(1).Concat(graph.EdgeTarget.Skip(1)).All(vertex => Number(vertex) <= vertices);
 
-        int? Number(int vertex) => int.TryParse(graph.Vertices[vertex], out int number) ? number : null;
+        int? Number(int vertex) =>
+            int.TryParse(graph.Vertices[vertex], CultureInfo.InvariantCulture, out int number) ? number : null;
     }
 
     public static void RefuseExtraCells(DelimitedRecord row, int width)
@@ -72,7 +76,8 @@ internal static class DelimitedReader
         if (row.Width > width)
         {
             throw Input.Malformed(
-                $"The row has {row.Width} cells, but the table has {Wording.Count(width, "column")}. Put quotes around a value that holds the delimiter, or name every column.");
+                $"The row has {row.Width} cells, but the table has {Wording.Count(width, "column")}. "
+                + "Put quotes around a value that holds the delimiter, or name every column.");
         }
     }
 
@@ -105,7 +110,9 @@ internal static class DelimitedReader
 
         foreach (DelimitedRecord row in DelimitedRecords.Read(text, layout.Delimiter, hasQuotes, input))
         {
-            if (layout.Header is { } header && row.StartsQuoted == header.StartsQuoted && row.Cells.AsSpan().SequenceEqual(header.Cells))
+            if (layout.Header is { } header
+                && row.StartsQuoted == header.StartsQuoted
+                && row.Cells.AsSpan().SequenceEqual(header.Cells))
             {
                 if (row.Line != header.Line)
                 {
@@ -116,11 +123,17 @@ internal static class DelimitedReader
             {
                 yield return row;
             }
-            else if (isSpaced ? !row.IsPlainComment && row.Width == layout.Names.Length : row.Width >= 2 && row.Cells.Length >= layout.Names.Length)
+            else if (FillsColumns(row))
             {
-                input.Warn($"Rows that start with {row.Cells[0][0]} but fill the table's columns were read as data. Remove those that are comments.");
+                input.Warn(
+                    $"Rows that start with {row.Cells[0][0]} but fill the table's columns were read as data. "
+                    + "Remove those that are comments.");
                 yield return row;
             }
         }
+
+        bool FillsColumns(DelimitedRecord row) => isSpaced
+            ? !row.IsPlainComment && row.Width == layout.Names.Length
+            : row.Width >= 2 && row.Cells.Length >= layout.Names.Length;
     }
 }

@@ -16,7 +16,8 @@ internal sealed record DelimitedRecord(int Line, string[] Cells, bool StartsQuot
     public bool IsMarked => !StartsQuoted && Cells is [['#' or '%', ..], ..];
 
     /// <summary>Whether it can only be a comment, since a name such as #ff0000 has no space after its mark.</summary>
-    public bool IsPlainComment => IsMarked && Cells[0] is [_] or [_, ' ' or '\t' or '#' or '%', ..] or ['#', 'T', 'Y', 'P', 'E', ..];
+    public bool IsPlainComment =>
+        IsMarked && Cells[0] is [_] or [_, ' ' or '\t' or '#' or '%', ..] or ['#', 'T', 'Y', 'P', 'E', ..];
 }
 
 /// <summary>Splits delimited text into records, and spells cells so that it reads them back.</summary>
@@ -28,10 +29,11 @@ internal static partial class DelimitedRecords
     /// <summary>The records that are not blank. Before each, <see cref="Input.Line"/> is set to its line.</summary>
     /// <param name="text">The text, at the start of a line.</param>
     /// <param name="delimiter">What separates cells.</param>
-    /// <param name="hasQuotes">Whether any cell is quoted. If none is, a quote is a character like any other, as in 5" nail.</param>
+    /// <param name="hasQuotes">Whether any cell is quoted. If none is, a quote is a plain character, as in 5" nail.</param>
     /// <param name="input">The file.</param>
     public static IEnumerable<DelimitedRecord> Read(LineReader text, char delimiter, bool hasQuotes, Input input) =>
-        (delimiter == WhiteSpace ? ReadWords(text, input) : ReadCells(text, delimiter, hasQuotes, input)).Where(record => record.Width > 0);
+        (delimiter == WhiteSpace ? ReadWords(text, input) : ReadCells(text, delimiter, hasQuotes, input))
+            .Where(record => record.Width > 0);
 
     /// <summary>Whether any cell of the text starts with a quote.</summary>
     public static bool HasQuotes(TextReader text, char delimiter)
@@ -95,13 +97,16 @@ internal static partial class DelimitedRecords
         {
             throw new AtxException(
                 ErrorId.LimitExceeded,
-                $"A row is longer than the limit of {Wording.Count(FileLimits.TextLength, "character")}. Look for a quote that is never closed.");
+                $"A row is longer than the limit of {Wording.Count(FileLimits.TextLength, "character")}. "
+                + "Look for a quote that is never closed.");
         }
     }
 
     private static DelimitedRecord ToRecord(SepReader.Row row, char delimiter, int line)
     {
-        string[] cells = row.ColCount <= 20 * FileLimits.Columns ? new string[row.ColCount] : throw FileLimits.Exceeded(FileLimits.Columns, "columns");
+        string[] cells = row.ColCount <= 20 * FileLimits.Columns
+            ? new string[row.ColCount]
+            : throw FileLimits.Exceeded(FileLimits.Columns, "columns");
         for (int i = 0; i < cells.Length; i++)
         {
             string cell = Unquote(row[i].Span.Trim(), delimiter);
@@ -120,7 +125,9 @@ internal static partial class DelimitedRecords
             return inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
         }
 
-        return cell is ['"', ..] || cell.ContainsAny(delimiter, '\n', '\r') ? throw UnpairedQuote(cell.ToString()) : cell.ToString();
+        return cell is ['"', ..] || cell.ContainsAny(delimiter, '\n', '\r')
+            ? throw UnpairedQuote(cell.ToString())
+            : cell.ToString();
     }
 
     private static IEnumerable<DelimitedRecord> ReadWords(LineReader text, Input input)
@@ -174,7 +181,8 @@ internal static partial class DelimitedRecords
     }
 
     private static AtxException UnpairedQuote(string cell) =>
-        Input.Malformed($"The quotes of {Input.Quote(cell)} do not pair up. Put the whole value in quotes, and double each quote inside it.");
+        Input.Malformed(
+            $"The quotes of {Input.Quote(cell)} do not pair up. Put the whole value in quotes, and double each quote inside it.");
 
     [GeneratedRegex(@"\A-[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?\z")]
     private static partial Regex SignedNumber();

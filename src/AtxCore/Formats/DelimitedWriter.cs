@@ -15,7 +15,8 @@ internal sealed class DelimitedWriter(TextWriter text, char delimiter)
 
     public void Write(TransversalInstance instance, bool withHeader, ExportOptions options)
     {
-        foreach (string[] row in withHeader ? TransversalRows.ToRows(instance, options).Prepend(TransversalRows.Names) : TransversalRows.ToRows(instance, options))
+        IEnumerable<string[]> rows = TransversalRows.ToRows(instance, options);
+        foreach (string[] row in withHeader ? rows.Prepend(TransversalRows.Names) : rows)
         {
             WriteRow(row);
         }
@@ -45,7 +46,9 @@ internal sealed class DelimitedWriter(TextWriter text, char delimiter)
         WriteRow(row);
         foreach (int edge in sheet.Edges)
         {
-            (row[0], row[1], row[2]) = (graph.Vertices[graph.EdgeSource[edge]], graph.Vertices[graph.EdgeTarget[edge]], sheet.ColorOf(edge));
+            row[0] = graph.Vertices[graph.EdgeSource[edge]];
+            row[1] = graph.Vertices[graph.EdgeTarget[edge]];
+            row[2] = sheet.ColorOf(edge);
             for (int place = 0; place < sheet.Data.Count; place++)
             {
                 row[3 + place] = sheet.Data[place].At(edge).Text;
@@ -56,7 +59,9 @@ internal sealed class DelimitedWriter(TextWriter text, char delimiter)
 
         if (_hasApostrophes)
         {
-            sheet.Warn("Values that a spreadsheet would run as formulas got an apostrophe in front. Import-AtxInstance takes it off again.");
+            sheet.Warn(
+                "Values that a spreadsheet would run as formulas got an apostrophe in front. "
+                + "Import-AtxInstance takes it off again.");
         }
     }
 
@@ -79,7 +84,8 @@ internal sealed class DelimitedWriter(TextWriter text, char delimiter)
         ];
         foreach (string loss in losses.OfType<string>())
         {
-            sheet.Warn($"Delimited text holds only edges, so the graph loses {loss}. JSON, GraphML, GML and DOT hold everything.");
+            sheet.Warn(
+                $"Delimited text holds only edges, so the graph loses {loss}. JSON, GraphML, GML and DOT hold everything.");
         }
     }
 
@@ -93,7 +99,8 @@ internal sealed class DelimitedWriter(TextWriter text, char delimiter)
                 (cell, _hasApostrophes) = ($"'{cell}", true);
             }
 
-            text.Write(NeedsQuotes(cell) || (quotesFirst && place == 0) ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell);
+            bool isQuoted = NeedsQuotes(cell) || (quotesFirst && place == 0);
+            text.Write(isQuoted ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell);
             text.Write(place == cells.Length - 1 ? '\n' : delimiter);
         }
     }
@@ -101,5 +108,7 @@ internal sealed class DelimitedWriter(TextWriter text, char delimiter)
     // Every usual delimiter is quoted, since a spreadsheet may split at another one than ours and so bare a formula.
     private bool NeedsQuotes(string cell) => cell.Length == 0
         ? delimiter == DelimitedRecords.WhiteSpace
-        : cell[0] is '#' or '%' || cell.AsSpan().Trim().Length < cell.Length || cell.Any(c => c is '"' or ',' or ';' or < ' ' || c == delimiter);
+        : cell[0] is '#' or '%'
+            || cell.AsSpan().Trim().Length < cell.Length
+            || cell.Any(c => c is '"' or ',' or ';' or < ' ' || c == delimiter);
 }

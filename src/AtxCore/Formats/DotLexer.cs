@@ -56,7 +56,12 @@ internal sealed class DotLexer
         ? $"{expected} is expected, but the text ends, so it was probably cut short. Save it again."
         : $"{expected} is expected, but there is {Input.Quote(Text)}. Correct it, or put the name in quotes.");
 
-    private static bool IsWordPart(int next) => next is '_' or '.' || (next > 0 && (next > 127 ? !char.IsWhiteSpace((char)next) : char.IsAsciiLetterOrDigit((char)next)));
+    private static bool IsWordPart(int next) => next switch
+    {
+        '_' or '.' => true,
+        > 127 => !char.IsWhiteSpace((char)next),
+        _ => next > 0 && char.IsAsciiLetterOrDigit((char)next),
+    };
 
     private bool Advance()
     {
@@ -118,15 +123,29 @@ internal sealed class DotLexer
         return Quoted;
     }
 
-    private bool ContinuesString() => SkipSpace() == '+' && _text.Read() == '+'
-        && (SkipSpace() == '"' ? _text.Read() == '"' : throw Input.Malformed("A '+' must join two quoted strings. Remove it."));
+    private bool ContinuesString()
+    {
+        if (SkipSpace() != '+')
+        {
+            return false;
+        }
+
+        _text.Read();
+        if (SkipSpace() != '"')
+        {
+            throw Input.Malformed("A '+' must join two quoted strings. Remove it.");
+        }
+
+        _text.Read();
+        return true;
+    }
 
     private char ReadHtml()
     {
         for (int depth = 1; ;)
         {
             int next = Inside("A '<'");
-            depth += next == '<' ? 1 : next == '>' ? -1 : 0;
+            depth += next switch { '<' => 1, '>' => -1, _ => 0 };
             if (depth == 0)
             {
                 return Quoted;
@@ -136,7 +155,8 @@ internal sealed class DotLexer
         }
     }
 
-    private int Inside(string what) => _text.Read() is >= 0 and int next ? next : throw Input.Malformed($"{what} is never closed. Close it.");
+    private int Inside(string what) =>
+        _text.Read() is >= 0 and int next ? next : throw Input.Malformed($"{what} is never closed. Close it.");
 
     private int SkipSpace()
     {

@@ -27,20 +27,29 @@ internal sealed class DotReader(Input input, DotLexer tokens)
     private ColoredGraph ReadGraph()
     {
         bool isStrict = tokens.Accept("strict");
-        bool isDirected = tokens.Accept("digraph") || (tokens.Accept("graph") ? false : throw tokens.Unexpected("'graph' or 'digraph'"));
+        bool isDirected = tokens.Accept("digraph");
+        if (!isDirected && !tokens.Accept("graph"))
+        {
+            throw tokens.Unexpected("'graph' or 'digraph'");
+        }
+
         ReadBlock(new AttributeBag(), members: null, depth: 1);
         tokens.Accept(';');
         input.Line = 0;
         ColoredGraph graph = _draft.Build();
         if (isStrict && ParallelEdges.Exist(graph, isDirected, input.Options.CancellationToken))
         {
-            input.Warn("The graph is strict, but repeats an edge. Graphviz would merge the repeats; here they were kept as parallel edges.");
+            input.Warn(
+                "The graph is strict, but repeats an edge. "
+                + "Graphviz would merge the repeats; here they were kept as parallel edges.");
         }
 
         return graph;
     }
 
-    /// <summary>Reads an optional name and the statements in braces, and adds the nodes that they mention to the members.</summary>
+    /// <summary>
+    /// Reads an optional name and the statements in braces, and adds the nodes that they mention to the members.
+    /// </summary>
     private void ReadBlock(AttributeBag edgeDefaults, List<int>? members, int depth)
     {
         if (depth > FileLimits.Nesting)
@@ -174,11 +183,13 @@ internal sealed class DotReader(Input input, DotLexer tokens)
             while (!tokens.Accept(']'))
             {
                 string name = tokens.TakeName();
-                set(name, !tokens.Accept('=') ? Cell.Of(true) : tokens.Kind == DotLexer.Word ? Cell.OfNumber(tokens.TakeName()) : Cell.OfText(tokens.TakeName()));
+                set(name, tokens.Accept('=') ? ReadValue() : Cell.Of(true));
                 _ = tokens.Accept(',') || tokens.Accept(';');
             }
         }
     }
+
+    private Cell ReadValue() => tokens.Kind == DotLexer.Word ? Cell.OfNumber(tokens.TakeName()) : Cell.OfText(tokens.TakeName());
 
     private void SetGraphAttribute(string name, string value, int depth)
     {

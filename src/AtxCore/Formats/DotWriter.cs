@@ -23,19 +23,30 @@ internal static class DotWriter
 
         foreach (int edge in sheet.Edges)
         {
-            text.WriteLine($"  {Quote(ids[graph.EdgeSource[edge]])} -- {Quote(ids[graph.EdgeTarget[edge]])}{List(sheet.EdgeAttributes(edge))};");
+            (string source, string target) = (ids[graph.EdgeSource[edge]], ids[graph.EdgeTarget[edge]]);
+            text.WriteLine($"  {Quote(source)} -- {Quote(target)}{List(sheet.EdgeAttributes(edge))};");
         }
 
         text.WriteLine("}");
     }
 
-    private static string List(IEnumerable<(string Key, Cell Value)> attributes) =>
-        string.Join(", ", attributes.Select(attribute => $"{(attribute.Key == "color" ? "color" : Quote(attribute.Key))}={Spell(attribute.Value)}"))
-            is { Length: > 0 } list ? $" [{list}]" : "";
+    private static string List(IEnumerable<(string Key, Cell Value)> attributes)
+    {
+        string list = string.Join(", ", attributes.Select(attribute => $"{Key(attribute.Key)}={Spell(attribute.Value)}"));
+        return list.Length > 0 ? $" [{list}]" : "";
+    }
+
+    private static string Key(string key) => key == "color" ? key : Quote(key);
 
     // The numerals of DOT have no exponent.
-    private static string Spell(Cell value) => value.Kind == CellKind.Number && !value.Text.AsSpan().ContainsAny('e', 'E') ? value.Text : Quote(value.Text);
+    private static string Spell(Cell value) =>
+        value.Kind == CellKind.Number && !value.Text.AsSpan().ContainsAny('e', 'E') ? value.Text : Quote(value.Text);
 
-    private static string Quote(string name) =>
-        $"\"{GraphSheet.WithoutZeros(name).Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+    private static string Quote(string name)
+    {
+        string escaped = GraphSheet.WithoutZeros(name)
+            .Replace("\\", "\\\\", StringComparison.Ordinal)
+            .Replace("\"", "\\\"", StringComparison.Ordinal);
+        return $"\"{escaped}\"";
+    }
 }

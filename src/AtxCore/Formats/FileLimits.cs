@@ -34,5 +34,6 @@ internal static class FileLimits
         token.Append(token.Length < TextLength ? (char)character : throw Exceeded(TextLength, "characters in a value"));
 
     public static AtxException Exceeded(long limit, string what) => new(
-        ErrorId.LimitExceeded, $"There are more than {Wording.Count(limit, what, what)}, which is the limit. Simplify or split the input.");
+        ErrorId.LimitExceeded,
+        $"There are more than {Wording.Count(limit, what, what)}, which is the limit. Simplify or split the input.");
 }

@@ -55,7 +55,9 @@ internal static partial class FormatDetector
     [GeneratedRegex(@"\A<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)")]
     private static partial Regex Xml();
 
-    [GeneratedRegex("""\A(?>\s+|(//|#)[^\n]*|/\*(?s:.*?)\*/)*(strict\s+)?(di)?graph\b(?>\s*)(?>"[^"\n]*"|\w*)\s*\{""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """\A(?>\s+|(//|#)[^\n]*|/\*(?s:.*?)\*/)*(strict\s+)?(di)?graph\b(?>\s*)(?>"[^"\n]*"|\w*)\s*\{""",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Dot();
 
     [GeneratedRegex("""\A(?>\s+|#[^\n]*|\w+[ \t]+("[^"]*"|[\d.]+))*graph\s*\[""", RegexOptions.IgnoreCase)]

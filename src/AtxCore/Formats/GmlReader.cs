@@ -12,6 +12,8 @@ namespace AtxCore.Formats;
 /// </summary>
 internal sealed class GmlReader(Input input, LineReader text)
 {
+    private const int LongestListKey = 1000;
+
     private readonly StringBuilder _token = new();
 
     public static IEnumerable<object> Read(Input input)
@@ -44,7 +46,7 @@ internal sealed class GmlReader(Input input, LineReader text)
                 ReadList("", attributes, depth: 2);
                 input.Line = line;
                 (isEdge ? draft.Edges : draft.Nodes).AddRow();
-                attributes.WriteTo(isEdge ? draft.Edges.Set : (name, value) => draft.SetNode(name == "label" ? GraphDraft.NodeLabel : name, value));
+                attributes.WriteTo(isEdge ? draft.Edges.Set : SetNode);
             }
             else
             {
@@ -55,6 +57,8 @@ internal sealed class GmlReader(Input input, LineReader text)
 
         input.Line = 0;
         return draft.Build();
+
+        void SetNode(string name, Cell value) => draft.SetNode(name == "label" ? GraphDraft.NodeLabel : name, value);
     }
 
     private void ReadList(string prefix, AttributeBag? into, int depth)
@@ -74,15 +78,22 @@ internal sealed class GmlReader(Input input, LineReader text)
     {
         if (OpensList())
         {
-            ReadList(name.Length < 1000 ? name + "." : throw FileLimits.Exceeded(1000, "characters in the key of a list"), into, depth);
+            if (name.Length >= LongestListKey)
+            {
+                throw FileLimits.Exceeded(LongestListKey, "characters in the key of a list");
+            }
+
+            ReadList(name + ".", into, depth);
             return;
         }
 
-        Cell value = text.Peek() == '"' ? Cell.OfText(ReadString())
-            : ReadWord() is { Length: > 0 } word ? Cell.OfNumber(word)
-            : throw Input.Malformed($"{Input.Quote(name)} has no value. Give it a number, a string or a list.");
+        Cell value = text.Peek() == '"' ? Cell.OfText(ReadString()) : ReadBareValue(name);
         into?.Add(name, value);
     }
+
+    private Cell ReadBareValue(string name) => ReadWord() is { Length: > 0 } word
+        ? Cell.OfNumber(word)
+        : throw Input.Malformed($"{Input.Quote(name)} has no value. Give it a number, a string or a list.");
 
     /// <summary>The next key; null at the end of the list, or of the text.</summary>
     private string? NextKey(bool isInList)
@@ -94,9 +105,19 @@ internal sealed class GmlReader(Input input, LineReader text)
             return null;
         }
 
-        return next < 0 ? throw Input.Malformed("The text ends inside a list, so it was probably cut short. Add the missing ']'.")
-            : ReadWord() is var word && word is [char first, ..] && (char.IsLetter(first) || first == '_') ? word
-            : throw Input.Malformed($"A key is expected, but there is {Input.Quote(word.Length > 0 ? word : $"{(char)next}")}. Check the quotes and brackets before it.");
+        if (next < 0)
+        {
+            throw Input.Malformed("The text ends inside a list, so it was probably cut short. Add the missing ']'.");
+        }
+
+        string word = ReadWord();
+        if (word is [char first, ..] && (char.IsLetter(first) || first == '_'))
+        {
+            return word;
+        }
+
+        string found = Input.Quote(word.Length > 0 ? word : $"{(char)next}");
+        throw Input.Malformed($"A key is expected, but there is {found}. Check the quotes and brackets before it.");
     }
 
     private bool OpensList() => SkipSpace() == '[' && text.Read() == '[';
@@ -118,7 +139,8 @@ internal sealed class GmlReader(Input input, LineReader text)
         text.Read();
         while (text.Read() is not '"' and int next)
         {
-            FileLimits.Append(_token, next >= 0 ? next : throw Input.Malformed("A string is never closed. Add its closing quote."));
+            FileLimits.Append(
+                _token, next >= 0 ? next : throw Input.Malformed("A string is never closed. Add its closing quote."));
         }
 
         return WebUtility.HtmlDecode(_token.ToString());

@@ -1,3 +1,4 @@
+using System.Text;
 using AtxCore.Formats.Tables;
 using AtxCore.Graphs;
 using static System.FormattableString;
@@ -36,19 +37,33 @@ internal static class GmlWriter
     {
         foreach ((string key, Cell value) in attributes)
         {
-            text.Write($" {key} {(value.Kind != CellKind.Number ? Quote(value.Text) : value.IsInteger ? value.Text : WithPoint(value.Text))}");
+            text.Write($" {key} {Spell(value)}");
         }
 
         text.WriteLine(" ]");
     }
 
+    private static string Spell(Cell value) => value switch
+    {
+        { IsInteger: true } => value.Text,
+        { Kind: CellKind.Number } => WithPoint(value.Text),
+        _ => Quote(value.Text),
+    };
+
     // A real number of GML has a point, even before an exponent.
-    private static string WithPoint(string real) => real.Contains('.', StringComparison.Ordinal) ? real : real.Insert(real.AsSpan().IndexOfAny('e', 'E'), ".0");
+    private static string WithPoint(string real) =>
+        real.Contains('.', StringComparison.Ordinal) ? real : real.Insert(real.AsSpan().IndexOfAny('e', 'E'), ".0");
 
-    private static string ToKey(string name) =>
-        (name is [char first, ..] && char.IsAsciiLetter(first) ? "" : "x") + string.Concat(name.Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'));
+    private static string ToKey(string name)
+    {
+        string key = string.Concat(name.Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'));
+        return key is [char first, ..] && char.IsAsciiLetter(first) ? key : "x" + key;
+    }
 
-    private static string Quote(string value) => value.AsSpan().ContainsAnyExceptInRange(' ', '~') || value.AsSpan().ContainsAny('"', '&')
-        ? $"\"{string.Concat(value.EnumerateRunes().Select(rune => rune.Value is < ' ' or > '~' or '"' or '&' ? $"&#{rune.Value};" : rune.ToString()))}\""
-        : $"\"{value}\"";
+    private static string Quote(string value) =>
+        value.AsSpan().ContainsAnyExceptInRange(' ', '~') || value.AsSpan().ContainsAny('"', '&')
+            ? $"\"{string.Concat(value.EnumerateRunes().Select(Escape))}\""
+            : $"\"{value}\"";
+
+    private static string Escape(Rune rune) => rune.Value is < ' ' or > '~' or '"' or '&' ? $"&#{rune.Value};" : rune.ToString();
 }

@@ -18,7 +18,8 @@ internal sealed class GraphMLReader
     private readonly Dictionary<string, Key> _keys = [];
     private readonly List<(string Domain, string Name, Cell Value)> _defaults = [];
 
-    private GraphMLReader(Input input, XmlReader xml, int linesBefore) => (_input, _xml, _linesBefore) = (input, xml, linesBefore);
+    private GraphMLReader(Input input, XmlReader xml, int linesBefore) =>
+        (_input, _xml, _linesBefore) = (input, xml, linesBefore);
 
     public static List<ColoredGraph> Read(Input input)
     {
@@ -28,7 +29,13 @@ internal sealed class GraphMLReader
             text.Read();
         }
 
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, CheckCharacters = false, IgnoreComments = true };
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            CheckCharacters = false,
+            IgnoreComments = true,
+        };
         try
         {
             using var xml = XmlReader.Create(text, settings);
@@ -37,7 +44,8 @@ internal sealed class GraphMLReader
         catch (XmlException fault)
         {
             input.Line = text.Line - 1 + fault.LineNumber;
-            throw Input.Malformed($"The XML is not well formed, or uses an entity: {fault.Message[..Math.Min(fault.Message.Length, 300)]} Correct it.");
+            string detail = fault.Message[..Math.Min(fault.Message.Length, 300)];
+            throw Input.Malformed($"The XML is not well formed, or uses an entity: {detail} Correct it.");
         }
     }
 
@@ -46,7 +54,8 @@ internal sealed class GraphMLReader
         _xml.MoveToContent();
         if (_xml.LocalName != "graphml")
         {
-            throw new AtxException(ErrorId.UnsupportedFormat, $"The XML is {Input.Quote(_xml.Name)}, not GraphML. Export the graph as GraphML.");
+            throw new AtxException(
+                ErrorId.UnsupportedFormat, $"The XML is {Input.Quote(_xml.Name)}, not GraphML. Export the graph as GraphML.");
         }
 
         List<ColoredGraph> graphs = [];
@@ -98,7 +107,12 @@ internal sealed class GraphMLReader
         {
             if (element == "default" && ReadValue(key, nested: null) is { IsMissing: false } value)
             {
-                _defaults.Add(_defaults.Count < FileLimits.Columns ? (domain, key.Name, value) : throw FileLimits.Exceeded(FileLimits.Columns, "defaults"));
+                if (_defaults.Count == FileLimits.Columns)
+                {
+                    throw FileLimits.Exceeded(FileLimits.Columns, "defaults");
+                }
+
+                _defaults.Add((domain, key.Name, value));
             }
         }
     }
@@ -120,7 +134,8 @@ internal sealed class GraphMLReader
                     draft.Attributes.Set(key.Name, ReadValue(key, nested: null).Text);
                     break;
                 case "hyperedge" or "locator":
-                    throw new AtxException(ErrorId.UnsupportedFormat, $"A graph cannot hold a {element}. Replace it by plain nodes and edges.");
+                    throw new AtxException(
+                        ErrorId.UnsupportedFormat, $"A graph cannot hold a {element}. Replace it by plain nodes and edges.");
             }
         }
     }
@@ -146,9 +161,12 @@ internal sealed class GraphMLReader
             }
         }
 
-        foreach ((_, string name, Cell value) in _defaults.Where(entry => (entry.Domain == domain || entry.Domain == "all") && !data.Has(entry.Name)))
+        foreach ((string scope, string name, Cell value) in _defaults)
         {
-            data.Add(name, value);
+            if ((scope == domain || scope == "all") && !data.Has(name))
+            {
+                data.Add(name, value);
+            }
         }
 
         _input.Line = line;
@@ -223,7 +241,8 @@ internal sealed class GraphMLReader
         return _xml.Depth <= FileLimits.Nesting ? hasMore : throw FileLimits.Exceeded(FileLimits.Nesting, "levels of nesting");
     }
 
-    private string Attribute(string name) => _xml.GetAttribute(name) ?? throw Input.Malformed($"The {_xml.LocalName} has no '{name}'. Add it.");
+    private string Attribute(string name) =>
+        _xml.GetAttribute(name) ?? throw Input.Malformed($"The {_xml.LocalName} has no '{name}'. Add it.");
 
     private sealed record Key(string Name, string? Type);
 }

@@ -19,7 +19,13 @@ internal sealed class GraphMLWriter
     public static void Write(TextWriter text, ColoredGraph graph, ExportOptions options)
     {
         var sheet = new GraphSheet(graph, options);
-        var settings = new XmlWriterSettings { Indent = true, NewLineChars = "\n", NewLineHandling = NewLineHandling.Entitize, CheckCharacters = false };
+        var settings = new XmlWriterSettings
+        {
+            Indent = true,
+            NewLineChars = "\n",
+            NewLineHandling = NewLineHandling.Entitize,
+            CheckCharacters = false,
+        };
         using (var xml = XmlWriter.Create(text, settings))
         {
             new GraphMLWriter(xml, sheet).WriteDocument();
@@ -31,7 +37,8 @@ internal sealed class GraphMLWriter
     private void WriteDocument()
     {
         (ColoredGraph graph, string[] ids) = (_sheet.Graph, _sheet.MakeIds());
-        (string Key, Cell Value)[] attributes = [.. _sheet.Attributes().Select(attribute => (attribute.Key, Cell.OfText(attribute.Json)))];
+        (string Key, Cell Value)[] attributes =
+            [.. _sheet.Attributes().Select(attribute => (attribute.Key, Cell.OfText(attribute.Json)))];
         _xml.WriteStartElement("graphml", Namespace);
         Declare("graph", attributes);
         Declare("node", _sheet.Vertices.SelectMany(vertex => _sheet.NodeAttributes(vertex, ids[vertex])));
@@ -55,7 +62,9 @@ internal sealed class GraphMLWriter
         _xml.WriteEndDocument();
         if (_hasControls)
         {
-            _sheet.Warn("Some names hold control characters, which XML forbids. Import-AtxInstance reads them, but other programs may refuse the file.");
+            _sheet.Warn(
+                "Some names hold control characters, which XML forbids. "
+                + "Import-AtxInstance reads them, but other programs may refuse the file.");
         }
     }
 
@@ -65,9 +74,20 @@ internal sealed class GraphMLWriter
         Dictionary<string, string> types = [];
         foreach ((string name, Cell value) in attributes)
         {
-            string type = value.Kind switch { CellKind.Number => value.IsInteger ? "long" : "double", CellKind.Boolean => "boolean", _ => "string" };
+            string type = value switch
+            {
+                { IsInteger: true } => "long",
+                { Kind: CellKind.Number } => "double",
+                { Kind: CellKind.Boolean } => "boolean",
+                _ => "string",
+            };
             string before = types.GetValueOrDefault(name, type);
-            types[name] = type == before ? type : (type, before) is ("long", "double") or ("double", "long") ? "double" : "string";
+            types[name] = (type, before) switch
+            {
+                _ when type == before => type,
+                ("long", "double") or ("double", "long") => "double",
+                _ => "string",
+            };
         }
 
         foreach ((string name, string type) in types)
@@ -104,7 +124,8 @@ internal sealed class GraphMLWriter
 
     private string Inspect(string text)
     {
-        _hasControls |= text.AsSpan().ContainsAnyExceptInRange(' ', '\uFFFD') && text.Any(c => !XmlConvert.IsXmlChar(c) && !char.IsSurrogate(c));
+        _hasControls |= text.AsSpan().ContainsAnyExceptInRange(' ', '\uFFFD')
+            && text.Any(c => !XmlConvert.IsXmlChar(c) && !char.IsSurrogate(c));
         return text;
     }
 }

@@ -32,7 +32,9 @@ public sealed record ImportOptions
     /// <summary>Is told of everything that was guessed or left out.</summary>
     public Action<string>? Warning { get; init; }
 
-    /// <summary>Is told of a bad item in a file of several, after which reading goes on. Without it, the fault is thrown.</summary>
+    /// <summary>
+    /// Is told of a bad item in a file of several, after which reading goes on. Without it, the fault is thrown.
+    /// </summary>
     public Action<AtxException>? BadItem { get; init; }
 
     /// <summary>Stops reading with an <see cref="OperationCanceledException"/>.</summary>

@@ -6,7 +6,9 @@ namespace AtxCore.Formats;
 /// <summary>Files of graphs and of transversal instances, in every <see cref="FileFormat"/>.</summary>
 public static class InstanceFile
 {
-    /// <summary>Streams the <see cref="ColoredGraph"/> and <see cref="Transversals.TransversalInstance"/> objects of a file.</summary>
+    /// <summary>
+    /// Streams the <see cref="ColoredGraph"/> and <see cref="Transversals.TransversalInstance"/> objects of a file.
+    /// </summary>
     /// <exception cref="AtxException">The file cannot be read, is malformed or ambiguous, or passes a limit.</exception>
     public static IEnumerable<object> Read(string path, ImportOptions? options = null) =>
         Input.ReadFile(path, options ?? new ImportOptions(), Read);
@@ -29,7 +31,8 @@ public static class InstanceFile
     internal static IEnumerable<object> Read(Input input)
     {
         FileFormat format = FormatOf(input);
-        if (format is not (FileFormat.Csv or FileFormat.Tsv or FileFormat.EdgeList) && input.Options is { Header: not null } or { Delimiter: not null })
+        bool isDelimited = format is FileFormat.Csv or FileFormat.Tsv or FileFormat.EdgeList;
+        if (!isDelimited && input.Options is { Header: not null } or { Delimiter: not null })
         {
             input.Warn($"-Header and -Delimiter were not used, since the format is {format}.");
         }
@@ -38,7 +41,9 @@ public static class InstanceFile
         foreach (object instance in input.IsShort && string.IsNullOrWhiteSpace(input.Head) ? [] : ReadAs(format, input))
         {
             isEmpty = false;
-            if (instance is ColoredGraph graph && input.Options.Warning is not null && format is not (FileFormat.Dimacs or FileFormat.MatrixMarket))
+            if (instance is ColoredGraph graph
+                && input.Options.Warning is not null
+                && format is not (FileFormat.Dimacs or FileFormat.MatrixMarket))
             {
                 NameWarnings.For(graph, input.Options.CancellationToken).ToList().ForEach(input.Warn);
             }
@@ -49,21 +54,25 @@ public static class InstanceFile
         if (isEmpty && !input.HasBadItems)
         {
             input.Line = 0;
-            throw new AtxException(ErrorId.EmptyInput, "The file holds no graph and no instance. Check that it is the right one.");
+            throw new AtxException(
+                ErrorId.EmptyInput, "The file holds no graph and no instance. Check that it is the right one.");
         }
     }
 
-    private static FileFormat FormatOf(Input input) => input.Options.Format != FileFormat.Auto ? input.Options.Format : FormatDetector.Detect(input);
+    private static FileFormat FormatOf(Input input) =>
+        input.Options.Format != FileFormat.Auto ? input.Options.Format : FormatDetector.Detect(input);
 
     private static IEnumerable<object> ReadAs(FileFormat format, Input input) => format switch
     {
         FileFormat.Json or FileFormat.JsonLines => InstanceJson.Read(input, format == FileFormat.JsonLines),
-        FileFormat.Csv or FileFormat.Tsv or FileFormat.EdgeList => DelimitedReader.Read(input, input.Options.Delimiter ?? FormatDetector.DelimiterOf(format)),
+        FileFormat.Csv or FileFormat.Tsv or FileFormat.EdgeList =>
+            DelimitedReader.Read(input, input.Options.Delimiter ?? FormatDetector.DelimiterOf(format)),
         FileFormat.GraphML => GraphMLReader.Read(input),
         FileFormat.Gml => GmlReader.Read(input),
         FileFormat.Dot => DotReader.Read(input),
         FileFormat.Dimacs => [Dimacs.Read(input)],
         FileFormat.MatrixMarket => [MatrixMarket.Read(input)],
-        _ => throw new AtxException(ErrorId.UnsupportedFormat, "LP models can be written but not read. Import the instance from another format."),
+        _ => throw new AtxException(
+            ErrorId.UnsupportedFormat, "LP models can be written but not read. Import the instance from another format."),
     };
 }

@@ -24,7 +24,8 @@ internal static class InstanceJson
         {
             input.Line = 0;
             yield return input.HasBadItems
-                ? throw Input.Malformed("No graph was made of the edges, since it might lack those with errors. Correct them first.")
+                ? throw Input.Malformed(
+                    "No graph was made of the edges, since it might lack those with errors. Correct them first.")
                 : looseEdges.Build();
         }
     }
@@ -43,11 +44,18 @@ internal static class InstanceJson
         {
             if (name is "a" or "A" or "b" or "B" && json.Token == JsonToken.StartArray)
             {
-                lists[name] = !lists.ContainsKey(name) ? json.ReadSpellings(name) : throw Input.Malformed($"'{name}' occurs twice. Keep one.");
+                lists[name] = !lists.ContainsKey(name)
+                    ? json.ReadSpellings(name)
+                    : throw Input.Malformed($"'{name}' occurs twice. Keep one.");
             }
             else if (!NodeLinkJson.TryReadProperty(json, name, () => graph ??= new GraphDraft(input), ref hasEdges))
             {
-                cells.Add(cells.Count < FileLimits.Columns ? (name, json.ReadCell()) : throw FileLimits.Exceeded(FileLimits.Columns, "properties"));
+                if (cells.Count == FileLimits.Columns)
+                {
+                    throw FileLimits.Exceeded(FileLimits.Columns, "properties");
+                }
+
+                cells.Add((name, json.ReadCell()));
             }
         }
 
@@ -56,7 +64,8 @@ internal static class InstanceJson
             input.Line = line;
             if (Find(cells, "formatVersion") is not null && Find(cells, "kind") is not null)
             {
-                throw new AtxException(ErrorId.UnsupportedFormat, "This is a saved result, not an instance. Read it with Import-AtxResult.");
+                throw new AtxException(
+                    ErrorId.UnsupportedFormat, "This is a saved result, not an instance. Read it with Import-AtxResult.");
             }
 
             if (hasEdges)
@@ -74,7 +83,9 @@ internal static class InstanceJson
             if (graph is not null || cells.Count < 2 || looseEdges is null)
             {
                 throw new AtxException(
-                    ErrorId.MissingProperty, "The object is no instance. A graph needs an array 'edges' or 'links'; a transversal needs 'a', 'b' and 'modulus'.");
+                    ErrorId.MissingProperty,
+                    "The object is no instance. "
+                    + "A graph needs an array 'edges' or 'links'; a transversal needs 'a', 'b' and 'modulus'.");
             }
 
             looseEdges.Edges.AddRow();
@@ -85,7 +96,9 @@ internal static class InstanceJson
         Column List(string name) => lists.GetValueOrDefault(name) ?? IntegerText.Split(Demand(name), new Column(name));
 
         string Demand(string name) => Find(cells, name) ?? throw new AtxException(
-            ErrorId.MissingProperty, $"The instance has no '{name}'; it has {ColumnRoles.List([.. lists.Keys, .. cells.Select(cell => cell.Name)])}. Add it.");
+            ErrorId.MissingProperty,
+            $"The instance has no '{name}'; it has {ColumnRoles.List([.. lists.Keys, .. cells.Select(cell => cell.Name)])}. "
+            + "Add it.");
     }
 
     public static void Write(TextWriter text, object instance, ExportOptions options)

@@ -18,17 +18,26 @@ internal sealed class InstanceWriter
         if (_format == FileFormat.Auto)
         {
             throw new AtxException(
-                ErrorId.UnsupportedFormat, $"The extension of '{path}' names no format. Use one of {FormatDetector.Extensions}, or give -Format.");
+                ErrorId.UnsupportedFormat,
+                $"The extension of '{path}' names no format. Use one of {FormatDetector.Extensions}, or give -Format.");
         }
 
         if (options.Goal is { IsEmpty: false } && _format != FileFormat.Lp)
         {
-            throw MatchingGoal.Conflict("Only an LP model holds what is wanted of a matching. Use a .lp file, or store targets with New-ColoredGraph -Count.");
+            throw MatchingGoal.Conflict(
+                "Only an LP model holds what is wanted of a matching. "
+                + "Use a .lp file, or store targets with New-ColoredGraph -Count.");
         }
 
-        if (options.Delimiter is { } delimiter && (!IsDelimited || DelimitedLayout.Validate(delimiter) != delimiter))
+        if (options.Delimiter is { } delimiter)
         {
-            throw new AtxException(ErrorId.InvalidInput, $"-Delimiter does not apply to {_format}. Leave it out, or write delimited text.");
+            if (!IsDelimited)
+            {
+                throw new AtxException(
+                    ErrorId.InvalidInput, $"-Delimiter does not apply to {_format}. Leave it out, or write delimited text.");
+            }
+
+            DelimitedLayout.Validate(delimiter);
         }
     }
 
@@ -43,14 +52,21 @@ internal sealed class InstanceWriter
         if (_first is not null && _format is not (FileFormat.Json or FileFormat.JsonLines) && !areRows)
         {
             throw new AtxException(
-                ErrorId.UnsupportedFormat, $"A file in the format {_format} holds one graph, and more were given. Use JSON Lines, or a file for each.");
+                ErrorId.UnsupportedFormat,
+                $"A file in the format {_format} holds one graph, and more were given. Use JSON Lines, or a file for each.");
         }
     }
 
     public void Add(TextWriter text, object instance)
     {
-        RefuseOverflow(instance is ColoredGraph or TransversalInstance ? instance : throw new AtxException(
-            ErrorId.InvalidInput, $"An object of type {instance.GetType().Name} is no instance. Give a graph or a transversal instance."));
+        if (instance is not (ColoredGraph or TransversalInstance))
+        {
+            throw new AtxException(
+                ErrorId.InvalidInput,
+                $"An object of type {instance.GetType().Name} is no instance. Give a graph or a transversal instance.");
+        }
+
+        RefuseOverflow(instance);
         if (_format != FileFormat.Json)
         {
             Write(text, instance);
@@ -102,7 +118,8 @@ internal sealed class InstanceWriter
                 break;
             default:
                 throw new AtxException(
-                    ErrorId.UnsupportedFormat, $"The format {_format} holds only graphs. Use JSON or CSV, or pipe the instance through New-DiagonalGraph.");
+                    ErrorId.UnsupportedFormat,
+                    $"The format {_format} holds only graphs. Use JSON or CSV, or pipe the instance through New-DiagonalGraph.");
         }
     }
 

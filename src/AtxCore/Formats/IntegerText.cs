@@ -35,7 +35,8 @@ internal static class IntegerText
         return BigInteger.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out BigInteger number)
             ? number
             : throw new AtxException(
-                ErrorId.InvalidNumber, $"{place} is {Input.Quote(text.ToString())}. Use a whole number, with all its digits and no separators.");
+                ErrorId.InvalidNumber,
+                $"{place} is {Input.Quote(text.ToString())}. Use a whole number, with all its digits and no separators.");
     }
 
     /// <summary>The cells as a long[] if all fit, and otherwise as a BigInteger[].</summary>

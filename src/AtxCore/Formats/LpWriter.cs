@@ -24,8 +24,11 @@ internal sealed class LpWriter(TextWriter text, CancellationToken cancellation)
         new LpWriter(text, options.CancellationToken).Write(instance);
     }
 
-    private static string Quote(string name) => JsonConvert.ToString(name.Length <= 24 ? name : name[..24] + "...", '"', StringEscapeHandling.EscapeNonAscii)
-        .Replace('\u007F', '?');
+    private static string Quote(string name)
+    {
+        string brief = name.Length <= 24 ? name : name[..24] + "...";
+        return JsonConvert.ToString(brief, '"', StringEscapeHandling.EscapeNonAscii).Replace('\u007F', '?');
+    }
 
     private void Write(MatchingInstance instance)
     {
@@ -43,14 +46,16 @@ internal sealed class LpWriter(TextWriter text, CancellationToken cancellation)
         for (int vertex = 0; vertex < graph.VertexCount; vertex++)
         {
             text.WriteLine($@"\ Vertex {Quote(graph.Vertices[vertex])}");
-            WriteRow($"v{vertex}", byVertex.AsSpan(vertexStart[vertex]..vertexStart[vertex + 1]), goal.Perfect ? " = 1" : " <= 1");
+            ReadOnlySpan<int> incident = byVertex.AsSpan(vertexStart[vertex]..vertexStart[vertex + 1]);
+            WriteRow($"v{vertex}", incident, goal.Perfect ? " = 1" : " <= 1");
         }
 
         (int[] byColor, int[] colorStart) = Group(edges, problem.ColorCount, graph.EdgeColor);
         for (int color = 0; color < problem.ColorCount; color++)
         {
             text.WriteLine($@"\ Color {Quote(instance.ColorNames[color])}");
-            WriteBounds($"c{color}", byColor.AsSpan(colorStart[color]..colorStart[color + 1]), problem.Lower[color], problem.Upper[color]);
+            ReadOnlySpan<int> ofColor = byColor.AsSpan(colorStart[color]..colorStart[color + 1]);
+            WriteBounds($"c{color}", ofColor, problem.Lower[color], problem.Upper[color]);
         }
 
         text.WriteLine($"Bounds\n {Nothing} = 0\nBinary");

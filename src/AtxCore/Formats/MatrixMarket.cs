@@ -15,7 +15,8 @@ internal sealed class MatrixMarket
     private readonly LineReader _text;
     private readonly NumberedDraft _draft;
 
-    private MatrixMarket(Input input, LineReader text) => (_input, _text, _draft) = (input, text, new NumberedDraft(input, "row", "column", "value"));
+    private MatrixMarket(Input input, LineReader text) =>
+        (_input, _text, _draft) = (input, text, new NumberedDraft(input, "row", "column", "value"));
 
     public static ColoredGraph Read(Input input)
     {
@@ -32,16 +33,19 @@ internal sealed class MatrixMarket
         NumberedDraft.WriteEdges(text, sheet, "");
         if (ParallelEdges.Exist(graph, isDirected: true, options.CancellationToken))
         {
-            sheet.Warn("Parallel edges are repeated entries of the matrix. Import-AtxInstance keeps them apart, but other programs add them up.");
+            sheet.Warn(
+                "Parallel edges are repeated entries of the matrix. "
+                + "Import-AtxInstance keeps them apart, but other programs add them up.");
         }
     }
 
     private ColoredGraph ReadMatrix()
     {
         (bool isDense, int valueCount, string symmetry) = ReadBanner();
+        string wanted = isDense ? "rows and columns" : "rows, columns and entries";
         string[] size = NextWords() is { } words && words.Length == (isDense ? 2 : 3)
             ? words
-            : throw Input.Malformed($"The line of sizes must give the numbers of {(isDense ? "rows and columns" : "rows, columns and entries")}. Correct it.");
+            : throw Input.Malformed($"The line of sizes must give the numbers of {wanted}. Correct it.");
         (int rows, int columns) = (NumberedDraft.ParseSize(size[0], "rows"), NumberedDraft.ParseSize(size[1], "columns"));
         bool isGeneral = symmetry == "general";
         if (!isGeneral && rows != columns)
@@ -54,20 +58,27 @@ internal sealed class MatrixMarket
         int offset = hasSides ? rows : 0;
         int vertices = NumberedDraft.ParseSize($"{offset + columns}", "vertices");
         using IEnumerator<(int Row, int Column)> places = DensePlaces(rows, columns, symmetry).GetEnumerator();
+        int width = valueCount + (isDense ? 0 : 2);
         int entries = 0;
         for (; NextWords() is { } entry; entries++)
         {
-            if (entries == claimed || entry.Length != valueCount + (isDense ? 0 : 2))
+            if (entries == claimed)
             {
-                throw Input.Malformed(entries == claimed
-                    ? $"There are more entries than the {claimed} that the header claims. Correct it."
-                    : $"The entry has {Wording.Count(entry.Length, "number")} instead of {valueCount + (isDense ? 0 : 2)}. Correct it, or the header.");
+                throw Input.Malformed($"There are more entries than the {claimed} that the header claims. Correct it.");
+            }
+
+            if (entry.Length != width)
+            {
+                throw Input.Malformed(
+                    $"The entry has {Wording.Count(entry.Length, "number")} instead of {width}. Correct it, or the header.");
             }
 
             (int row, int column) = isDense && places.MoveNext()
                 ? places.Current
                 : (NumberedDraft.ParseIndex(entry[0], rows, "row"), NumberedDraft.ParseIndex(entry[1], columns, "column"));
             string[] values = entry[^valueCount..];
+
+            // Every value is looked at, even in a sparse matrix, so that one that is no number is an error.
             if (Array.FindAll(values, IsNotZero).Length > 0 || !isDense)
             {
                 _draft.AddEdge(row, offset + column, values);
@@ -79,17 +90,25 @@ internal sealed class MatrixMarket
         }
 
         return entries == claimed ? _draft.Build(vertices, hasSides ? columns : null) : throw Input.Malformed(
-            $"The header claims {Wording.Count(claimed, "entry", "entries")}, but there are {entries}. Correct it, or save the file again if it was cut short.");
+            $"The header claims {Wording.Count(claimed, "entry", "entries")}, but there are {entries}. "
+            + "Correct it, or save the file again if it was cut short.");
     }
 
-    private static bool IsNotZero(string value) => double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-        ? number != 0
-        : throw Input.Malformed($"The value {Input.Quote(value)} is no number. Correct it.");
+    private static bool IsNotZero(string value) =>
+        double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number != 0
+            : throw Input.Malformed($"The value {Input.Quote(value)} is no number. Correct it.");
 
+    /// <summary>The values of the entry across the diagonal.</summary>
     private static string[] Mirror(string[] values, string symmetry) => [.. values.Select((value, place) =>
-        (symmetry == "skew-symmetric" || (symmetry == "hermitian" && place == 1)) && IsNotZero(value)
-            ? value is ['-', .. string positive] ? positive : $"-{value.TrimStart('+')}"
-            : value)];
+        symmetry == "skew-symmetric" || (symmetry == "hermitian" && place == 1) ? Negate(value) : value)];
+
+    private static string Negate(string value) => value switch
+    {
+        _ when !IsNotZero(value) => value,
+        ['-', .. string positive] => positive,
+        _ => $"-{value.TrimStart('+')}",
+    };
 
     private static long DenseCount(long rows, long columns, string symmetry) =>
         symmetry == "general" ? rows * columns : rows * (rows + (symmetry == "skew-symmetric" ? -1 : 1)) / 2;
@@ -97,7 +116,7 @@ internal sealed class MatrixMarket
     // A dense matrix is listed column by column, and only its lower triangle unless it is general.
     private static IEnumerable<(int Row, int Column)> DensePlaces(int rows, int columns, string symmetry) =>
         from column in Enumerable.Range(0, columns)
-        let top = symmetry == "general" ? 0 : symmetry == "skew-symmetric" ? column + 1 : column
+        let top = symmetry switch { "general" => 0, "skew-symmetric" => column + 1, _ => column }
         from row in Enumerable.Range(top, rows - top)
         select (row, column);
 
@@ -110,11 +129,17 @@ internal sealed class MatrixMarket
             line = _text.ReadLine();
         }
         while (line is not null && string.IsNullOrWhiteSpace(line));
-        return NumberedDraft.Words(line?.TrimStart().TrimStart('%').ToLowerInvariant() ?? "") is
-            ["matrixmarket", "matrix", ("coordinate" or "array") and string layout, ("pattern" or "integer" or "real" or "double" or "complex") and string field,
-            ("general" or "symmetric" or "skew-symmetric" or "hermitian") and string symmetry] && (layout, field) != ("array", "pattern")
-            ? (layout == "array", field switch { "pattern" => 0, "complex" => 2, _ => 1 }, symmetry)
-            : throw Input.Malformed("The first line must be like '%%MatrixMarket matrix coordinate integer general'. Correct it.");
+        string[] banner = NumberedDraft.Words(line?.TrimStart().TrimStart('%').ToLowerInvariant() ?? "");
+        if (banner is ["matrixmarket", "matrix", string layout, string field, string symmetry]
+            && layout is "coordinate" or "array"
+            && field is "pattern" or "integer" or "real" or "double" or "complex"
+            && symmetry is "general" or "symmetric" or "skew-symmetric" or "hermitian"
+            && (layout, field) != ("array", "pattern"))
+        {
+            return (layout == "array", field switch { "pattern" => 0, "complex" => 2, _ => 1 }, symmetry);
+        }
+
+        throw Input.Malformed("The first line must be like '%%MatrixMarket matrix coordinate integer general'. Correct it.");
     }
 
     /// <summary>The words of the next line that is neither blank nor a comment; null at the end.</summary>

@@ -7,7 +7,9 @@ using Newtonsoft.Json.Linq;
 
 namespace AtxCore.Formats;
 
-/// <summary>The edge list that NetworkX writes by default: two names and a Python dictionary, as in 1 2 {'color': 'red'}.</summary>
+/// <summary>
+/// The edge list that NetworkX writes by default: two names and a Python dictionary, as in 1 2 {'color': 'red'}.
+/// </summary>
 internal static partial class NetworkXEdgeList
 {
     public static bool Fits(string head) => FirstEdge().IsMatch(head);
@@ -18,13 +20,16 @@ internal static partial class NetworkXEdgeList
         var draft = new GraphDraft(input);
         for (input.Line = text.Line; text.ReadLine()?.Trim() is { } line; input.Line = text.Line)
         {
-            if (line.Split([' ', '\t'], 3, StringSplitOptions.RemoveEmptyEntries) is [string source, string target, ['{', .., '}'] and string data])
+            string[] parts = line.Split([' ', '\t'], 3, StringSplitOptions.RemoveEmptyEntries);
+            if (parts is [string source, string target, ['{', .., '}'] and string data])
             {
                 draft.AddEdge(Cell.OfText(source), Cell.OfText(target), ReadDictionary(data));
             }
             else if (line is not ([] or ['#', ..]))
             {
-                throw Input.Malformed($"The line is {Input.Quote(line)}, where two names without spaces and a dictionary are expected. Correct it, or use GraphML.");
+                throw Input.Malformed(
+                    $"The line is {Input.Quote(line)}, where two names without spaces and a dictionary are expected. "
+                    + "Correct it, or use GraphML.");
             }
         }
 
@@ -35,11 +40,20 @@ internal static partial class NetworkXEdgeList
     // The JSON parser takes single quotes, so only Python's three constants need another spelling.
     private static AttributeBag ReadDictionary(string data)
     {
-        string json = StringOrConstant().Replace(data, word => word.Value switch { "True" => "true", "False" => "false", "None" => "null", _ => word.Value });
+        string json = StringOrConstant().Replace(data, word => word.Value switch
+        {
+            "True" => "true",
+            "False" => "false",
+            "None" => "null",
+            _ => word.Value,
+        });
         var attributes = new AttributeBag();
         foreach (JProperty entry in JsonText.Parse(json, "The edge's data").Children<JProperty>())
         {
-            attributes.Add(entry.Name, entry.Value is JValue plain ? Cell.Of(plain.Value) : new Cell(CellKind.Nested, entry.Value.ToString(Formatting.None)));
+            Cell value = entry.Value is JValue plain
+                ? Cell.Of(plain.Value)
+                : new Cell(CellKind.Nested, entry.Value.ToString(Formatting.None));
+            attributes.Add(entry.Name, value);
         }
 
         return attributes;

@@ -29,12 +29,19 @@ public static class ResultFile
         file.Commit(options?.CancellationToken ?? default);
     }
 
-    internal static IEnumerable<object> Read(Input input) => JsonSource.ReadObjects(input, expectsLines: true, ResultReader.Parse);
+    internal static IEnumerable<object> Read(Input input) =>
+        JsonSource.ReadObjects(input, expectsLines: true, ResultReader.Parse);
 
     internal static void WriteLine(TextWriter text, object result, ExportOptions options)
     {
-        new ResultWriter(text, options).Write(result is Result or ProfilePoint ? result : throw new AtxException(
-            ErrorId.InvalidInput, $"An object of type {result.GetType().Name} is no result. Save graphs and instances with Export-AtxInstance."));
+        if (result is not (Result or ProfilePoint))
+        {
+            throw new AtxException(
+                ErrorId.InvalidInput,
+                $"An object of type {result.GetType().Name} is no result. Save graphs and instances with Export-AtxInstance.");
+        }
+
+        new ResultWriter(text, options).Write(result);
         text.WriteLine();
     }
 
@@ -48,5 +55,6 @@ public static class ResultFile
 
     /// <summary>The object that <see cref="ToText"/> was given.</summary>
     internal static object FromText(string text, ImportOptions options) =>
-        Input.ReadText(text, "The serialized object", options, Read).FirstOrDefault() ?? throw Input.Malformed("The serialized object is empty.");
+        Input.ReadText(text, "The serialized object", options, Read).FirstOrDefault()
+        ?? throw Input.Malformed("The serialized object is empty.");
 }

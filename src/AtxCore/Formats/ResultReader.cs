@@ -70,19 +70,27 @@ internal sealed class ResultReader
 
     private static MatchingResult ReadMatching(JObject members, ColoredGraph graph, MatchingGoal? missed = null)
     {
-        int[] edges = [.. Required<JArray>(members, "matching").Select(edge => JsonText.ToCount(edge, "An edge of the matching")).Order()];
+        JArray matching = Required<JArray>(members, "matching");
+        int[] edges = [.. matching.Select(edge => JsonText.ToCount(edge, "An edge of the matching")).Order()];
         MatchingGoal goal = ReadGoal(Required<JObject>(members, "goal"));
         var result = new MatchingResult(ReadVerdict(members), graph, goal, edges)
         {
             IsOptimal = Flag(members, "isOptimal"),
             Distance = Count(members, "distance"),
             WeightGoal = Optional<JValue>(members, "weight") is null ? null : ReadWeightGoal(members, graph),
-            Nearest = missed is null && Optional<JObject>(members, "nearest") is { } nearest ? ReadMatching(nearest, graph, goal) : null,
+            Nearest = missed is null && Optional<JObject>(members, "nearest") is { } nearest
+                ? ReadMatching(nearest, graph, goal)
+                : null,
         };
         Verify(result, edges.Length, () => MatchingChecker.Check(result), () => InfeasibilityChecker.Check(result));
-        return missed is null || result.Status != Status.Found || result.Distance == new MatchingInstance(graph, missed).Problem.DistanceOf(edges)
-            ? result
-            : throw Wrong("distance");
+        if (missed is not null
+            && result.Status == Status.Found
+            && result.Distance != new MatchingInstance(graph, missed).Problem.DistanceOf(edges))
+        {
+            throw Wrong("distance");
+        }
+
+        return result;
     }
 
     private static WeightGoal ReadWeightGoal(JObject members, ColoredGraph graph)
@@ -105,7 +113,8 @@ internal sealed class ResultReader
         Rainbow = Flag(goal, "rainbow") ?? false,
     };
 
-    private static void Verify(Result result, int solutionSize, Func<CheckResult> checkSolution, Func<CheckResult> checkCertificate)
+    private static void Verify(
+        Result result, int solutionSize, Func<CheckResult> checkSolution, Func<CheckResult> checkCertificate)
     {
         if (result.Status == Status.Found)
         {
@@ -125,7 +134,8 @@ internal sealed class ResultReader
     {
         if (!check.IsValid)
         {
-            throw Input.Malformed($"The saved {what} fails its check, so it was altered or damaged: {check.Problems[0]} Solve the instance again.");
+            throw Input.Malformed(
+                $"The saved {what} fails its check, so it was altered or damaged: {check.Problems[0]} Solve the instance again.");
         }
     }
 
@@ -140,16 +150,20 @@ internal sealed class ResultReader
     private static bool? Flag(JObject members, string name) =>
         Optional<JValue>(members, name) is { } flag ? flag.Value as bool? ?? throw Wrong(name) : null;
 
-    private static int? Count(JObject members, string name) => Optional<JValue>(members, name) is { } count ? JsonText.ToCount(count, name) : null;
+    private static int? Count(JObject members, string name) =>
+        Optional<JValue>(members, name) is { } count ? JsonText.ToCount(count, name) : null;
 
     private static Dictionary<string, int>? Counts(JObject members, string name) =>
         Optional<JObject>(members, name) is { } table ? JsonText.ToCounts(table, name) : null;
 
     private static double Number(JObject members, string name, double most) =>
-        double.TryParse(Text(members, name), CultureInfo.InvariantCulture, out double number) && number >= 0 && number <= most ? number : throw Wrong(name);
+        double.TryParse(Text(members, name), CultureInfo.InvariantCulture, out double number) && number >= 0 && number <= most
+            ? number
+            : throw Wrong(name);
 
     private static T Choice<T>(JObject members, string name)
-        where T : struct, Enum => Text(members, name) is var text && Enum.GetNames<T>().Contains(text) ? Enum.Parse<T>(text) : throw Wrong(name);
+        where T : struct, Enum =>
+        Text(members, name) is var text && Enum.GetNames<T>().Contains(text) ? Enum.Parse<T>(text) : throw Wrong(name);
 
     private static AtxException Wrong(string name) =>
         Input.Malformed($"The saved result's '{name}' is missing, or does not fit the rest. Solve the instance again.");
@@ -167,20 +181,25 @@ internal sealed class ResultReader
             "certificate" => CertificateJson.Read(Required<JObject>(_members, "certificate")),
             "instance" => Instance<object>(),
             string kind => throw new AtxException(
-                ErrorId.UnsupportedFormatVersion, $"This release does not know results of the kind {Input.Quote(kind)}. Update AtxModule."),
+                ErrorId.UnsupportedFormatVersion,
+                $"This release does not know results of the kind {Input.Quote(kind)}. Update AtxModule."),
         };
-        return Optional<JObject>(_members, "application") is { } application ? ReadApplication(application, item as Result ?? throw Wrong("kind")) : item;
+        return Optional<JObject>(_members, "application") is { } application
+            ? ReadApplication(application, item as Result ?? throw Wrong("kind"))
+            : item;
     }
 
     private void CheckVersion()
     {
         int version = Count(_members, "formatVersion") ?? throw new AtxException(
-            ErrorId.MalformedFile, "This is no saved result, since it has no 'formatVersion'. Read instances with Import-AtxInstance.");
+            ErrorId.MalformedFile,
+            "This is no saved result, since it has no 'formatVersion'. Read instances with Import-AtxInstance.");
         if (version is < 1 or > ResultFile.FormatVersion)
         {
             throw new AtxException(
                 ErrorId.UnsupportedFormatVersion,
-                $"The result has formatVersion {version}, and this release reads version {ResultFile.FormatVersion}. Update AtxModule.");
+                $"The result has formatVersion {version}, and this release reads version {ResultFile.FormatVersion}. "
+                + "Update AtxModule.");
         }
     }
 
@@ -197,7 +216,9 @@ internal sealed class ResultReader
 
     private CountResult ReadCount()
     {
-        BigInteger? solutions = Optional<JValue>(_members, "solutions") is null ? null : IntegerText.Parse(Text(_members, "solutions"), "solutions");
+        BigInteger? solutions = Optional<JValue>(_members, "solutions") is null
+            ? null
+            : IntegerText.Parse(Text(_members, "solutions"), "solutions");
         Verdict verdict = ReadVerdict(_members);
         if (solutions?.Sign != verdict.Status switch { Status.Found => 1, Status.Unknown => (int?)null, _ => 0 })
         {
@@ -223,16 +244,19 @@ internal sealed class ResultReader
 
     private ProfilePoint ReadProfilePoint()
     {
-        Dictionary<string, int> counts = Counts(_members, "counts") is { } table && table.Values.Sum(count => (long)count) <= int.MaxValue
-            ? table
-            : throw Wrong("counts");
-        return new ProfilePoint(
-            [.. counts.Keys], [.. counts.Values], Flag(_members, "isComplete") ?? throw Wrong("isComplete"), Number(_members, "errorBound", most: 1));
+        if (Counts(_members, "counts") is not { } counts || counts.Values.Sum(count => (long)count) > int.MaxValue)
+        {
+            throw Wrong("counts");
+        }
+
+        bool isComplete = Flag(_members, "isComplete") ?? throw Wrong("isComplete");
+        return new ProfilePoint([.. counts.Keys], [.. counts.Values], isComplete, Number(_members, "errorBound", most: 1));
     }
 
     private static ApplicationResult ReadApplication(JObject application, Result underlying)
     {
-        string[] input = [.. Required<JArray>(application, "input").Select(part => (part as JValue)?.Value as string ?? throw Wrong("input"))];
+        JArray parts = Required<JArray>(application, "input");
+        string[] input = [.. parts.Select(part => (part as JValue)?.Value as string ?? throw Wrong("input"))];
         var result = ApplicationResult.Rebuild(Text(application, "name"), input, underlying);
         if (result.Status == Status.Found)
         {

@@ -29,7 +29,8 @@ internal sealed class ResultWriter(TextWriter text, ExportOptions options)
         {
             case ApplicationResult application:
                 Name("application");
-                text.Write($"{{\"name\":{JsonConvert.ToString(application.Kind)},\"input\":[{string.Join(',', application.Input.Select(JsonConvert.ToString))}]}}");
+                string input = string.Join(',', application.Input.Select(JsonConvert.ToString));
+                text.Write($"{{\"name\":{JsonConvert.ToString(application.Kind)},\"input\":[{input}]}}");
                 WriteMembers(application.Underlying);
                 break;
             case MatchingResult matching:
@@ -65,7 +66,9 @@ internal sealed class ResultWriter(TextWriter text, ExportOptions options)
                 WriteInstance(item);
                 break;
             default:
-                throw new AtxException(ErrorId.InvalidInput, $"An object of type {item.GetType().Name} cannot be saved. Give the result of a solver.");
+                throw new AtxException(
+                    ErrorId.InvalidInput,
+                    $"An object of type {item.GetType().Name} cannot be saved. Give the result of a solver.");
         }
     }
 

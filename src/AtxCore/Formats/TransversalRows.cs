@@ -19,7 +19,9 @@ internal static class TransversalRows
         int[] places = [.. Names.Select(name => ColumnRoles.IndexOf(names, name))];
         if (names.Where((name, place) => name.Length > 0 && !places.Contains(place)).ToArray() is [_, ..] others)
         {
-            input.Warn($"An instance has only A, B and Modulus, so {ColumnRoles.List(others)} {(others.Length == 1 ? "was" : "were")} left out.");
+            input.Warn(
+                "An instance has only A, B and Modulus, "
+                + $"so {ColumnRoles.List(others)} {(others.Length == 1 ? "was" : "were")} left out.");
         }
 
         Pending? pending = null;
@@ -32,7 +34,8 @@ internal static class TransversalRows
                 if (modulus.Length > 0 || !isPair || !pending.StartsWithPair)
                 {
                     input.Warn(modulus.Length > 0
-                        ? "Consecutive rows of single numbers with the same modulus were read as one instance. Write [3] for a list of one number."
+                        ? "Consecutive rows of single numbers with the same modulus were read as one instance. "
+                            + "Write [3] for a list of one number."
                         : "Rows without a modulus were read as continuing the instance above them.");
                 }
             }
@@ -75,7 +78,8 @@ internal static class TransversalRows
     {
         string modulus = Cell.Of(instance.Modulus).Text;
         int perRow = FileLimits.TextLength / 2 / (modulus.Length + 2);
-        return Lists(instance.A).Zip(Lists(instance.B)).Select(string[] (lists, row) => [lists.First, lists.Second, row == 0 ? modulus : ""]);
+        return Lists(instance.A).Zip(Lists(instance.B))
+            .Select(string[] (lists, row) => [lists.First, lists.Second, row == 0 ? modulus : ""]);
 
         IEnumerable<string> Lists(Array numbers) => IntegerText.CellsOf(numbers, options).Select(cell => cell.Text).Chunk(perRow)
             .Select(list => list is [string only] ? $"[{only}]" : string.Join(' ', list));

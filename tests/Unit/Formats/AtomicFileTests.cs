@@ -31,7 +31,8 @@ public sealed class AtomicFileTests : IDisposable
         using (var file = new AtomicFile(_path))
         {
             file.Write(text => text.Write("new"));
-            Assert.Equal(ErrorId.FileAccessFailed, Assert.Throws<AtxException>(() => file.Write(_ => throw new IOException("The disk is full."))).Id);
+            AtxException fault = Assert.Throws<AtxException>(() => file.Write(_ => throw new IOException("The disk is full.")));
+            Assert.Equal(ErrorId.FileAccessFailed, fault.Id);
             Assert.Throws<AtxException>(() => file.Commit());
         }
 
@@ -84,5 +85,6 @@ public sealed class AtomicFileTests : IDisposable
         Assert.Equal(lines.Append("old").Order(), File.ReadAllLines(_path).Order());
     }
 
-    private void AssertOnlyFileIs(string text) => Assert.Equal(text, File.ReadAllText(Assert.Single(Directory.GetFiles(_folder))));
+    private void AssertOnlyFileIs(string text) =>
+        Assert.Equal(text, File.ReadAllText(Assert.Single(Directory.GetFiles(_folder))));
 }

@@ -23,7 +23,9 @@ public sealed class DelimitedTests
     [InlineData("Source  Target\tColor\n Zoë b red\n007 \"Ann Lee\" blue\n")]
     [InlineData(" Source , Target , Color ,\n\n Zoë ,b\u00A0, \"red\" ,\n,,,\n  \n007, Ann Lee,blue,\n,,,\n")]
     [InlineData("sep=;\nSource;Target;Color\nZoë;b;red\n007;Ann Lee;blue\n")]
-    [InlineData("#TYPE System.Management.Automation.PSCustomObject\n\"Source\",\"Target\",\"Color\"\n\"Zoë\",\"b\",\"red\"\n=\"007\",\"Ann Lee\",\"blue\"\n")]
+    [InlineData(
+        "#TYPE System.Management.Automation.PSCustomObject\n\"Source\",\"Target\",\"Color\"\n"
+        + "\"Zoë\",\"b\",\"red\"\n=\"007\",\"Ann Lee\",\"blue\"\n")]
     [InlineData("# Source,Target,Color\nZoë,b,red\n# a remark\n007,Ann Lee,blue\n")]
     public void SpellingsOfOneTableReadAlikeAndInSilence(string text)
     {
@@ -53,7 +55,8 @@ public sealed class DelimitedTests
     public void EncodingsAreFound(string name, bool hasMark)
     {
         Encoding encoding = EncodingDetector.Find(name);
-        Assert.Equal(Edges, Files.Show(_files.Read([.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes(Clean)], "t.csv")[0]));
+        Assert.Equal(
+            Edges, Files.Show(_files.Read([.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes(Clean)], "t.csv")[0]));
         Assert.Equal(encoding.IsSingleByte, _files.Warnings.Exists(warning => warning.Contains("Line 2 is not UTF-8")));
     }
 
@@ -63,7 +66,8 @@ public sealed class DelimitedTests
         Encoding cyrillic = EncodingDetector.Find("1251");
         byte[] bytes = cyrillic.GetBytes("Source,Target\nДа,Нет\n");
         Assert.Equal("Да-Нет:default", Files.Show(_files.Read(bytes, "t.csv", new() { Encoding = cyrillic })[0]));
-        Assert.Contains("-Encoding", Assert.Throws<AtxException>(() => _files.Read(bytes, "t.csv", new() { Encoding = EncodingDetector.Find("utf8") })).Message);
+        var utf8 = new ImportOptions { Encoding = EncodingDetector.Find("utf8") };
+        Assert.Contains("-Encoding", Assert.Throws<AtxException>(() => _files.Read(bytes, "t.csv", utf8)).Message);
     }
 
     [Theory]
@@ -86,16 +90,27 @@ public sealed class DelimitedTests
     {
         const string Offers = "Person,Shift,Grade\nAnn,Ann,senior\n";
         ColoredGraph graph = _files.ReadGraph(
-            Offers, "t.csv", new() { SourceProperty = "person", TargetProperty = "Shift", ColorProperty = "GRADE", Bipartite = true });
-        Assert.Equal(("Ann-Ann:senior", 2, "senior"), (Files.Show(graph), graph.VertexCount, Files.DataOf(graph.Edges[0])["Grade"]));
+            Offers,
+            "t.csv",
+            new() { SourceProperty = "person", TargetProperty = "Shift", ColorProperty = "GRADE", Bipartite = true });
+        Assert.Equal(
+            ("Ann-Ann:senior", 2, "senior"), (Files.Show(graph), graph.VertexCount, Files.DataOf(graph.Edges[0])["Grade"]));
 
         graph = _files.ReadGraph("red,a,b,9\nblue,c,d,8\n", "t.csv", new() { Header = ["Color", "Source", "Target"] });
         Assert.Equal(("a-b:red c-d:blue", "8"), (Files.Show(graph), Files.DataOf(graph.Edges[1])["H4"]));
-        _files.AssertRefusal(Clean, "t.csv", ErrorId.MissingProperty, "'Source', 'Target', 'Color'. Give one of them as -ColorProperty", new() { ColorProperty = "Grade" });
+        _files.AssertRefusal(
+            Clean,
+            "t.csv",
+            ErrorId.MissingProperty,
+            "'Source', 'Target', 'Color'. Give one of them as -ColorProperty",
+            new() { ColorProperty = "Grade" });
     }
 
     [Theory]
-    [InlineData("Person,Shift,Grade\nAnn,early,senior\n", ErrorId.AmbiguousFile, "line 1: It is not clear which columns hold the ends of an edge. The first row is 'Person', 'Shift', 'Grade'")]
+    [InlineData(
+        "Person,Shift,Grade\nAnn,early,senior\n",
+        ErrorId.AmbiguousFile,
+        "line 1: It is not clear which columns hold the ends of an edge. The first row is 'Person', 'Shift', 'Grade'")]
     [InlineData("1,2,3,4\n2,3,4,5\n", ErrorId.AmbiguousFile, "-Header")]
     [InlineData("from,to,src,dst\n1,2,3,4\n", ErrorId.AmbiguousFile, "-SourceProperty")]
     [InlineData("Source,Target\na,\n", ErrorId.InvalidEdge, "line 2: Edge 1 has no 'Target'")]
@@ -104,7 +119,8 @@ public sealed class DelimitedTests
     [InlineData("Source,Target\na,b\n\"c,d\ne,f\n", ErrorId.MalformedFile, "line 3: The quotes")]
     [InlineData(" \n", ErrorId.EmptyInput, "no graph")]
     [InlineData("PK\u0003\u0004\0\0\0\0\0\0", ErrorId.UnsupportedFormat, "not a text file")]
-    public void FaultsNameTheirLineAndRemedy(string text, ErrorId id, string message) => _files.AssertRefusal(text, "t.csv", id, message);
+    public void FaultsNameTheirLineAndRemedy(string text, ErrorId id, string message) =>
+        _files.AssertRefusal(text, "t.csv", id, message);
 
     [Theory]
     [InlineData("Source,Target,Color\na,b,\nc,d,red\n", "missing from 1 edge, first on line 2")]
@@ -129,7 +145,8 @@ public sealed class DelimitedTests
     public void ABadInstanceCostsOnlyItsRow()
     {
         List<AtxException> faults = [];
-        object[] read = _files.Read("A,B,Modulus\n1 2,1 8,7\n1 2,3 4,1.23E+11\n1 2,3 4,7\n", "t.csv", new ImportOptions { BadItem = faults.Add });
+        object[] read = _files.Read(
+            "A,B,Modulus\n1 2,1 8,7\n1 2,3 4,1.23E+11\n1 2,3 4,7\n", "t.csv", new ImportOptions { BadItem = faults.Add });
         Assert.Equal("1 2|3 4|7", Files.Show(Assert.Single(read)));
         Assert.Equal([ErrorId.DuplicateResidue, ErrorId.InvalidNumber], faults.Select(fault => fault.Id));
         Assert.StartsWith("t.csv, line 2:", faults[0].Message);

@@ -15,16 +15,21 @@ internal sealed class Files
     public static string Show(object instance) => instance switch
     {
         ColoredGraph graph => string.Join(' ', graph.Edges.Select(edge => $"{edge.Source}-{edge.Target}:{edge.Color}")),
-        TransversalInstance each => $"{string.Join(' ', each.A.Cast<object>())}|{string.Join(' ', each.B.Cast<object>())}|{each.Modulus}",
+        TransversalInstance each =>
+            $"{string.Join(' ', each.A.Cast<object>())}|{string.Join(' ', each.B.Cast<object>())}|{each.Modulus}",
         _ => throw new ArgumentException("No instance.", nameof(instance)),
     };
 
     public static IReadOnlyDictionary<string, object?> DataOf(Edge edge) => (IReadOnlyDictionary<string, object?>)edge.Data;
 
-    public object[] Read(byte[] bytes, string name, ImportOptions? options = null) =>
-        [.. Input.ReadStream(new MemoryStream(bytes), name, (options ?? new()) with { Warning = Warnings.Add }, InstanceFile.Read)];
+    public object[] Read(byte[] bytes, string name, ImportOptions? options = null)
+    {
+        options = (options ?? new()) with { Warning = Warnings.Add };
+        return [.. Input.ReadStream(new MemoryStream(bytes), name, options, InstanceFile.Read)];
+    }
 
-    public object[] Read(string text, string name, ImportOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), name, options);
+    public object[] Read(string text, string name, ImportOptions? options = null) =>
+        Read(Encoding.UTF8.GetBytes(text), name, options);
 
     public ColoredGraph ReadGraph(string text, string name, ImportOptions? options = null) =>
         Assert.IsType<ColoredGraph>(Assert.Single(Read(text, name, options)));
@@ -40,7 +45,8 @@ internal sealed class Files
 
     public ColoredGraph RoundTrip(ColoredGraph graph, string name) => ReadGraph(Write(name, [graph]), name);
 
-    public void AssertWarning(string part) => Assert.Contains(Warnings, warning => warning.Contains(part, StringComparison.Ordinal));
+    public void AssertWarning(string part) =>
+        Assert.Contains(Warnings, warning => warning.Contains(part, StringComparison.Ordinal));
 
     public void AssertRefusal(string text, string name, ErrorId id, string part, ImportOptions? options = null)
     {

@@ -10,14 +10,17 @@ namespace AtxCore.Tests.Formats;
 /// </summary>
 public sealed class FuzzTests
 {
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("ATX_FUZZ_ROUNDS"), out int rounds) ? rounds : 1500;
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("ATX_FUZZ_ROUNDS"), out int rounds)
+        ? rounds
+        : 1500;
 
     private static readonly byte[][] Tokens =
     [
         .. new[]
         {
-            "\"", "'", "\\", "{", "}", "[", "]", "<", ">", ",", ";", ":", "=", "\t", " ", "\n", "\r", "#", "%", "/*", "*/", "//", "--", "-", "&#0;", "&#xD800;",
-            "0", "1", "2", "-1", "1e999", "2147483647", "99999999999999999999", "null", "true", "[]", "{}", "\"\"", "NaN", "undefined", "new X(", "\0", "\uFEFF", "é",
+            "\"", "'", "\\", "{", "}", "[", "]", "<", ">", ",", ";", ":", "=", "\t", " ", "\n", "\r", "#", "%", "/*", "*/",
+            "//", "--", "-", "&#0;", "&#xD800;", "0", "1", "2", "-1", "1e999", "2147483647", "99999999999999999999", "null",
+            "true", "[]", "{}", "\"\"", "NaN", "undefined", "new X(", "\0", "\uFEFF", "é",
         }.Select(Encoding.UTF8.GetBytes),
         [0xFF],
     ];
@@ -41,7 +44,9 @@ public sealed class FuzzTests
         string[] texts =
         [
             .. ReaderTests.Samples.Select(sample => (string)sample[0]),
-            "sep=;\nTitle\n\nFrom;To;Colour\n\"a\nb\";c;red\n# x\nc;d;\n", "1 2 3\n2 3 4\n", "A,B,Modulus\n0 2,\"1,4\",7\n1,2,5\n2,3,\n",
+            "sep=;\nTitle\n\nFrom;To;Colour\n\"a\nb\";c;red\n# x\nc;d;\n",
+            "1 2 3\n2 3 4\n",
+            "A,B,Modulus\n0 2,\"1,4\",7\n1,2,5\n2,3,\n",
             "{\"modulus\": 7, \"a\": [0, \"2\"], \"b\": \"1 4\"}\n{\"edges\": [[1, 2]], \"counts\": {\"default\": 1}}\n",
         ];
         Fuzz(texts, 8 * Rounds, (bytes, round) => ReadInstances(bytes, "download", round));
@@ -59,12 +64,18 @@ public sealed class FuzzTests
     private static void ReadInstances(byte[] bytes, string name, int round)
     {
         var files = new Files();
-        var options = new ImportOptions { Bipartite = round % 4 == 1, Header = round % 16 == 2 ? ["Color", "Source", "Target"] : null };
-        foreach (object instance in files.Read(bytes, name, options).Where(instance => instance is not ColoredGraph { VertexCount: > 1000 }))
+        var options = new ImportOptions
+        {
+            Bipartite = round % 4 == 1,
+            Header = round % 16 == 2 ? ["Color", "Source", "Target"] : null,
+        };
+        object[] instances = files.Read(bytes, name, options);
+        foreach (object instance in instances.Where(instance => instance is not ColoredGraph { VertexCount: > 1000 }))
         {
             // What was accepted must be sound enough to be written and read again.
             string text = files.Write("again.json", [instance]);
-            Assert.Null(Record.Exception(() => Assert.Equal(Files.Show(instance), Files.Show(files.Read(text, "again.json")[0]))));
+            Assert.Null(Record.Exception(
+                () => Assert.Equal(Files.Show(instance), Files.Show(files.Read(text, "again.json")[0]))));
             _ = (instance as ColoredGraph)?.Edges.Select(edge => edge.Data).ToList();
         }
     }

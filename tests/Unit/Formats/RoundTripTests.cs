@@ -13,12 +13,16 @@ public sealed class RoundTripTests
 {
     private static readonly string[] Pieces =
     [
-        "a", "A", "007", "7", "1.0", "-1", "=1+1", "+", "@x", "'", "\"", "\\", "\\n", ",", ";", "|", " ", "\t", "\n", "\r", "\r\n", "#", "%", "//", "/*",
-        "<b>", "&amp;", "&#65;", "]]>", "[", "]", "{", "}", "--", "Source", "Target", "default", "null", "true", "node", "sep=;", "a_1",
-        "\tsource\ttarget\n", "Zoë", "Досе", "瓣励", "שלום", "😀", "\u00A0", "\u0085", "\u2028", "\uFEFF", "\uFFFF", "\u0001", "\u001A",
+        "a", "A", "007", "7", "1.0", "-1", "=1+1", "+", "@x", "'", "\"", "\\", "\\n", ",", ";", "|", " ", "\t", "\n", "\r",
+        "\r\n", "#", "%", "//", "/*", "<b>", "&amp;", "&#65;", "]]>", "[", "]", "{", "}", "--", "Source", "Target", "default",
+        "null", "true", "node", "sep=;", "a_1", "\tsource\ttarget\n", "Zoë", "Досе", "瓣励", "שלום", "😀",
+        "\u00A0", "\u0085", "\u2028", "\uFEFF", "\uFFFF", "\u0001", "\u001A",
     ];
 
-    private static readonly Gen<string> Names = Gen.Int[0, Pieces.Length - 1].Select(piece => Pieces[piece]).Array[1, 3].Select(pieces => string.Concat(pieces));
+    private static readonly Gen<string> Names =
+        Gen.Int[0, Pieces.Length - 1].Select(piece => Pieces[piece]).Array[1, 3].Select(pieces => string.Concat(pieces));
+
+    private static readonly Gen<string> NamesOrEmpty = Gen.Frequency((9, Names), (1, Gen.Const("")));
 
     private readonly Files _files = new();
 
@@ -31,7 +35,7 @@ public sealed class RoundTripTests
     [Theory]
     [MemberData(nameof(Rich))]
     [MemberData(nameof(Numbered))]
-    public void NamesOrderSidesAndCountsSurvive(string name) => Graphs(Gen.Frequency((9, Names), (1, Gen.Const("")))).ForAll(400, graph =>
+    public void NamesOrderSidesAndCountsSurvive(string name) => Graphs(NamesOrEmpty).ForAll(400, graph =>
     {
         ColoredGraph back = new Files().RoundTrip(graph, name);
         Assert.Equal(graph.Vertices, back.Vertices, StringComparer.Ordinal);
@@ -69,12 +73,15 @@ public sealed class RoundTripTests
     [MemberData(nameof(Rich))]
     public void AWeightedGraphKeepsItsTarget(string name)
     {
-        var instance = new TransversalInstance([.. Enumerable.Range(0, 20).Select(i => (long)i)], [.. Enumerable.Range(0, 20).Select(i => (long)i)], 23);
+        long[] residues = [.. Enumerable.Range(0, 20).Select(i => (long)i)];
+        var instance = new TransversalInstance([.. residues], [.. residues], 23);
         ColoredGraph weighted = Reduction.ToExactWeightGraph(DiagonalGraph.Build(instance));
         ColoredGraph back = _files.RoundTrip(weighted, name);
         Assert.True(weighted.TargetWeight > long.MaxValue);
         Assert.Equal(weighted.TargetWeight, back.TargetWeight);
-        Assert.Equal(weighted.Edges.Select(edge => $"{Files.DataOf(edge)["Weight"]}"), back.Edges.Select(edge => $"{Files.DataOf(edge)["Weight"]}"));
+        Assert.Equal(
+            weighted.Edges.Select(edge => $"{Files.DataOf(edge)["Weight"]}"),
+            back.Edges.Select(edge => $"{Files.DataOf(edge)["Weight"]}"));
     }
 
     [Theory]
@@ -87,7 +94,8 @@ public sealed class RoundTripTests
         object[] instances =
         [
             new TransversalInstance([3L], [4L], 7), new TransversalInstance([5L], [6L], 7),
-            new TransversalInstance([huge - 1, 2], [0, huge - 2], huge), new TransversalInstance([long.MaxValue - 1, 1], [0L, 1L], long.MaxValue),
+            new TransversalInstance([huge - 1, 2], [0, huge - 2], huge),
+            new TransversalInstance([long.MaxValue - 1, 1], [0L, 1L], long.MaxValue),
         ];
         Assert.Equal(instances.Select(Files.Show), _files.Read(_files.Write(name, instances), name).Select(Files.Show));
         Assert.Empty(_files.Warnings);
@@ -101,7 +109,9 @@ public sealed class RoundTripTests
     [Fact]
     public void FormulasAreDisarmedForSpreadsheets()
     {
-        Assert.Equal("Source,Target,Color,Gain,Note\n'=1+1,b,red,-2.5,\"'@a;=b\"\n", _files.Write("g.csv", [OneEdge("=1+1", new { Gain = -2.5, Note = "@a;=b" })]));
+        Assert.Equal(
+            "Source,Target,Color,Gain,Note\n'=1+1,b,red,-2.5,\"'@a;=b\"\n",
+            _files.Write("g.csv", [OneEdge("=1+1", new { Gain = -2.5, Note = "@a;=b" })]));
         _files.AssertWarning("apostrophe");
     }
 
@@ -128,7 +138,9 @@ public sealed class RoundTripTests
     [Fact]
     public void NamesThatAFormatCannotHoldAreRefused()
     {
-        foreach ((string name, string vertex) in new[] { ("g.csv", ""), ("g.csv", "a\0"), ("g.dot", "a\0"), ("g.json", "\uD83D"), ("g.graphml", "\uDE00") })
+        (string, string)[] cases =
+            [("g.csv", ""), ("g.csv", "a\0"), ("g.dot", "a\0"), ("g.json", "\uD83D"), ("g.graphml", "\uDE00")];
+        foreach ((string name, string vertex) in cases)
         {
             Assert.Throws<AtxException>(() => _files.Write(name, [OneEdge(vertex, null)]));
         }

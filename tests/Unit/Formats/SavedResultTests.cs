@@ -43,7 +43,8 @@ public sealed class SavedResultTests
     public void HugeResiduesAndSeedsComeBack()
     {
         BigInteger modulus = BigInteger.Pow(2, 2000);
-        TransversalResult result = TransversalSolver.Solve(new([0, modulus - 1], [1, modulus / 2], modulus), new SolverOptions { Seed = long.MinValue });
+        TransversalResult result = TransversalSolver.Solve(
+            new([0, modulus - 1], [1, modulus / 2], modulus), new SolverOptions { Seed = long.MinValue });
         var back = (TransversalResult)Reload(result);
         Assert.Equal((result.Verdict, result.Modulus), (back.Verdict, back.Modulus));
         Assert.Equal((BigInteger[])result.Order, (BigInteger[])back.Order);
@@ -56,11 +57,13 @@ public sealed class SavedResultTests
         Assert.Equal(File.ReadAllLines(Version1).Length, items.Length);
         Assert.Equal([0L, 2, 2, 3, 5], (long[])items.OfType<TransversalResult>().First().A);
         Assert.Equal(
-            ["Bound", "Congruence", "Sum"], items.OfType<Result>().Select(result => result.Certificate?.Kind).OfType<string>().Distinct().Order());
+            ["Bound", "Congruence", "Sum"],
+            items.OfType<Result>().Select(result => result.Certificate?.Kind).OfType<string>().Distinct().Order());
         Assert.Equal(1, items.OfType<MatchingResult>().First(result => result.Nearest is not null).Nearest.Distance);
         Assert.Equal(6, items.OfType<ApplicationResult>().Select(result => result.Kind).Distinct().Count());
         Assert.Equal(15, items.OfType<CountResult>().First().Solutions);
-        Assert.Equal(["red = 0, blue = 2", "red = 2, blue = 0"], items.OfType<ProfilePoint>().Select(point => point.ToString()).Order());
+        Assert.Equal(
+            ["red = 0, blue = 2", "red = 2, blue = 0"], items.OfType<ProfilePoint>().Select(point => point.ToString()).Order());
 
         string again = Path.GetTempFileName();
         ResultFile.Write(again, items);
@@ -97,5 +100,6 @@ public sealed class SavedResultTests
         }
     }
 
-    private static object Reload(object item) => ResultFile.FromText(ResultFile.ToText(item, new ExportOptions()), new ImportOptions());
+    private static object Reload(object item) =>
+        ResultFile.FromText(ResultFile.ToText(item, new ExportOptions()), new ImportOptions());
 }

@@ -46,7 +46,13 @@ internal sealed class AtomicFile : IDisposable
         }
         catch (Exception fault) when (IsAccessFault(fault) || fault is ArgumentException)
         {
-            throw CannotWrite(fault is DirectoryNotFoundException ? "its folder does not exist. Create the folder first." : fault.Message);
+            if (_stream is not null)
+            {
+                Dispose();
+            }
+
+            bool lacksFolder = fault is DirectoryNotFoundException;
+            throw CannotWrite(lacksFolder ? "its folder does not exist. Create the folder first." : fault.Message);
         }
     }
 
@@ -126,7 +132,8 @@ internal sealed class AtomicFile : IDisposable
 
         if (_existing == ExistingFile.Refuse && File.Exists(_path))
         {
-            throw new AtxException(ErrorId.FileExists, $"'{_path}' exists already. Choose another name, or leave out -NoClobber.");
+            throw new AtxException(
+                ErrorId.FileExists, $"'{_path}' exists already. Choose another name, or leave out -NoClobber.");
         }
 
         if (!force && new FileInfo(_path) is { Exists: true, IsReadOnly: true })

@@ -44,11 +44,13 @@ internal static partial class EncodingDetector
         if (head.Contains((byte)0))
         {
             return Wide(head) ?? throw new AtxException(
-                ErrorId.UnsupportedFormat, "This is not a text file, since it holds zero bytes. Unpack it if it is compressed; save a workbook as CSV.");
+                ErrorId.UnsupportedFormat,
+                "This is not a text file, since it holds zero bytes. Unpack it if it is compressed; save a workbook as CSV.");
         }
 
         Match declared = XmlDeclaration().Match(Encoding.Latin1.GetString(head[..Math.Min(head.Length, 200)]));
-        if (declared.Success && Find(declared.Groups[1].Value) is { } named and not (UTF8Encoding or UnicodeEncoding or UTF32Encoding))
+        if (declared.Success
+            && Find(declared.Groups[1].Value) is { } named and not (UTF8Encoding or UnicodeEncoding or UTF32Encoding))
         {
             return Strict(named);
         }
@@ -77,7 +79,7 @@ internal static partial class EncodingDetector
         };
         try
         {
-            return int.TryParse(name, out int page)
+            return int.TryParse(name, CultureInfo.InvariantCulture, out int page)
                 ? CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page)
                 : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         }

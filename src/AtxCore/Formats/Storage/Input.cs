@@ -48,10 +48,12 @@ internal sealed class Input
         }
     }
 
-    public static IEnumerable<T> ReadStream<T>(Stream stream, string name, ImportOptions options, Func<Input, IEnumerable<T>> reader) =>
+    public static IEnumerable<T> ReadStream<T>(
+        Stream stream, string name, ImportOptions options, Func<Input, IEnumerable<T>> reader) =>
         new Input(name, stream.CanSeek ? stream.Length : BlockSize, options, input => input.Decode(stream)).Read(reader);
 
-    public static IEnumerable<T> ReadText<T>(string text, string name, ImportOptions options, Func<Input, IEnumerable<T>> reader) =>
+    public static IEnumerable<T> ReadText<T>(
+        string text, string name, ImportOptions options, Func<Input, IEnumerable<T>> reader) =>
         new Input(name, text.Length, options, _ => () => new StringReader(text)).Read(reader);
 
     public static AtxException Malformed(string message) => new(ErrorId.MalformedFile, message);
@@ -99,7 +101,8 @@ internal sealed class Input
         {
             throw new AtxException(
                 ErrorId.LimitExceeded,
-                $"With its defaults and subgraphs written out, the file is more than {FileLimits.Expansion} times as large, which is the limit. List the edges one by one.");
+                $"With its defaults and subgraphs written out, the file is more than {FileLimits.Expansion} times as large, "
+                + "which is the limit. List the edges one by one.");
         }
     }
 
@@ -175,11 +178,14 @@ internal sealed class Input
         catch (DecoderFallbackException)
         {
             Line = 0;
-            throw Locate(ErrorId.MalformedFile, "Some bytes do not fit the encoding. Give the right -Encoding, or save the file again as UTF-8.");
+            throw Locate(
+                ErrorId.MalformedFile,
+                "Some bytes do not fit the encoding. Give the right -Encoding, or save the file again as UTF-8.");
         }
         catch (OutOfMemoryException)
         {
-            throw Locate(ErrorId.LimitExceeded, "The content does not fit into the memory that this process may use. Split the file.");
+            throw Locate(
+                ErrorId.LimitExceeded, "The content does not fit into the memory that this process may use. Split the file.");
         }
         catch (IOException fault)
         {
@@ -187,5 +193,6 @@ internal sealed class Input
         }
     }
 
-    private AtxException Locate(ErrorId id, string message) => new(id, Line > 0 ? $"{Name}, line {Line}: {message}" : $"{Name}: {message}");
+    private AtxException Locate(ErrorId id, string message) =>
+        new(id, Line > 0 ? $"{Name}, line {Line}: {message}" : $"{Name}: {message}");
 }

@@ -34,7 +34,12 @@ internal sealed class AttributeBag
     {
         if (_places.TryAdd(name, _entries.Count))
         {
-            _entries.Add(_entries.Count < FileLimits.Columns ? default : throw FileLimits.Exceeded(FileLimits.Columns, "attributes"));
+            if (_entries.Count == FileLimits.Columns)
+            {
+                throw FileLimits.Exceeded(FileLimits.Columns, "attributes");
+            }
+
+            _entries.Add(default);
         }
 
         _entries[_places[name]] = (name, value, null);
@@ -51,7 +56,7 @@ internal sealed class AttributeBag
         return copy;
     }
 
-    /// <summary>Sets the attributes in the last row.</summary>
+    /// <summary>Hands each attribute to a setter, such as that of a table's last row.</summary>
     public void WriteTo(Action<string, Cell> set)
     {
         foreach ((string name, Cell value) in Entries)

@@ -27,8 +27,7 @@ internal readonly partial record struct Cell(CellKind Kind, string Text)
 
     public bool IsInteger => Kind == CellKind.Number && !Text.AsSpan().ContainsAny(".eE");
 
-    public bool IsLargeInteger =>
-        Text.Length > 15 && IsInteger && !(long.TryParse(Text, CultureInfo.InvariantCulture, out long value) && value is >= -LargestPlainInteger and <= LargestPlainInteger);
+    public bool IsLargeInteger => Text.Length > 15 && IsInteger && !IsPlainInteger(Text);
 
     /// <summary>The value as an edge's data shows it.</summary>
     public object? Value => Kind switch
@@ -53,11 +52,19 @@ internal readonly partial record struct Cell(CellKind Kind, string Text)
         string text => OfText(text),
         bool truth => new(CellKind.Boolean, truth ? "true" : "false"),
         long or int or short or sbyte or ulong or uint or ushort or byte => new(CellKind.Number, Invariant(value)),
-        double or float => OfNumber(Invariant(value) is var text && text.AsSpan().TrimStart('-').ContainsAnyExceptInRange('0', '9') ? text : text + ".0"),
+        double or float => OfNumber(AsReal(Invariant(value))),
         decimal or BigInteger or Int128 or UInt128 => OfNumber(Invariant(value)),
-        DateTime or DateTimeOffset or DateOnly or TimeOnly => OfText(((IFormattable)value).ToString("O", CultureInfo.InvariantCulture)),
+        DateTime or DateTimeOffset or DateOnly or TimeOnly =>
+            OfText(((IFormattable)value).ToString("O", CultureInfo.InvariantCulture)),
         _ => OfText(Invariant(value)),
     };
+
+    private static bool IsPlainInteger(string text) =>
+        long.TryParse(text, CultureInfo.InvariantCulture, out long value)
+        && value is >= -LargestPlainInteger and <= LargestPlainInteger;
+
+    private static string AsReal(string number) =>
+        number.AsSpan().TrimStart('-').ContainsAnyExceptInRange('0', '9') ? number : number + ".0";
 
     private static string Invariant(object value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 

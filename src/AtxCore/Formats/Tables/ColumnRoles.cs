@@ -30,7 +30,8 @@ internal static class ColumnRoles
     /// <summary>Whether these names look like the header of a list of edges.</summary>
     public static bool IsHeader(IReadOnlyList<string> names, ImportOptions options) =>
         Candidates(names, options).Count > 0
-        || new[] { options.SourceProperty, options.TargetProperty, options.ColorProperty }.Any(name => name is not null && IndexOf(names, name) >= 0);
+        || new[] { options.SourceProperty, options.TargetProperty, options.ColorProperty }
+            .Any(name => name is not null && IndexOf(names, name) >= 0);
 
     /// <summary>The places of the two ends.</summary>
     public static (int Source, int Target) FindEnds(IReadOnlyList<string> names, Input input)
@@ -39,10 +40,13 @@ internal static class ColumnRoles
         Demand(names, options.SourceProperty, "-SourceProperty");
         Demand(names, options.TargetProperty, "-TargetProperty");
         List<(int Source, int Target)> candidates = Candidates(names, options);
-        bool hasOwnNames = candidates is [var first, ..] && Simplify(names[first.Source]) == "source" && Simplify(names[first.Target]) == "target";
+        bool hasOwnNames = candidates is [var first, ..]
+            && Simplify(names[first.Source]) == "source"
+            && Simplify(names[first.Target]) == "target";
         return candidates.Count == 1 || hasOwnNames ? candidates[0] : throw new AtxException(
             ErrorId.AmbiguousFile,
-            $"It is not clear which two columns hold the ends of an edge. The columns are {List(names)}. Name them with -SourceProperty and -TargetProperty.");
+            "It is not clear which two columns hold the ends of an edge. "
+            + $"The columns are {List(names)}. Name them with -SourceProperty and -TargetProperty.");
     }
 
     /// <summary>The place of the color; -1 if there is none.</summary>
@@ -52,28 +56,41 @@ internal static class ColumnRoles
     public static int FindColor(IReadOnlyList<string> names, string? fallback, Input input)
     {
         int[] fitting = [.. Enumerable.Range(0, names.Count).Where(i => IsNameOf(2, names[i])).OrderBy(i => names[i].Length)];
-        int color = fitting.Length > 0 ? fitting[0] : fallback is null ? -1 : IndexOf(names, fallback);
+        int color = fitting.FirstOrDefault(fallback is null ? -1 : IndexOf(names, fallback));
         if (names.Count > 0 && fitting.Length != 1)
         {
-            string choice = color < 0 ? "No column is named Color, so all edges have one color" : $"The colors were taken from {Input.Quote(names[color])}";
-            input.Warn(color >= 0 && names.Count == 1 ? $"{choice}." : $"{choice}. -ColorProperty can name one of {List(names)}.");
+            string choice = color < 0
+                ? "No column is named Color, so all edges have one color"
+                : $"The colors were taken from {Input.Quote(names[color])}";
+            bool hasNoOther = color >= 0 && names.Count == 1;
+            input.Warn(hasNoOther ? $"{choice}." : $"{choice}. -ColorProperty can name one of {List(names)}.");
         }
 
         return color;
     }
 
     /// <summary>The place of a column that a parameter names; -1 if the parameter was not given.</summary>
-    public static int Demand(IReadOnlyList<string> names, string? name, string parameter) => name is null ? -1
-        : IndexOf(names, name) is >= 0 and int place ? place
-        : throw new AtxException(
-            ErrorId.MissingProperty, $"There is no column {Input.Quote(name)}. The columns are {List(names)}. Give one of them as {parameter}.");
+    public static int Demand(IReadOnlyList<string> names, string? name, string parameter)
+    {
+        if (name is null)
+        {
+            return -1;
+        }
+
+        int place = IndexOf(names, name);
+        return place >= 0 ? place : throw new AtxException(
+            ErrorId.MissingProperty,
+            $"There is no column {Input.Quote(name)}. The columns are {List(names)}. Give one of them as {parameter}.");
+    }
 
     /// <summary>The place of a name, whatever its case and, failing that, its spaces and punctuation; or -1.</summary>
     public static int IndexOf(IReadOnlyList<string> names, string name)
     {
         IEnumerable<int> places = Enumerable.Range(0, names.Count);
         int place = places.FirstOrDefault(i => names[i].Equals(name, StringComparison.OrdinalIgnoreCase), -1);
-        return place >= 0 || Simplify(name) is not { Length: > 0 } simple ? place : places.FirstOrDefault(i => Simplify(names[i]) == simple, -1);
+        return place >= 0 || Simplify(name) is not { Length: > 0 } simple
+            ? place
+            : places.FirstOrDefault(i => Simplify(names[i]) == simple, -1);
     }
 
     public static string List(IEnumerable<string> names) => Wording.List(names.Select(Input.Quote), most: 30);
@@ -84,13 +101,18 @@ internal static class ColumnRoles
         IEnumerable<(string Source, string Target)> pairs = EndNames;
 
         // As in "station1, station2".
-        if (simple is [[_, .., '1'] one, [.., '2'] two, ..] && one.Length > 4 && one[..^1] == two[..^1] && one[..^1].All(char.IsLetter))
+        if (simple is [[_, .., '1'] one, [.., '2'] two, ..]
+            && one.Length > 4
+            && one[..^1] == two[..^1]
+            && one[..^1].All(char.IsLetter))
         {
             pairs = pairs.Append((one, two));
         }
 
         return [.. pairs
-            .Select(pair => (Source: Place(options.SourceProperty, pair.Source), Target: Place(options.TargetProperty, pair.Target)))
+            .Select(pair => (
+                Source: Place(options.SourceProperty, pair.Source),
+                Target: Place(options.TargetProperty, pair.Target)))
             .Where(ends => ends.Source >= 0 && ends.Target >= 0 && ends.Source != ends.Target)
             .Distinct()];
 

@@ -63,7 +63,8 @@ internal sealed class EdgeRows(Field[] fields, Func<IEnumerable<(string Name, ob
     {
         null => [],
         _ when Members(data, options) is { } members => members,
-        IEnumerable items and not string => items.Cast<object?>().Select((item, i) => (i < 3 ? ColumnRoles.Names[i] : $"H{i + 1}", item)),
+        IEnumerable items and not string =>
+            items.Cast<object?>().Select((item, i) => (i < 3 ? ColumnRoles.Names[i] : $"H{i + 1}", item)),
         string or IFormattable or bool => [("Value", data)],
         _ => data.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
             .Where(property => property.CanRead && property.GetIndexParameters().Length == 0)

@@ -43,19 +43,31 @@ internal sealed class GraphAttributes
 
     public Dictionary<string, int>? ReadCounts() => Parse(Counts) is { } table ? JsonText.ToCounts(table, Counts) : null;
 
-    public BigInteger? ReadTargetWeight() =>
-        !_texts.TryGetValue(TargetWeight, out string? text) ? null
-        : Cell.OfNumber(text.Trim().Trim('"')) is { IsInteger: true } cell ? BigInteger.Parse(cell.Text, CultureInfo.InvariantCulture)
-        : throw Input.Malformed($"The graph's {TargetWeight} is {Input.Quote(text)}. Use a whole number of at most {Wording.Count(FileLimits.Digits, "digit")}.");
+    public BigInteger? ReadTargetWeight()
+    {
+        if (!_texts.TryGetValue(TargetWeight, out string? text))
+        {
+            return null;
+        }
+
+        Cell weight = Cell.OfNumber(text.Trim().Trim('"'));
+        return weight.IsInteger ? BigInteger.Parse(weight.Text, CultureInfo.InvariantCulture) : throw Input.Malformed(
+            $"The graph's {TargetWeight} is {Input.Quote(text)}. "
+            + $"Use a whole number of at most {Wording.Count(FileLimits.Digits, "digit")}.");
+    }
 
     // Other programs may use these three names for something else, which is then no concern of ours.
     public IEnumerable<string> ReadList(string name) =>
-        Peek(name, '[') is JArray list && list.All(item => item.Type == JTokenType.String) ? list.Select(item => (string)item!) : [];
+        Peek(name, '[') is JArray list && list.All(item => item.Type == JTokenType.String)
+            ? list.Select(item => (string)item!)
+            : [];
 
     public (string Name, string Key)[]? ReadDataKeys() =>
         Peek(DataKeys, '{') is JObject keys ? [.. keys.Properties().Select(entry => (entry.Name, entry.Value.ToString()))] : null;
 
-    private JToken? Peek(string name, char start) => _texts.GetValueOrDefault(name)?.StartsWith(start) == true ? Parse(name) : null;
+    private JToken? Peek(string name, char start) =>
+        _texts.GetValueOrDefault(name)?.StartsWith(start) == true ? Parse(name) : null;
 
-    private JToken? Parse(string name) => _texts.TryGetValue(name, out string? text) ? JsonText.Parse(text, $"The graph's {name}") : null;
+    private JToken? Parse(string name) =>
+        _texts.TryGetValue(name, out string? text) ? JsonText.Parse(text, $"The graph's {name}") : null;
 }

@@ -89,7 +89,8 @@ internal sealed class GraphDraft(Input input)
 
         if (declared > 0 && ids.Count > declared)
         {
-            input.Warn($"The edges name {Wording.Count(ids.Count - declared, "vertex", "vertices")} that the list of nodes lacks, "
+            input.Warn(
+                $"The edges name {Wording.Count(ids.Count - declared, "vertex", "vertices")} that the list of nodes lacks, "
                 + $"the first being {Input.Quote(ids.Names[declared].Text)}. They were added.");
         }
 
@@ -107,7 +108,9 @@ internal sealed class GraphDraft(Input input)
 
         if (_leftOut.Count > 0)
         {
-            input.Warn($"A vertex has only a name, so the nodes' {ColumnRoles.List(_leftOut)} {(_leftOut.Count == 1 ? "was" : "were")} left out.");
+            input.Warn(
+                "A vertex has only a name, "
+                + $"so the nodes' {ColumnRoles.List(_leftOut)} {(_leftOut.Count == 1 ? "was" : "were")} left out.");
         }
 
         return Build(skeleton, source, target);
@@ -143,7 +146,8 @@ internal sealed class GraphDraft(Input input)
     }
 
     // Static, so that the graph keeps neither the draft nor the ends' own text alive.
-    private static Field EndField(string name, NameList vertices, int[] ends) => new(name, edge => Cell.OfText(vertices[ends[edge]]));
+    private static Field EndField(string name, NameList vertices, int[] ends) =>
+        new(name, edge => Cell.OfText(vertices[ends[edge]]));
 
     private static Field AsIntegers(Field field) =>
         field with { At = edge => field.At(edge) is var cell && cell.Kind == CellKind.Text ? Cell.OfNumber(cell.Text) : cell };
@@ -168,7 +172,9 @@ internal sealed class GraphDraft(Input input)
             {
                 if (row == known && !IsBipartite)
                 {
-                    input.Warn($"The node {Input.Quote(id[row].Text)} is listed again on line {Nodes.LineOf(row)}. Repeats were merged.");
+                    input.Warn(
+                        $"The node {Input.Quote(id[row].Text)} is listed again on line {Nodes.LineOf(row)}. "
+                        + "Repeats were merged.");
                 }
 
                 continue;
@@ -192,7 +198,8 @@ internal sealed class GraphDraft(Input input)
             input.Checkpoint();
             if (labels.KindAt(row, out ReadOnlySpan<byte> label) == CellKind.Missing || seen.Number(label) < row)
             {
-                input.Warn($"The node on line {Nodes.LineOf(row)} has no label of its own, so all vertices are named by their IDs.");
+                input.Warn(
+                    $"The node on line {Nodes.LineOf(row)} has no label of its own, so all vertices are named by their IDs.");
                 return false;
             }
         }
@@ -211,7 +218,8 @@ internal sealed class GraphDraft(Input input)
         }
 
         input.Line = Edges.LineOf(edge);
-        throw new AtxException(ErrorId.InvalidEdge, $"Edge {edge + 1} has no {Input.Quote(column.Name)}. Fill it in, or remove the edge.");
+        throw new AtxException(
+            ErrorId.InvalidEdge, $"Edge {edge + 1} has no {Input.Quote(column.Name)}. Fill it in, or remove the edge.");
     }
 
     private Column? FindColor(int source, int target)
@@ -253,8 +261,9 @@ internal sealed class GraphDraft(Input input)
 
         if (column is not null && uncolored > 0)
         {
-            input.Warn($"{Input.Quote(column.Name)} is missing from {Wording.Count(uncolored, "edge")}, first on line {Edges.LineOf(first)}. "
-                + $"Those have the color '{GraphBuilder.DefaultColor}'.");
+            input.Warn(
+                $"{Input.Quote(column.Name)} is missing from {Wording.Count(uncolored, "edge")}, "
+                + $"first on line {Edges.LineOf(first)}. Those have the color '{GraphBuilder.DefaultColor}'.");
         }
 
         return ([.. NameList.Of(colors.Names)], color);
@@ -276,7 +285,8 @@ internal sealed class GraphDraft(Input input)
         }
 
         Dictionary<string, Field> byKey = fields.ToDictionary(field => field.Name, StringComparer.OrdinalIgnoreCase);
-        var taken = new HashSet<string>([.. keys.Select(entry => entry.Key), .. ColumnRoles.Names], StringComparer.OrdinalIgnoreCase);
+        var taken = new HashSet<string>(
+            [.. keys.Select(entry => entry.Key), .. ColumnRoles.Names], StringComparer.OrdinalIgnoreCase);
         return [.. keys
             .Select(entry => new Field(entry.Name, byKey.GetValueOrDefault(entry.Key)?.At ?? (static _ => Cell.Missing)))
             .Concat(fields.Where(field => !taken.Contains(field.Name)))

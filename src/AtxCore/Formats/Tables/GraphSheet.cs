@@ -22,8 +22,11 @@ internal sealed class GraphSheet
         var keys = new HashSet<string>(ColumnRoles.Names, StringComparer.OrdinalIgnoreCase);
         foreach (Field field in EdgeRows.FieldsOf(graph, options))
         {
-            int role = Enumerable.Range(0, 3).FirstOrDefault(role => ColumnRoles.IsNameOf(role, field.Name) && Repeats(field, role), -1);
-            string key = role >= 0 ? ColumnRoles.Names[role].ToLowerInvariant() : Unique(toKey?.Invoke(field.Name) ?? field.Name, keys);
+            int role = Enumerable.Range(0, ColumnRoles.Names.Length)
+                .FirstOrDefault(role => ColumnRoles.IsNameOf(role, field.Name) && Repeats(field, role), -1);
+            string key = role >= 0
+                ? ColumnRoles.Names[role].ToLowerInvariant()
+                : Unique(toKey?.Invoke(field.Name) ?? field.Name, keys);
             _dataKeys[field.Name] = key;
             if (role < 0)
             {
@@ -105,7 +108,10 @@ internal sealed class GraphSheet
         }
 
         string[] written = ["source", "target", "color", .. Data.Select(field => field.Name)];
-        if (withData && Graph.EdgeCount > 0 && !_dataKeys.Properties().Select(entry => (entry.Name, (string)entry.Value!)).SequenceEqual(written.Zip(written)))
+        bool keepsNames = _dataKeys.Properties()
+            .Select(entry => (entry.Name, (string)entry.Value!))
+            .SequenceEqual(written.Zip(written));
+        if (withData && Graph.EdgeCount > 0 && !keepsNames)
         {
             yield return (GraphAttributes.DataKeys, _dataKeys.ToString(Formatting.None));
         }
@@ -117,8 +123,17 @@ internal sealed class GraphSheet
     }
 
     /// <summary>Passes a value on to a format that has no escape for U+0000, with which its file would not be text.</summary>
-    public static string WithoutZeros(string value) => !value.Contains('\0', StringComparison.Ordinal) ? value : throw new AtxException(
-        ErrorId.UnsupportedFormat, $"This format cannot hold the character U+0000, which is in {JsonConvert.ToString(value[..Math.Min(value.Length, 60)])}. Use JSON.");
+    public static string WithoutZeros(string value)
+    {
+        if (!value.Contains('\0', StringComparison.Ordinal))
+        {
+            return value;
+        }
+
+        string start = JsonConvert.ToString(value[..Math.Min(value.Length, 60)]);
+        throw new AtxException(
+            ErrorId.UnsupportedFormat, $"This format cannot hold the character U+0000, which is in {start}. Use JSON.");
+    }
 
     public void Warn(string message) => _options.Warning?.Invoke(message);
 
@@ -139,7 +154,8 @@ internal sealed class GraphSheet
         if (Vertices.Select(vertex => Graph.Vertices[vertex]).Concat(Graph.Colors).FirstOrDefault(IsBroken) is { } name)
         {
             throw new AtxException(
-                ErrorId.InvalidInput, $"The name {Input.Quote(name)} holds half of a surrogate pair, which no file can. Cut names between characters.");
+                ErrorId.InvalidInput,
+                $"The name {Input.Quote(name)} holds half of a surrogate pair, which no file can. Cut names between characters.");
         }
 
         static bool IsBroken(string name) =>

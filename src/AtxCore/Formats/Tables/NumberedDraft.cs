@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Numerics;
 using AtxCore.Formats.Storage;
 using AtxCore.Graphs;
 using Newtonsoft.Json;
@@ -85,13 +84,23 @@ internal sealed class NumberedDraft
     public static string[] Words(string line) => line.Split((char[]?)null, 12, StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>A size that a header claims.</summary>
-    public static int ParseSize(string word, string what) => word.All(char.IsAsciiDigit)
-        ? word.Length < 30 && BigInteger.Parse(word, CultureInfo.InvariantCulture) is var size && size <= ColoredGraph.SizeLimit
-            ? (int)size
-            : throw new AtxException(
-                ErrorId.LimitExceeded,
-                $"The header claims {Input.Quote(word)} {what}, and the limit is {Wording.Count(ColoredGraph.SizeLimit, what, what)}. Correct it, or split the graph.")
-        : throw Input.Malformed($"The number of {what} is {Input.Quote(word)}. Use a whole number.");
+    public static int ParseSize(string word, string what)
+    {
+        if (!word.All(char.IsAsciiDigit))
+        {
+            throw Input.Malformed($"The number of {what} is {Input.Quote(word)}. Use a whole number.");
+        }
+
+        if (int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int size) && size <= ColoredGraph.SizeLimit)
+        {
+            return size;
+        }
+
+        string limit = Wording.Count(ColoredGraph.SizeLimit, what, what);
+        throw new AtxException(
+            ErrorId.LimitExceeded,
+            $"The header claims {Input.Quote(word)} {what}, and the limit is {limit}. Correct it, or split the graph.");
+    }
 
     /// <summary>The place, from 0, that a number from 1 stands for.</summary>
     public static int ParseIndex(string word, int count, string what) =>
@@ -114,9 +123,16 @@ internal sealed class NumberedDraft
         }
 
         Column names = kind == Color ? _colors : _names;
-        names.Add(rest.Split(' ', 2) is [string number, string json] && number == Spell(names.Count) && JsonText.Parse(json, "The name") is JValue { Value: string name }
-            ? Cell.OfText(name)
-            : throw Input.Malformed($"The comment should give {kind} {names.Count + 1} a name in quotes. Correct it, or remove all comments that start with '{Mark}'."));
+        if (rest.Split(' ', 2) is not [string number, string json]
+            || number != Spell(names.Count)
+            || JsonText.Parse(json, "The name") is not JValue { Value: string name })
+        {
+            throw Input.Malformed(
+                $"The comment should give {kind} {names.Count + 1} a name in quotes. "
+                + $"Correct it, or remove all comments that start with '{Mark}'.");
+        }
+
+        names.Add(Cell.OfText(name));
         if (kind != Color)
         {
             _isTargetSide.Add(kind == TargetVertex);
@@ -141,13 +157,17 @@ internal sealed class NumberedDraft
         }
     }
 
-    /// <summary>The graph. If <paramref name="targets"/> is not null, so many of the last vertices are a side numbered from 1.</summary>
+    /// <summary>
+    /// The graph. If <paramref name="targets"/> is not null, so many of the last vertices are a side numbered from 1.
+    /// </summary>
     public ColoredGraph Build(int vertexCount, int? targets = null)
     {
         _input.Line = 0;
         if (HasNames && _names.Count != vertexCount)
         {
-            throw Input.Malformed($"The comments name {_names.Count} vertices, but there are {vertexCount}. Correct them, or remove all that start with '{Mark}'.");
+            throw Input.Malformed(
+                $"The comments name {_names.Count} vertices, but there are {vertexCount}. "
+                + $"Correct them, or remove all that start with '{Mark}'.");
         }
 
         int sources = vertexCount - (targets ?? 0);
@@ -168,5 +188,6 @@ internal sealed class NumberedDraft
 
     private static string Spell(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);
 
-    private static NameList Numbers(int count, int sources) => new(count, vertex => Spell(vertex < sources ? vertex : vertex - sources));
+    private static NameList Numbers(int count, int sources) =>
+        new(count, vertex => Spell(vertex < sources ? vertex : vertex - sources));
 }

@@ -7,7 +7,9 @@ internal sealed record Skeleton(NameList Vertices, int[] Source, int[] Target)
 
     /// <summary>Takes the sides that the file declares, provided that every edge runs from the first to the second.</summary>
     public Skeleton WithSides(bool[] isTargetSide) =>
-        Source.Any(vertex => isTargetSide[vertex]) || Target.Any(vertex => !isTargetSide[vertex]) ? this : this with { IsTargetSide = isTargetSide };
+        Source.Any(vertex => isTargetSide[vertex]) || Target.Any(vertex => !isTargetSide[vertex])
+            ? this
+            : this with { IsTargetSide = isTargetSide };
 
     /// <summary>
     /// Gives each name one vertex as a source and another as a target, in the order in which
@@ -33,7 +35,10 @@ internal sealed record Skeleton(NameList Vertices, int[] Source, int[] Target)
             }
         }
 
-        return new Skeleton(Renumber(Vertices, [.. origins]), Source, Target) { IsTargetSide = [.. origins.Select(origin => origin % 2 == 1)] };
+        return new Skeleton(Renumber(Vertices, [.. origins]), Source, Target)
+        {
+            IsTargetSide = [.. origins.Select(origin => origin % 2 == 1)],
+        };
 
         int Number(int origin)
         {

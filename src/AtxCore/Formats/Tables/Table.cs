@@ -53,7 +53,9 @@ internal sealed class Table(Input input, string rows)
                 throw FileLimits.Exceeded(FileLimits.Repeats, $"values of {Input.Quote(name)} in one row");
             }
 
-            input.Warn($"Some {rows} have {Input.Quote(name)} more than once. The repeats were numbered, as in {Input.Quote(name + "_2")}.");
+            input.Warn(
+                $"Some {rows} have {Input.Quote(name)} more than once. "
+                + $"The repeats were numbered, as in {Input.Quote(name + "_2")}.");
             column = Find($"{name}_{copy}") ?? AddColumn($"{name}_{copy}");
         }
 
