@@ -74,7 +74,9 @@ public abstract class AtxCommand : PSCmdlet, IDisposable
     {
     }
 
-    /// <summary>Emits an object. A graph is made ready for sending at once, so that it stays so inside a .NET collection.</summary>
+    /// <summary>
+    /// Emits an object. A graph is made ready for sending at once, so that it stays so inside a .NET collection.
+    /// </summary>
     private protected new void WriteObject(object item)
     {
         Serialization.Attach(item as ColoredGraph);

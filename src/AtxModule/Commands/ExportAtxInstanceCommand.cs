@@ -6,7 +6,9 @@ using AtxModule.Conversion;
 
 namespace AtxModule.Commands;
 
-/// <summary>Writes graphs and transversal instances to a file, or one of them as a model for integer-programming solvers.</summary>
+/// <summary>
+/// Writes graphs and transversal instances to a file, or one of them as a model for integer-programming solvers.
+/// </summary>
 /// <remarks>
 /// <para>
 /// The extension chooses the format: .json, .jsonl, .csv, .tsv, .edges, .graphml, .gml, .dot, .dimacs, .mtx or .lp.
@@ -22,7 +24,8 @@ namespace AtxModule.Commands;
 /// </example>
 /// <example>
 /// <code>
-/// New-ColoredGraph ('a', 'b', 'red'), ('b', 'c', 'blue'), ('c', 'd', 'red') | Export-AtxInstance model.lp -Perfect -AtLeast @{ red = 1 }
+/// New-ColoredGraph ('a', 'b', 'red'), ('b', 'c', 'blue'), ('c', 'd', 'red') |
+///     Export-AtxInstance model.lp -Perfect -AtLeast @{ red = 1 }
 /// </code>
 /// Writes an integer program whose solutions are the perfect matchings with a red edge.
 /// </example>
@@ -81,7 +84,8 @@ public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters, I
 
     private protected override void Begin()
     {
-        _writer = new InstanceWriter(FilePath, Options with { Format = Format, Delimiter = Delimiter, Goal = Arguments.ToGoal(this) });
+        _writer = new InstanceWriter(
+            FilePath, Options with { Format = Format, Delimiter = Delimiter, Goal = Arguments.ToGoal(this) });
         base.Begin();
     }
 
@@ -104,8 +108,10 @@ public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters, I
         object instance = Arguments.Revive(item) switch
         {
             (ColoredGraph or TransversalInstance) and { } known => known,
-            not AtxCore.Solving.Result when Properties.TryGet(item, "Modulus", out _) => TransversalReader.Read(this, item, CancellationToken),
-            _ => throw Arguments.Unexpected(item, "-InputObject", "a graph or an object with A, B and Modulus; Export-AtxResult saves results"),
+            not AtxCore.Solving.Result when Properties.TryGet(item, "Modulus", out _) =>
+                TransversalReader.Read(this, item, CancellationToken),
+            _ => throw Arguments.Unexpected(
+                item, "-InputObject", "a graph or an object with A, B and Modulus; Export-AtxResult saves results"),
         };
         try
         {

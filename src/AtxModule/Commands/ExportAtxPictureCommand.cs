@@ -38,9 +38,12 @@ public sealed class ExportAtxPictureCommand : ExportCommand
 
     private protected override void Begin()
     {
-        if (System.IO.Path.GetExtension(FilePath).ToLowerInvariant() is ".png" or ".jpg" or ".jpeg" or ".gif" or ".bmp" or ".webp" or ".pdf")
+        string extension = System.IO.Path.GetExtension(FilePath).ToLowerInvariant();
+        if (extension is ".png" or ".jpg" or ".jpeg" or ".gif" or ".bmp" or ".webp" or ".pdf")
         {
-            throw new AtxException(ErrorId.UnsupportedFormat, $"Pictures are written as SVG, but the name '{FilePath}' promises another format. End it in .svg.");
+            throw new AtxException(
+                ErrorId.UnsupportedFormat,
+                $"Pictures are written as SVG, but the name '{FilePath}' promises another format. End it in .svg.");
         }
 
         base.Begin();
@@ -75,13 +78,17 @@ public sealed class ExportAtxPictureCommand : ExportCommand
         object? subject = Arguments.Revive(item);
         if (subject is not (ColoredGraph or TransversalInstance or Result or ProfilePoint))
         {
-            throw new AtxException(ErrorId.NotDrawable, $"-InputObject is {Arguments.Describe(item)}, which has no picture. Give a graph, a result or a profile.");
+            throw new AtxException(
+                ErrorId.NotDrawable,
+                $"-InputObject is {Arguments.Describe(item)}, which has no picture. Give a graph, a result or a profile.");
         }
 
         if (_picture is not null || (_profile.Count > 0 && subject is not ProfilePoint))
         {
             Abort(new AtxException(
-                ErrorId.NotDrawable, "One file holds one picture, but more than one thing was given. Use Select-Object -First 1, or export each to a file of its own."));
+                ErrorId.NotDrawable,
+                "One file holds one picture, but more than one thing was given. "
+                + "Use Select-Object -First 1, or export each to a file of its own."));
         }
 
         if (subject is ProfilePoint point)

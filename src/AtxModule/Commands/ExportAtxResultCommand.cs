@@ -49,7 +49,8 @@ public sealed class ExportAtxResultCommand : ExportCommand
     {
         object result = Arguments.Revive(item) is (Result or ProfilePoint) and { } known
             ? known
-            : throw Arguments.Unexpected(item, "-InputObject", "the result of a solver; Export-AtxInstance saves graphs and instances");
+            : throw Arguments.Unexpected(
+                item, "-InputObject", "the result of a solver; Export-AtxInstance saves graphs and instances");
         Write(text => ResultFile.WriteLine(text, result, Options));
     }
 }

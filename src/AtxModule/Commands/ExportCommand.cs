@@ -50,7 +50,8 @@ public abstract class ExportCommand : AtxCommand
     {
         if (ShouldProcess(FilePath))
         {
-            _file = new AtomicFile(FilePath, Appends ? ExistingFile.Append : NoClobber ? ExistingFile.Refuse : ExistingFile.Replace, Force);
+            ExistingFile unlessAppending = NoClobber ? ExistingFile.Refuse : ExistingFile.Replace;
+            _file = new AtomicFile(FilePath, Appends ? ExistingFile.Append : unlessAppending, Force);
         }
     }
 
@@ -89,6 +90,7 @@ public abstract class ExportCommand : AtxCommand
     private string Expand(string pattern) => Paths.Expand(this, pattern) switch
     {
         [string only] when File.Exists(only) || !pattern.AsSpan().ContainsAny('*', '?') => only,
-        _ => throw new AtxException(ErrorId.InvalidInput, $"'{pattern}' does not match exactly one file. Name one, or use -LiteralPath."),
+        _ => throw new AtxException(
+            ErrorId.InvalidInput, $"'{pattern}' does not match exactly one file. Name one, or use -LiteralPath."),
     };
 }

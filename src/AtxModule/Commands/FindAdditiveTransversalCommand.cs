@@ -32,7 +32,10 @@ public sealed class FindAdditiveTransversalCommand : TransversalCommand
 
     private protected override void Process(TransversalInstance instance)
     {
-        foreach (TransversalResult result in All ? TransversalSolver.All(instance, Options) : [TransversalSolver.Solve(instance, Options)])
+        IEnumerable<TransversalResult> results = All
+            ? TransversalSolver.All(instance, Options)
+            : [TransversalSolver.Solve(instance, Options)];
+        foreach (TransversalResult result in results)
         {
             WriteResult(result);
         }

@@ -6,7 +6,9 @@ using AtxModule.Conversion;
 
 namespace AtxModule.Commands;
 
-/// <summary>Picks a cell from each row and column of a square, no two with the same symbol, or says why that cannot be done.</summary>
+/// <summary>
+/// Picks a cell from each row and column of a square, no two with the same symbol, or says why that cannot be done.
+/// </summary>
 /// <remarks>
 /// Symbols are case-sensitive text. A square that is not Latin is solved too, with a warning. The result's Cells have a
 /// Row and a Column, counted from 0, and a Symbol.
@@ -93,11 +95,14 @@ public sealed partial class FindLatinTransversalCommand : SolverCommand
         if (square.Length > 1 && rows.All(Rows.IsScalar) && square.All(row => row.Length == 1))
         {
             // PowerShell reads 012 in a list as the number 12.
-            IEnumerable<string> lines = square.Zip(rows, (line, row) => Properties.Unwrap(row) is int or long ? line[0].PadLeft(rows.Length, '0') : line[0]);
+            IEnumerable<string> lines = square.Zip(rows, (line, row) =>
+                Properties.Unwrap(row) is int or long ? line[0].PadLeft(rows.Length, '0') : line[0]);
             square = [.. lines.Select(line => line.EnumerateRunes().Select(symbol => symbol.ToString()).ToArray())];
         }
 
-        IEnumerable<LatinTransversalResult> results = All ? LatinTransversal.All(square, Options) : [LatinTransversal.Find(square, Options)];
+        IEnumerable<LatinTransversalResult> results = All
+            ? LatinTransversal.All(square, Options)
+            : [LatinTransversal.Find(square, Options)];
         if (LatinTransversal.FindRepeat(square, CancellationToken) is { } repeat)
         {
             WriteWarning($"The square is not Latin: {repeat}.");
@@ -127,7 +132,8 @@ public sealed partial class FindLatinTransversalCommand : SolverCommand
             {
                 throw new AtxException(
                     ErrorId.InvalidSquare,
-                    $"Row {index} of -Square has the cell ({Number("row", i)},{Number("column", i)}) where ({origin + index},{origin + i}) belongs. Write the cells in order.");
+                    $"Row {index} of -Square has the cell ({Number("row", i)},{Number("column", i)}) "
+                    + $"where ({origin + index},{origin + i}) belongs. Write the cells in order.");
             }
         }
 

@@ -33,7 +33,9 @@ public sealed class FindLozengeTilingCommand : SolverCommand
     [AllowEmptyString]
     public object? Region { get; set; }
 
-    /// <summary>The sides a, b, c of a hexagon, clockwise from the top. It takes bc Vertical, ab Left and ac Right lozenges.</summary>
+    /// <summary>
+    /// The sides a, b, c of a hexagon, clockwise from the top. It takes bc Vertical, ab Left and ac Right lozenges.
+    /// </summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Hexagon))]
     public object? Hexagon { get; set; }
 
@@ -68,15 +70,19 @@ public sealed class FindLozengeTilingCommand : SolverCommand
             default:
                 return _lines is [var only] && Properties.Unwrap(only) is TriangleRegion region
                     ? region
-                    : TriangleRegion.Parse(_lines.Select((line, i) => Arguments.To<string>(line, $"Line {i + 1} of -Region", "a text of ^ and v")));
+                    : TriangleRegion.Parse(_lines.Select(ReadLine));
         }
     }
+
+    private static string ReadLine(object? line, int index) =>
+        Arguments.To<string>(line, $"Line {index + 1} of -Region", "a text of ^ and v");
 
     private static int[] Lengths(object? value, string parameter, int count, string expected)
     {
         Array numbers = Numbers.ToIntegers(value, parameter);
         return numbers.Length == count
             ? [.. numbers.Cast<object>().Select((number, i) => Arguments.ToInt32(number, $"{parameter}[{i}]"))]
-            : throw new AtxException(ErrorId.InvalidRegion, $"{parameter} has {Wording.Count(numbers.Length, "number")}. Give {expected}.");
+            : throw new AtxException(
+                ErrorId.InvalidRegion, $"{parameter} has {Wording.Count(numbers.Length, "number")}. Give {expected}.");
     }
 }

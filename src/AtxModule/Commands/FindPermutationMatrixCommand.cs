@@ -42,12 +42,15 @@ public sealed class FindPermutationMatrixCommand : SolverCommand
         {
             if (!int.TryParse(key, CultureInfo.InvariantCulture, out int diagonal))
             {
-                throw new AtxException(ErrorId.InvalidDiagonal, $"-DiagonalSum has the key '{key}', which is no diagonal. Use column minus row, such as -1, 0 or 2.");
+                throw new AtxException(
+                    ErrorId.InvalidDiagonal,
+                    $"-DiagonalSum has the key '{key}', which is no diagonal. Use column minus row, such as -1, 0 or 2.");
             }
 
             if (!sums.TryAdd(diagonal, sum))
             {
-                throw new AtxException(ErrorId.InvalidDiagonal, $"The key '{key}' of -DiagonalSum names the same diagonal as another. Keep one.");
+                throw new AtxException(
+                    ErrorId.InvalidDiagonal, $"The key '{key}' of -DiagonalSum names the same diagonal as another. Keep one.");
             }
         }
 

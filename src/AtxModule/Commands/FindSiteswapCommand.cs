@@ -71,7 +71,9 @@ public sealed class FindSiteswapCommand : SolverCommand
 
     private static int Height(object? value, int index)
     {
-        if (Properties.Unwrap(value) is char or string && Arguments.ToText(value) is [char digit] text && char.IsAsciiLetterOrDigit(digit))
+        if (Properties.Unwrap(value) is char or string
+            && Arguments.ToText(value) is [char digit] text
+            && char.IsAsciiLetterOrDigit(digit))
         {
             return SiteswapNotation.Parse(text)[0];
         }

@@ -78,13 +78,18 @@ public sealed class FindThreeDimensionalMatchingCommand : SolverCommand
         bool isNamed = !Rows.IsScalar(item) && !Rows.IsList(item) && Places.All(name => Properties.TryGet(item, name, out _));
         if (!isNamed && Properties.Unwrap(item) is Hashtable and not IOrderedDictionary)
         {
-            throw new AtxException(ErrorId.InvalidTriple, $"{place} is a hashtable, whose keys have no order. Name them X, Y and Z, or use [ordered].");
+            throw new AtxException(
+                ErrorId.InvalidTriple,
+                $"{place} is a hashtable, whose keys have no order. Name them X, Y and Z, or use [ordered].");
         }
 
-        string[] names = isNamed ? [.. Places.Select((name, i) => Rows.Name(Properties.Find(item, name), place, i))] : Rows.Names(item, place);
+        string[] names = isNamed
+            ? [.. Places.Select((name, i) => Rows.Name(Properties.Find(item, name), place, i))]
+            : Rows.Names(item, place);
         return names is [var x, var y, var z]
             ? new Triple(x, y, z, Properties.Unwrap(item))
             : throw new AtxException(
-                ErrorId.InvalidTriple, $"{place} has {Wording.Count(names.Length, "element")} ({Wording.List(names, most: 5)}). Give exactly three.");
+                ErrorId.InvalidTriple,
+                $"{place} has {Wording.Count(names.Length, "element")} ({Wording.List(names, most: 5)}). Give exactly three.");
     }
 }

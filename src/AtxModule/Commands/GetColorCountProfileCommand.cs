@@ -49,7 +49,12 @@ public sealed class GetColorCountProfileCommand : SolverCommand
     private protected override void Begin()
     {
         base.Begin();
-        _goal = new MatchingGoal { Size = Size is null ? null : Arguments.ToCount(Size, "-Size"), Perfect = Perfect, Maximum = Maximum };
+        _goal = new MatchingGoal
+        {
+            Size = Size is null ? null : Arguments.ToCount(Size, "-Size"),
+            Perfect = Perfect,
+            Maximum = Maximum,
+        };
         ColorCountProfile.Validate(_goal, Options);
     }
 

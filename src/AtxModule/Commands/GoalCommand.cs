@@ -70,12 +70,17 @@ public abstract class GoalCommand : SolverCommand, IGoalParameters
     /// <summary>Handles one graph.</summary>
     private protected abstract void Process(ColoredGraph graph);
 
-    /// <summary>A cap on a misspelled color is always met, so nothing else would tell that the real color goes uncapped.</summary>
+    /// <summary>
+    /// A cap on a misspelled color is always met, so nothing else would tell that the real color goes uncapped.
+    /// </summary>
     private void WarnOfIdleKeys(ColoredGraph graph)
     {
         IEnumerable<string> zeros = Goal.Count?.Where(entry => entry.Value == 0).Select(entry => entry.Key) ?? [];
         string[] caps = [.. zeros, .. Goal.AtMost?.Keys ?? []];
-        if (caps.Length > 0 && caps.Except(graph.Colors, StringComparer.OrdinalIgnoreCase).Order(StringComparer.Ordinal).ToArray() is [_, ..] idle)
+        string[] idle = caps.Length == 0
+            ? []
+            : [.. caps.Except(graph.Colors, StringComparer.OrdinalIgnoreCase).Order(StringComparer.Ordinal)];
+        if (idle.Length > 0)
         {
             WriteWarning(
                 $"The graph has no color {Wording.List(idle.Select(key => $"'{key}'"))}, so that limit has no effect. "

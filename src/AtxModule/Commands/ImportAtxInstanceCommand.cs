@@ -68,7 +68,9 @@ public sealed class ImportAtxInstanceCommand : ImportCommand
     [Parameter]
     public SwitchParameter Bipartite { get; set; }
 
-    /// <summary>The names of the columns of delimited text that has no header. Further columns are named by their place, as in H4.</summary>
+    /// <summary>
+    /// The names of the columns of delimited text that has no header. Further columns are named by their place, as in H4.
+    /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string[]? Header { get; set; }
@@ -77,24 +79,29 @@ public sealed class ImportAtxInstanceCommand : ImportCommand
     [Parameter]
     public char? Delimiter { get; set; }
 
-    /// <summary>The encoding of a file without a byte-order mark: a name such as windows-1250, a code page, or an Encoding.</summary>
+    /// <summary>
+    /// The encoding of a file without a byte-order mark: a name such as windows-1250, a code page, or an Encoding.
+    /// </summary>
     [Parameter]
     public object? Encoding { get; set; }
 
-    private protected override void Begin() => _encoding = Encoding is null ? null
-        : Properties.Unwrap(Encoding) as Encoding
-            ?? EncodingDetector.Find(Arguments.ToText(Encoding) ?? "")
-            ?? throw Arguments.Unexpected(Encoding, "-Encoding", "a name such as utf8 or windows-1250, or a code page");
+    private protected override void Begin() => _encoding = Encoding is null ? null : ToEncoding(Encoding);
 
-    private protected override IEnumerable<object> Read(string path, ImportOptions options) => InstanceFile.Read(path, options with
-    {
-        Format = Format,
-        SourceProperty = SourceProperty,
-        TargetProperty = TargetProperty,
-        ColorProperty = ColorProperty,
-        Bipartite = Bipartite,
-        Header = Header,
-        Delimiter = Delimiter,
-        Encoding = _encoding,
-    });
+    private protected override IEnumerable<object> Read(string path, ImportOptions options) =>
+        InstanceFile.Read(path, options with
+        {
+            Format = Format,
+            SourceProperty = SourceProperty,
+            TargetProperty = TargetProperty,
+            ColorProperty = ColorProperty,
+            Bipartite = Bipartite,
+            Header = Header,
+            Delimiter = Delimiter,
+            Encoding = _encoding,
+        });
+
+    private static Encoding ToEncoding(object value) =>
+        Properties.Unwrap(value) as Encoding
+        ?? EncodingDetector.Find(Arguments.ToText(value) ?? "")
+        ?? throw Arguments.Unexpected(value, "-Encoding", "a name such as utf8 or windows-1250, or a code page");
 }

@@ -4,7 +4,9 @@ using AtxModule.Conversion;
 
 namespace AtxModule.Commands;
 
-/// <summary>The base of the cmdlets that read files: paths, wildcards and piped files. A bad file does not cost the rest.</summary>
+/// <summary>
+/// The base of the cmdlets that read files: paths, wildcards and piped files. A bad file does not cost the rest.
+/// </summary>
 public abstract class ImportCommand : AtxCommand
 {
     private protected ImportCommand()
@@ -12,7 +14,12 @@ public abstract class ImportCommand : AtxCommand
     }
 
     /// <summary>The files. Wildcards are allowed, and paths or files may be piped.</summary>
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(Path))]
+    [Parameter(
+        Mandatory = true,
+        Position = 0,
+        ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true,
+        ParameterSetName = nameof(Path))]
     [SupportsWildcards]
     public string[] Path { get; set; } = [];
 
@@ -26,7 +33,13 @@ public abstract class ImportCommand : AtxCommand
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
         foreach (string given in isLiteral ? LiteralPath : Path)
         {
-            Attempt(given, path => Array.ForEach(isLiteral ? [Paths.Literal(this, path)] : Expand(path), file => Attempt(file, Import)));
+            Attempt(given, path =>
+            {
+                foreach (string file in isLiteral ? [Paths.Literal(this, path)] : Expand(path))
+                {
+                    Attempt(file, Import);
+                }
+            });
         }
     }
 
@@ -37,7 +50,8 @@ public abstract class ImportCommand : AtxCommand
     {
         string[] files = Paths.Expand(this, pattern);
         return WildcardPattern.ContainsWildcardCharacters(pattern) && files is [string only] && !System.IO.Path.Exists(only)
-            ? throw new AtxException(ErrorId.FileNotFound, $"No file matches '{pattern}'. Check the pattern, or use -LiteralPath.")
+            ? throw new AtxException(
+                ErrorId.FileNotFound, $"No file matches '{pattern}'. Check the pattern, or use -LiteralPath.")
             : files;
     }
 

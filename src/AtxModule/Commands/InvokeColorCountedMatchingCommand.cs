@@ -50,7 +50,8 @@ public sealed class InvokeColorCountedMatchingCommand : GoalCommand
         base.Begin();
         if (All && Nearest)
         {
-            throw MatchingGoal.Conflict("-All lists solutions, and -Nearest gives one matching that is none. Use only one of them.");
+            throw MatchingGoal.Conflict(
+                "-All lists solutions, and -Nearest gives one matching that is none. Use only one of them.");
         }
     }
 

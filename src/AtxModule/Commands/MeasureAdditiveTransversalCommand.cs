@@ -16,5 +16,6 @@ namespace AtxModule.Commands;
 [OutputType(typeof(CountResult))]
 public sealed class MeasureAdditiveTransversalCommand : TransversalCommand
 {
-    private protected override void Process(TransversalInstance instance) => WriteResult(TransversalSolver.Count(instance, Options));
+    private protected override void Process(TransversalInstance instance) =>
+        WriteResult(TransversalSolver.Count(instance, Options));
 }

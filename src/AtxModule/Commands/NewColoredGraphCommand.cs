@@ -108,7 +108,10 @@ public sealed class NewColoredGraphCommand : AtxCommand
 
         WarnOfColorlessEdges();
         ColoredGraph graph = _builder.Build(_counts);
-        foreach (string warning in graph.VertexCount == 0 ? ["No edge was given, so the graph is empty."] : NameWarnings.For(graph, CancellationToken))
+        IEnumerable<string> warnings = graph.VertexCount == 0
+            ? ["No edge was given, so the graph is empty."]
+            : NameWarnings.For(graph, CancellationToken);
+        foreach (string warning in warnings)
         {
             WriteWarning(warning);
         }
@@ -131,7 +134,9 @@ public sealed class NewColoredGraphCommand : AtxCommand
 
     private void AddVertex(object? vertex)
     {
-        string name = Arguments.ToText(vertex) is { Length: > 0 } text ? text : throw Arguments.Unexpected(vertex, "An element of -Vertex", "a name");
+        string name = Arguments.ToText(vertex) is { Length: > 0 } text
+            ? text
+            : throw Arguments.Unexpected(vertex, "An element of -Vertex", "a name");
         if (!_builder.HasVertex(name))
         {
             _builder.AddVertex(name);
@@ -154,10 +159,13 @@ public sealed class NewColoredGraphCommand : AtxCommand
 
     private void WarnOfUnusedProperties(object row)
     {
-        string[] others = [.. Properties.Names(row).Except([SourceProperty, TargetProperty, "Weight"], StringComparer.OrdinalIgnoreCase)];
+        string[] others =
+            [.. Properties.Names(row).Except([SourceProperty, TargetProperty, "Weight"], StringComparer.OrdinalIgnoreCase)];
         if (others.Length > 0)
         {
-            WriteWarning($"The edges have no Color, so all get the color '{GraphBuilder.DefaultColor}'. -ColorProperty can name one of {Wording.List(others)}.");
+            WriteWarning(
+                $"The edges have no Color, so all get the color '{GraphBuilder.DefaultColor}'. "
+                + $"-ColorProperty can name one of {Wording.List(others)}.");
         }
     }
 }

@@ -38,7 +38,11 @@ public sealed class NewDiagonalGraphCommand : AtxCommand, ITransversalParameters
     {
         foreach (object? item in TransversalReader.Items(this))
         {
-            Attempt(item, source => WriteObject(DiagonalGraph.Build(TransversalReader.Read(this, source, CancellationToken), CancellationToken)));
+            Attempt(item, source =>
+            {
+                TransversalInstance instance = TransversalReader.Read(this, source, CancellationToken);
+                WriteObject(DiagonalGraph.Build(instance, CancellationToken));
+            });
         }
     }
 }

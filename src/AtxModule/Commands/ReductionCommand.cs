@@ -17,7 +17,9 @@ public abstract class ReductionCommand : AtxCommand
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public object? Graph { get; set; }
 
-    /// <summary>The number of edges wanted of each color, as in @{ red = 2; blue = 1 }; by default the graph's own Counts.</summary>
+    /// <summary>
+    /// The number of edges wanted of each color, as in @{ red = 2; blue = 1 }; by default the graph's own Counts.
+    /// </summary>
     [Parameter(Position = 1)]
     public object? Count { get; set; }
 

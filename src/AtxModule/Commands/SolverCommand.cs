@@ -75,7 +75,9 @@ public abstract class SolverCommand : AtxCommand
         > 0 => TimeSpan.FromSeconds(TimeoutSeconds),
         _ => throw new AtxException(
             ErrorId.InvalidInput,
-            string.Create(CultureInfo.InvariantCulture, $"-TimeoutSeconds is {TimeoutSeconds}. Use a number above 0, or leave it out for no limit.")),
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"-TimeoutSeconds is {TimeoutSeconds}. Use a number above 0, or leave it out for no limit.")),
     };
 
     // Wording a message that nobody sees would cost more than a small solve.
@@ -87,7 +89,8 @@ public abstract class SolverCommand : AtxCommand
     private void ShowProgress(Technique technique, TimeSpan elapsed)
     {
         _showsProgress = true;
-        var progress = new ProgressRecord(ProgressId, MyInvocation.MyCommand.Name, $"{technique}, {(long)elapsed.TotalSeconds} s");
+        string status = $"{technique}, {(long)elapsed.TotalSeconds} s";
+        var progress = new ProgressRecord(ProgressId, MyInvocation.MyCommand.Name, status);
         if (Options.Timeout is { } limit)
         {
             progress.PercentComplete = (int)Math.Min(100, 100 * (elapsed / limit));
@@ -101,7 +104,11 @@ public abstract class SolverCommand : AtxCommand
         if (_showsProgress)
         {
             _showsProgress = false;
-            WriteProgress(new ProgressRecord(ProgressId, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+            var done = new ProgressRecord(ProgressId, MyInvocation.MyCommand.Name, "Done")
+            {
+                RecordType = ProgressRecordType.Completed,
+            };
+            WriteProgress(done);
         }
     }
 }

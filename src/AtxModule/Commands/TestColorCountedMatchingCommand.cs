@@ -102,7 +102,8 @@ public sealed class TestColorCountedMatchingCommand : CheckCommand, IGoalParamet
         {
             MatchingResult matching => matching,
             ApplicationResult application => application.Matching,
-            _ => throw Arguments.Unexpected(item, "-InputObject", "a result of Invoke-ColorCountedMatching, or use -Graph and -Edge"),
+            _ => throw Arguments.Unexpected(
+                item, "-InputObject", "a result of Invoke-ColorCountedMatching, or use -Graph and -Edge"),
         };
         return _goal.IsEmpty || result.Status != Status.Found
             ? MatchingChecker.Check(result)

@@ -71,5 +71,7 @@ public sealed class TestTransversalCommand : CheckCommand, ITransversalParameter
 
     /// <summary>The status of a result, also of one that has been through Select-Object or a file of rows.</summary>
     private static Status? StatusOf(object? item) =>
-        Enum.TryParse(Arguments.ToText(Properties.Find(item, nameof(Status))), ignoreCase: true, out Status status) ? status : null;
+        Enum.TryParse(Arguments.ToText(Properties.Find(item, nameof(Status))), ignoreCase: true, out Status status)
+            ? status
+            : null;
 }

@@ -11,7 +11,8 @@ namespace AtxModule.Conversion;
 internal static class Arguments
 {
     /// <summary>The module's own object behind an argument, live or deserialized; anything else just unwrapped.</summary>
-    public static object? Revive(object? value) => Serialization.IsCopy(value) ? Serialization.Revive(value) : Properties.Unwrap(value);
+    public static object? Revive(object? value) =>
+        Serialization.IsCopy(value) ? Serialization.Revive(value) : Properties.Unwrap(value);
 
     /// <summary>A graph, a result or a certificate.</summary>
     /// <param name="value">The argument.</param>
@@ -37,9 +38,11 @@ internal static class Arguments
         _ => LanguagePrimitives.ConvertTo<string>(value),
     };
 
-    public static long ToInt64(object? value, string place) => (long)InRange(value, place, long.MinValue, long.MaxValue, ErrorId.InvalidNumber);
+    public static long ToInt64(object? value, string place) =>
+        (long)InRange(value, place, long.MinValue, long.MaxValue, ErrorId.InvalidNumber);
 
-    public static int ToInt32(object? value, string place) => (int)InRange(value, place, int.MinValue, int.MaxValue, ErrorId.InvalidNumber);
+    public static int ToInt32(object? value, string place) =>
+        (int)InRange(value, place, int.MinValue, int.MaxValue, ErrorId.InvalidNumber);
 
     /// <summary>A number of things: whole, and not negative.</summary>
     public static int ToCount(object? value, string place) => (int)InRange(value, place, 0, int.MaxValue, ErrorId.InvalidCount);
@@ -104,6 +107,7 @@ internal static class Arguments
         return number >= least && number <= most
             ? number
             : throw new AtxException(
-                id, string.Create(CultureInfo.InvariantCulture, $"{place} is {number}. Use a whole number from {least} to {most}."));
+                id,
+                string.Create(CultureInfo.InvariantCulture, $"{place} is {number}. Use a whole number from {least} to {most}."));
     }
 }

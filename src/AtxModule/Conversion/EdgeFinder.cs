@@ -14,10 +14,12 @@ internal sealed class EdgeFinder(ColoredGraph graph, CancellationToken cancellat
     public int[] Find(object? edges)
     {
         // A list of numbers holds indexes; one with a word in it is a lone (source, target, color).
-        bool isOneEdge = Arguments.Items(edges).Any(item => Properties.Unwrap(item) is string text && !text.All(char.IsAsciiDigit));
+        bool isOneEdge = Arguments.Items(edges)
+            .Any(item => Properties.Unwrap(item) is string text && !text.All(char.IsAsciiDigit));
+        IEnumerable<object?> items = isOneEdge ? [edges] : Arguments.Items(edges);
         List<int> indexes = [];
         int place = 0;
-        foreach (object? item in edges is null ? [] : isOneEdge ? [edges] : Arguments.Items(edges))
+        foreach (object? item in edges is null ? [] : items)
         {
             cancellation.ThrowIfCancellationRequested();
             int? index = Properties.Unwrap(item) switch

@@ -11,7 +11,7 @@ namespace AtxModule.Conversion;
 internal sealed class EdgeReader(string sourceProperty = "Source", string targetProperty = "Target", string? colorProperty = null)
 {
     /// <summary>Whether a value is a list of names, and so one edge, rather than a list of edges.</summary>
-    public static bool IsTuple(object? value) => Properties.Unwrap(value) is IList { Count: > 0 } list && IsName(list[0]);
+    public static bool IsTuple(object? value) => Properties.Unwrap(value) is IList { Count: > 0 } list && Rows.IsScalar(list[0]);
 
     /// <summary>The names; the color is null if the edge has none.</summary>
     /// <param name="item">The edge.</param>
@@ -25,11 +25,12 @@ internal sealed class EdgeReader(string sourceProperty = "Source", string target
         IList names => throw Invalid(place, $"has {Wording.Count(names.Count, "element")}. Give a source, a target and a color."),
         null or string or ValueType => throw Invalid(
             place,
-            $"is {Arguments.Describe(item)}. Give an object, a hashtable or an array; to pipe one array whole, put a comma before it."),
+            $"is {Arguments.Describe(item)}. "
+            + "Give an object, a hashtable or an array; to pipe one array whole, put a comma before it."),
         _ => (
             Name(Property(item!, sourceProperty, "-SourceProperty", place), sourceProperty, place),
             Name(Property(item!, targetProperty, "-TargetProperty", place), targetProperty, place),
-            Color(colorProperty is null ? Properties.Find(item, nameof(Edge.Color)) : Property(item!, colorProperty, "-ColorProperty", place), place)),
+            Color(ColorValue(item!, place), place)),
     };
 
     public static AtxException Invalid(long place, string fault) => new(ErrorId.InvalidEdge, $"Edge[{place}] {fault}");
@@ -42,7 +43,8 @@ internal sealed class EdgeReader(string sourceProperty = "Source", string target
             ? value
             : throw new AtxException(
                 ErrorId.MissingProperty,
-                $"Edge[{place}] has no property '{name}'; it has {Wording.List(Properties.Names(item))}. Name the right one with {parameter} of New-ColoredGraph.");
+                $"Edge[{place}] has no property '{name}'; it has {Wording.List(Properties.Names(item))}. "
+                + $"Name the right one with {parameter} of New-ColoredGraph.");
 
     private static string Name(object? value, string role, long place) => Properties.Unwrap(value) switch
     {
@@ -52,5 +54,7 @@ internal sealed class EdgeReader(string sourceProperty = "Source", string target
         object other => Arguments.ToText(other)!,
     };
 
-    private static bool IsName(object? value) => Properties.Unwrap(value) is string or ValueType;
+    private object? ColorValue(object item, long place) => colorProperty is null
+        ? Properties.Find(item, nameof(Edge.Color))
+        : Property(item, colorProperty, "-ColorProperty", place);
 }

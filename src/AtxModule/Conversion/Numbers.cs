@@ -24,18 +24,18 @@ internal static class Numbers
     /// A collection of such numbers, one delimited string of them, or a single one. The result is a long[] if all fit,
     /// and otherwise a BigInteger[]; it may be the argument itself.
     /// </summary>
-    public static Array ToIntegers(object? value, string place, CancellationToken cancellationToken = default) => Properties.Unwrap(value) switch
-    {
-        null => Array.Empty<long>(),
-
-        // The runtime lets a ulong[] pass for a long[], so a type pattern would not do.
-        Array words when words.GetType() == typeof(long[]) => words,
-        Array words when words.GetType() == typeof(int[]) => Array.ConvertAll((int[])words, word => (long)word),
-        object?[] items => Convert(items, place, cancellationToken),
-        string text => Convert(Split(text), place, cancellationToken),
-        IEnumerable items and not IDictionary => Convert(Collect(items, place), place, cancellationToken),
-        object single => Convert([single], place, cancellationToken),
-    };
+    public static Array ToIntegers(object? value, string place, CancellationToken cancellationToken = default) =>
+        Properties.Unwrap(value) switch
+        {
+            null => Array.Empty<long>(),
+            // The runtime lets a ulong[] pass for a long[], so a type pattern would not do.
+            Array words when words.GetType() == typeof(long[]) => words,
+            Array words when words.GetType() == typeof(int[]) => Array.ConvertAll((int[])words, word => (long)word),
+            object?[] items => Convert(items, place, cancellationToken),
+            string text => Convert(Split(text), place, cancellationToken),
+            IEnumerable items and not IDictionary => Convert(Collect(items, place), place, cancellationToken),
+            object single => Convert([single], place, cancellationToken),
+        };
 
     private static object?[] Collect(IEnumerable items, string place)
     {
@@ -43,7 +43,8 @@ internal static class Numbers
         return all.Length <= TransversalInstance.SizeLimit
             ? all
             : throw new AtxException(
-                ErrorId.LimitExceeded, $"{place} may have at most {Wording.Count(TransversalInstance.SizeLimit, "element")}. Give fewer.");
+                ErrorId.LimitExceeded,
+                $"{place} may have at most {Wording.Count(TransversalInstance.SizeLimit, "element")}. Give fewer.");
     }
 
     private static Array Convert(object?[] items, string place, CancellationToken cancellationToken)
@@ -76,12 +77,15 @@ internal static class Numbers
     /// <summary>Splits at commas, semicolons and white space, inside one pair of brackets if there is one.</summary>
     private static string[] Split(string text)
     {
-        text = text.Trim() is var trimmed && trimmed is ['[', .., ']'] or ['(', .., ')'] or ['{', .., '}'] ? trimmed[1..^1] : trimmed;
+        text = text.Trim();
+        text = text is ['[', .., ']'] or ['(', .., ')'] or ['{', .., '}'] ? text[1..^1] : text;
 
         // An empty cell between two commas stays, so that it is reported rather than skipped.
         return string.IsNullOrWhiteSpace(text)
             ? []
-            : [.. text.Split(',', ';').SelectMany(cell => cell.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty(""))];
+            : [.. text.Split(',', ';').SelectMany(cell => Words(cell).DefaultIfEmpty(""))];
+
+        static string[] Words(string cell) => cell.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
     }
 
     private static BigInteger ToInteger(object? value, Place place) => Properties.Unwrap(value) switch
@@ -100,7 +104,8 @@ internal static class Numbers
         float number => FromFloatingPoint(number, place),
         Half number => FromFloatingPoint((double)number, place),
         decimal number => decimal.IsInteger(number) ? new BigInteger(number) : throw NotWhole(place, Invariant($"{number}")),
-        sbyte or byte or short or ushort or uint or ulong or nint or nuint or Int128 or UInt128 => Parse(Arguments.ToText(value)!, place),
+        sbyte or byte or short or ushort or uint or ulong or nint or nuint or Int128 or UInt128 =>
+            Parse(Arguments.ToText(value)!, place),
         PSObject copy when copy.TypeNames.Contains("Deserialized.System.Numerics.BigInteger") => Parse(copy.ToString(), place),
         IEnumerable and not IDictionary => throw NotWhole(place, "a list"),
         _ => throw NotWhole(place, $"of type {value.GetType().Name}"),
@@ -130,7 +135,8 @@ internal static class Numbers
         {
             throw new AtxException(
                 ErrorId.LimitExceeded,
-                $"{place} is longer than the limit of {Wording.Count(TransversalInstance.DigitLimit, "digit")}. Use a smaller number.");
+                $"{place} is longer than the limit of {Wording.Count(TransversalInstance.DigitLimit, "digit")}. "
+                + "Use a smaller number.");
         }
 
         return BigInteger.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out BigInteger number)
@@ -138,7 +144,8 @@ internal static class Numbers
             : throw NotWhole(place, $"'{TransversalInstance.Show(text)}'");
     }
 
-    private static AtxException NotWhole(Place place, string what) => new(ErrorId.InvalidNumber, $"{place} is {what}. Use a whole number.");
+    private static AtxException NotWhole(Place place, string what) =>
+        new(ErrorId.InvalidNumber, $"{place} is {what}. Use a whole number.");
 
     /// <summary>A parameter, or an element of one. It is put into words only for an error.</summary>
     private readonly struct Place(string name, int index)

@@ -40,7 +40,8 @@ internal static class Paths
         {
             return resolve();
         }
-        catch (Exception fault) when (fault is SessionStateException or ProviderInvocationException or ArgumentException or NotSupportedException)
+        catch (Exception fault)
+            when (fault is SessionStateException or ProviderInvocationException or ArgumentException or NotSupportedException)
         {
             throw new AtxException(ErrorId.FileNotFound, $"The path '{path}' cannot be resolved: {fault.Message}", fault);
         }

@@ -16,14 +16,17 @@ internal static class Rows
     /// <summary>The items of an argument, with each text of several lines cut into them, and a matrix into its rows.</summary>
     public static IEnumerable<object?> Of(object? value) => Properties.Unwrap(value) is Array { Rank: 2, Length: > 0 } matrix
         ? matrix.Cast<object?>().Chunk(matrix.GetLength(1))
-        : Arguments.Items(value).SelectMany(item => Properties.Unwrap(item) is string text ? text.ReplaceLineEndings("\n").Split('\n') : new[] { item });
+        : Arguments.Items(value).SelectMany(item =>
+            Properties.Unwrap(item) is string text ? text.ReplaceLineEndings("\n").Split('\n') : new[] { item });
 
     /// <summary>Whether a row is an empty line.</summary>
     public static bool IsBlank(object? row) => Properties.Unwrap(row) is string line && string.IsNullOrWhiteSpace(line);
 
     /// <summary>A scalar as it was typed. PowerShell reads 051 or 1e3 as a number, but keeps the spelling with it.</summary>
     public static string Spelling(object? value) =>
-        value is PSObject { BaseObject: ValueType } typed ? typed.ToString(null, CultureInfo.InvariantCulture) : Arguments.ToText(value) ?? "";
+        value is PSObject { BaseObject: ValueType } typed
+            ? typed.ToString(null, CultureInfo.InvariantCulture)
+            : Arguments.ToText(value) ?? "";
 
     /// <summary>The elements of a list, the values of an object in their order, or the cells of a delimited line.</summary>
     public static string[] Names(object? row, string place)
@@ -46,7 +49,9 @@ internal static class Rows
     public static string Name(object? cell, string place, int index) =>
         IsList(cell) ? throw Arguments.Unexpected(cell, $"{place}[{index}]", "one name") : Arguments.ToText(cell) ?? "";
 
-    /// <summary>Splits at commas or semicolons if there are any, so that names may hold spaces, and else at white space.</summary>
+    /// <summary>
+    /// Splits at commas or semicolons if there are any, so that names may hold spaces, and else at white space.
+    /// </summary>
     public static string[] Split(string line)
     {
         int first = line.AsSpan().IndexOfAny(',', ';');

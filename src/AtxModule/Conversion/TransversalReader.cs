@@ -29,7 +29,7 @@ internal static class TransversalReader
         object? source = Properties.Unwrap(item);
         if (((source as TransversalResult)?.Instance ?? source) is TransversalInstance instance)
         {
-            return name == "A" ? instance.A : name == "B" ? instance.B : instance.Modulus;
+            return name switch { "A" => instance.A, "B" => instance.B, _ => instance.Modulus };
         }
 
         return Properties.TryGet(item, name, out object? value) ? value : throw Missing(item, name);
@@ -39,7 +39,9 @@ internal static class TransversalReader
     {
         null => $"-{name} is missing or $null. Give -A, -B and -Modulus, or pipe objects that have them.",
         PSObject or IDictionary =>
-            $"The input has no {name}; it has {Wording.List(Properties.Names(item!).DefaultIfEmpty("nothing"))}. Add it, or give -{name}.",
-        object other => $"The input is of type {other.GetType().Name} and has no {name}. Pipe objects that have A, B and Modulus.",
+            $"The input has no {name}; it has {Wording.List(Properties.Names(item!).DefaultIfEmpty("nothing"))}. "
+            + $"Add it, or give -{name}.",
+        object other =>
+            $"The input is of type {other.GetType().Name} and has no {name}. Pipe objects that have A, B and Modulus.",
     });
 }

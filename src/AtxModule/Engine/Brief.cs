@@ -17,8 +17,13 @@ public static class Brief
     public static string Answer(object result) => Answer(Arguments.To<Result>(result, "The row", "a result"));
 
     /// <summary>The first items or entries, and how many more there are.</summary>
-    public static string List(ICollection items) =>
-        List(items is IDictionary ? Properties.All(items).Select(entry => Invariant($"{entry.Name}={entry.Value}")) : items.Cast<object>(), items.Count);
+    public static string List(ICollection items)
+    {
+        IEnumerable<object> shown = items is IDictionary
+            ? Properties.All(items).Select(entry => Invariant($"{entry.Name}={entry.Value}"))
+            : items.Cast<object>();
+        return List(shown, items.Count);
+    }
 
     /// <summary>A time to three digits.</summary>
     public static string Time(TimeSpan time) => time.TotalSeconds switch
@@ -34,7 +39,8 @@ public static class Brief
             Invariant($"{result.Reason}\nNearest, at distance {nearest.Distance}: {List(nearest.Counts)}"),
         { Status: not Status.Found } => result.Reason,
         TransversalResult transversal => $"Order: {List(transversal.Order)}",
-        MatchingResult matching => $"Counts: {List(matching.Counts.Where(entry => entry.Value > 0).ToDictionary())}\nEdges: {Edges(matching)}"
+        MatchingResult matching =>
+            $"Counts: {List(matching.Counts.Where(entry => entry.Value > 0).ToDictionary())}\nEdges: {Edges(matching)}"
             + (matching.IsOptimal is { } isOptimal ? $"\nIsOptimal: {isOptimal}" : ""),
         CycleCoverResult cover => $"Cycles: {List(cover.Cycles.Select(Vertices), cover.Cycles.Length)}",
         LatinTransversalResult latin => $"Cells: {List(latin.Cells)}",

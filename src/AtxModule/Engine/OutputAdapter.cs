@@ -29,7 +29,9 @@ public sealed class OutputAdapter : PSPropertyAdapter
 
     /// <inheritdoc/>
     public override PSAdaptedProperty? GetProperty(object baseObject, string propertyName) =>
-        baseObject.GetType().GetProperty(propertyName, Visible) is { } property ? new PSAdaptedProperty(property.Name, property) : null;
+        baseObject.GetType().GetProperty(propertyName, Visible) is { } property
+            ? new PSAdaptedProperty(property.Name, property)
+            : null;
 
     /// <inheritdoc/>
     public override object? GetPropertyValue(PSAdaptedProperty adaptedProperty)
@@ -47,7 +49,8 @@ public sealed class OutputAdapter : PSPropertyAdapter
     }
 
     /// <inheritdoc/>
-    public override string GetPropertyTypeName(PSAdaptedProperty adaptedProperty) => ((PropertyInfo)adaptedProperty.Tag).PropertyType.ToString();
+    public override string GetPropertyTypeName(PSAdaptedProperty adaptedProperty) =>
+        ((PropertyInfo)adaptedProperty.Tag).PropertyType.ToString();
 
     /// <inheritdoc/>
     public override bool IsGettable(PSAdaptedProperty adaptedProperty) => true;

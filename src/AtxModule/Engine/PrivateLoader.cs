@@ -23,7 +23,8 @@ internal static class PrivateLoader
         string folder = Path.GetDirectoryName(typeof(PrivateLoader).Assembly.Location)!;
 
         // Native code spares the warm-up where the build made some for this runtime; the portable file serves all others.
-        string precompiled = Path.Combine(folder, $"net{Environment.Version.Major}-{RuntimeInformation.RuntimeIdentifier}", "AtxCore.dll");
+        string platform = $"net{Environment.Version.Major}-{RuntimeInformation.RuntimeIdentifier}";
+        string precompiled = Path.Combine(folder, platform, "AtxCore.dll");
 
         // Of all private contexts, only the kind that LoadFile makes is searched for a script's [AtxCore...] types.
         Assembly core = Assembly.LoadFile(File.Exists(precompiled) ? precompiled : Path.Combine(folder, "AtxCore.dll"));

@@ -21,7 +21,8 @@ public sealed class Serialization : PSTypeConverter
     private static PSPropertyInfo? s_state;
 
     /// <summary>The value of the hidden property. A copy cannot hide it, and bytes print briefly where text would not.</summary>
-    public static byte[] GetState(PSObject live) => Encoding.UTF8.GetBytes(ResultFile.ToText(live.BaseObject, FormatOptions.ForExport));
+    public static byte[] GetState(PSObject live) =>
+        Encoding.UTF8.GetBytes(ResultFile.ToText(live.BaseObject, FormatOptions.ForExport));
 
     /// <inheritdoc/>
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => IsCopy(sourceValue);
@@ -30,12 +31,12 @@ public sealed class Serialization : PSTypeConverter
     public override bool CanConvertFrom(object sourceValue, Type destinationType) => IsCopy(sourceValue);
 
     /// <inheritdoc/>
-    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
-        Revive(sourceValue);
+    public override object ConvertFrom(
+        PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => Revive(sourceValue);
 
     /// <inheritdoc/>
-    public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
-        Revive(sourceValue);
+    public override object ConvertFrom(
+        object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => Revive(sourceValue);
 
     /// <inheritdoc/>
     public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
