@@ -24,7 +24,8 @@ OrderedDictionary<string, Action<Settings>> measures = new()
 
 var chosen = new Argument<string[]>("measures")
 {
-    Description = "What to measure. By default it is everything, but only the suite for --folder or --only. The suite includes the peers.",
+    Description = "What to measure. By default it is everything, but only the suite for --folder or --only. "
+        + "The suite includes the peers.",
 };
 chosen.AcceptOnlyFromAmong([.. measures.Keys]);
 var command = new RootCommand("Times AtxModule, and beside it the solvers that a user would pick instead.") { chosen };

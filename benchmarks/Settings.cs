@@ -71,15 +71,28 @@ internal sealed class Settings(ParseResult parsed)
 
     public double Limit => parsed.GetValue(LimitOption);
 
-    public string OutputPath(string name) => Path.Combine(Directory.CreateDirectory(parsed.GetValue(OutputOption)!).FullName, name);
+    public string OutputPath(string name) =>
+        Path.Combine(Directory.CreateDirectory(parsed.GetValue(OutputOption)!).FullName, name);
 
     /// <summary>What is wrong with the command line, beyond what its parser sees; null if nothing.</summary>
-    public string? Fault =>
-        Seeds < 1 || PeerSeeds < 0 || !(Scale > 0) || !(Limit > 0) ? "--seeds, --scale and --limit must be above 0, and --peer-seeds not below."
-        : Only.Except(All(1).Select(subject => subject.Name)).FirstOrDefault() is { } unknown
-            ? $"There is no instance '{unknown}'. There are {Wording.List(All(1).Select(subject => subject.Name), most: 50)}."
-        : !All(1).Any() ? "The folder has no instance files."
-        : null;
+    public string? Fault
+    {
+        get
+        {
+            if (Seeds < 1 || PeerSeeds < 0 || !(Scale > 0) || !(Limit > 0))
+            {
+                return "--seeds, --scale and --limit must be above 0, and --peer-seeds not below.";
+            }
+
+            string[] names = [.. All(1).Select(subject => subject.Name)];
+            if (Only.Except(names).FirstOrDefault() is { } unknown)
+            {
+                return $"There is no instance '{unknown}'. There are {Wording.List(names, most: 50)}.";
+            }
+
+            return names.Length == 0 ? "The folder has no instance files." : null;
+        }
+    }
 
     private string[] Only => parsed.GetValue(OnlyOption) ?? [];
 

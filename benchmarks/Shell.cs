@@ -17,11 +17,14 @@ internal sealed class Shell
 
     public string[] Command(string command) => [.. Lines([_program, "-NoProfile", "-NonInteractive", "-Command", command])];
 
-    /// <summary>Runs one of the benchmark's scripts on the built module, and streams the objects that it writes as JSON.</summary>
+    /// <summary>
+    /// Runs one of the benchmark's scripts on the built module, and streams the objects that it writes as JSON.
+    /// </summary>
     public IEnumerable<T> Script<T>(string name, params object[] arguments)
     {
         string script = Path.Combine(Settings.Checkout, "benchmarks", "Scripts", $"{name}.ps1");
-        return Lines([_program, "-NoProfile", "-NonInteractive", "-File", script, Module, .. arguments.Select(argument => $"{argument}")])
+        IEnumerable<string> texts = arguments.Select(argument => $"{argument}");
+        return Lines([_program, "-NoProfile", "-NonInteractive", "-File", script, Module, .. texts])
             .Where(line => line.StartsWith('{'))
             .Select(line => JsonSerializer.Deserialize<T>(line, Json)!);
     }

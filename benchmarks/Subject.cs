@@ -38,7 +38,8 @@ internal sealed record Subject(string Name, int Seed, double Scale, string? File
         _ => throw new InvalidDataException($"{File} must hold one transversal instance, or one graph with its counts."),
     };
 
-    private static BigInteger[] Widen(IEnumerable numbers) => numbers as BigInteger[] ?? Array.ConvertAll((long[])numbers, number => (BigInteger)number);
+    private static BigInteger[] Widen(IEnumerable numbers) =>
+        numbers as BigInteger[] ?? Array.ConvertAll((long[])numbers, number => (BigInteger)number);
 
     private static string Digest(Instance instance)
     {

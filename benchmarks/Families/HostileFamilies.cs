@@ -2,7 +2,9 @@ using AtxCore.Graphs;
 
 namespace AtxCore.Benchmarks.Families;
 
-/// <summary>Families made up to defeat Auto, each aimed at one weakness. Each object makes one problem of about n vertices.</summary>
+/// <summary>
+/// Families made up to defeat Auto, each aimed at one weakness. Each object makes one problem of about n vertices.
+/// </summary>
 internal sealed class HostileFamilies(int n, int seed)
 {
     public static readonly OrderedDictionary<string, Action<HostileFamilies>> All = new()
@@ -95,7 +97,12 @@ internal sealed class HostileFamilies(int n, int seed)
     {
         int height = (n / width) & ~1;
         bool[] turned = [.. Enumerable.Range(0, n).Select(_ => _random.NextDouble() < turnedShare)];
-        foreach ((int x, int y, int across) in from x in Enumerable.Range(0, width) from y in Enumerable.Range(0, height) from across in Enumerable.Range(0, 2) select (x, y, across))
+        IEnumerable<(int, int, int)> steps =
+            from x in Enumerable.Range(0, width)
+            from y in Enumerable.Range(0, height)
+            from across in Enumerable.Range(0, 2)
+            select (x, y, across);
+        foreach ((int x, int y, int across) in steps)
         {
             if (across == 1 ? x + 1 < width : y + 1 < height)
             {
@@ -229,8 +236,13 @@ internal sealed class HostileFamilies(int n, int seed)
         int[] number = [.. Enumerable.Range(0, edges.Max(edge => Math.Max(edge.Source, edge.Target)) + 1)];
         _random.Shuffle(edges);
         _random.Shuffle(number);
-        var graph = new DenseGraph(number.Length, [.. edges.Select(e => number[e.Source])], [.. edges.Select(e => number[e.Target])], [.. edges.Select(e => e.Color)]);
-        (int Lower, int Upper)[] bounds = [.. Enumerable.Range(0, _counts.Keys.Max() + 1).Select(color => _bounds(color, _counts.GetValueOrDefault(color)))];
+        var graph = new DenseGraph(
+            number.Length,
+            [.. edges.Select(e => number[e.Source])],
+            [.. edges.Select(e => number[e.Target])],
+            [.. edges.Select(e => e.Color)]);
+        (int Lower, int Upper)[] bounds =
+            [.. Enumerable.Range(0, _counts.Keys.Max() + 1).Select(color => _bounds(color, _counts.GetValueOrDefault(color)))];
         return new Problem(graph, [.. bounds.Select(b => b.Lower)], [.. bounds.Select(b => b.Upper)], _counts.Values.Sum());
     }
 }

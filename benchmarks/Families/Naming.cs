@@ -23,6 +23,7 @@ internal static class Naming
             ? new MatchingGoal { Count = ByName(problem.Lower) }
             : new MatchingGoal { AtLeast = ByName(problem.Lower), AtMost = ByName(problem.Upper), Size = problem.Size });
 
-        static Dictionary<string, int> ByName(int[] counts) => counts.Index().ToDictionary(entry => $"c{entry.Index}", entry => entry.Item);
+        static Dictionary<string, int> ByName(int[] counts) =>
+            counts.Index().ToDictionary(entry => $"c{entry.Index}", entry => entry.Item);
     }
 }

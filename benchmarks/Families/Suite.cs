@@ -13,7 +13,8 @@ internal static class Suite
         ["alon-tight-full"] = m => m.Transversals.Alon(m.Size(300), share: 1),
         ["alon-narrow-s3"] = m => m.Transversals.Alon(m.Size(10_000), share: 1, support: 3, below: 8),
         ["alon-narrow-s6"] = m => m.Transversals.Alon(m.Size(5_000), share: 0.99, support: 6, below: 14),
-        ["progression-prime"] = m => m.Transversals.Progression(m.Size(5_000), support: 5, TransversalFamilies.PrimeFrom(m.Size(5_000) + 3)),
+        ["progression-prime"] = m =>
+            m.Transversals.Progression(m.Size(5_000), support: 5, TransversalFamilies.PrimeFrom(m.Size(5_000) + 3)),
         ["progression-huge"] = m => m.Transversals.Progression(m.Size(5_000), support: 5, BigInteger.Pow(2, 127) - 1),
         ["hall-yes"] = m => m.Transversals.Hall(m.Size(3_000), support: 8, sum: 0),
         ["hall-no"] = m => m.Transversals.Hall(m.Size(3_000), support: 8, sum: 1),

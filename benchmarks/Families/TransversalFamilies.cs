@@ -55,7 +55,8 @@ internal sealed class TransversalFamilies(Random random)
         return all[..Math.Min(count, bound)];
     }
 
-    private int[] Draw(int count, int[] values) => [.. Enumerable.Range(0, count).Select(_ => values[random.Next(values.Length)])];
+    private int[] Draw(int count, int[] values) =>
+        [.. Enumerable.Range(0, count).Select(_ => values[random.Next(values.Length)])];
 
     /// <summary>m residues, all but the last drawn from the values, that have the given sum modulo m.</summary>
     private int[] WithSum(int sum, int m, int[] values)
@@ -64,7 +65,8 @@ internal sealed class TransversalFamilies(Random random)
         return [.. drawn, drawn.Aggregate(sum, (rest, value) => (rest - value + m) % m)];
     }
 
-    private TransversalCase Shuffled(BigInteger modulus, IEnumerable<int> a, IEnumerable<int> b, bool isSolvable, BigInteger? unit = null)
+    private TransversalCase Shuffled(
+        BigInteger modulus, IEnumerable<int> a, IEnumerable<int> b, bool isSolvable, BigInteger? unit = null)
     {
         return new TransversalCase(modulus, Residues(a), Residues(b), isSolvable);
 

@@ -15,8 +15,14 @@ internal sealed class DenseSample
     {
         var random = new Random(order);
         IEnumerable<int> lines = Enumerable.Range(0, order);
-        Pencil = new Pencil(order, order, [.. from row in lines from column in lines select new Term(row, column, random.Next(Colors), random.Next(Prime))]);
-        Variables = [.. Enumerable.Range(0, Colors).Select(_ => Enumerable.Range(0, LaneLayout.MostLanes).Select(_ => random.Next(Prime)).ToArray())];
+        IEnumerable<Term> terms =
+            from row in lines
+            from column in lines
+            select new Term(row, column, random.Next(Colors), random.Next(Prime));
+        Pencil = new Pencil(order, order, [.. terms]);
+        Variables = [.. Enumerable.Range(0, Colors).Select(_ => Draw())];
+
+        int[] Draw() => [.. Enumerable.Range(0, LaneLayout.MostLanes).Select(_ => random.Next(Prime))];
     }
 
     public static int Prime => PrimeField.Default.Prime;

@@ -45,5 +45,6 @@ public class DeterminantBenchmark
     [GlobalCleanup]
     public void CleanUp() => _determinants.Dispose();
 
-    internal static IDeterminants Create(string kernel, int order) => Makers.Single(maker => maker.Name == kernel).Create(new DenseSample(order));
+    internal static IDeterminants Create(string kernel, int order) =>
+        Makers.Single(maker => maker.Name == kernel).Create(new DenseSample(order));
 }

@@ -3,7 +3,9 @@ using AtxCore.Algebra;
 
 namespace AtxCore.Benchmarks.Kernels;
 
-/// <summary>FLINT's nmod_mat_det at the first point. Its entries are evaluated beforehand, and it works on a copy of them.</summary>
+/// <summary>
+/// FLINT's nmod_mat_det at the first point. Its entries are evaluated beforehand, and it works on a copy of them.
+/// </summary>
 internal sealed class FlintDeterminants : IDeterminants
 {
     private const string Library = "flint";
@@ -18,14 +20,13 @@ internal sealed class FlintDeterminants : IDeterminants
         Initialize(_matrix, sample.Pencil.Order, sample.Pencil.Order, (nuint)DenseSample.Prime);
         foreach (Term term in sample.Pencil.Terms)
         {
-            SetEntry(_matrix, term.Row, term.Column, (nuint)PrimeField.Default.Multiply(term.Factor, sample.Variables[term.Kind][0]));
+            int entry = PrimeField.Default.Multiply(term.Factor, sample.Variables[term.Kind][0]);
+            SetEntry(_matrix, term.Row, term.Column, (nuint)entry);
         }
     }
 
     /// <summary>The installed version, or null if there is none.</summary>
-    public static string? Version { get; } = NativeLibrary.TryLoad(Library, typeof(FlintDeterminants).Assembly, searchPath: null, out nint library)
-        ? NativeLibrary.TryGetExport(library, "flint_version", out nint text) ? Marshal.PtrToStringAnsi(text) : "of unknown version"
-        : null;
+    public static string? Version { get; } = FindVersion();
 
     public int Count => 1;
 
@@ -35,6 +36,18 @@ internal sealed class FlintDeterminants : IDeterminants
     {
         Clear(_matrix);
         Marshal.FreeHGlobal(_matrix);
+    }
+
+    private static string? FindVersion()
+    {
+        if (!NativeLibrary.TryLoad(Library, typeof(FlintDeterminants).Assembly, searchPath: null, out nint library))
+        {
+            return null;
+        }
+
+        return NativeLibrary.TryGetExport(library, "flint_version", out nint text)
+            ? Marshal.PtrToStringAnsi(text)
+            : "of unknown version";
     }
 
     [DllImport(Library, EntryPoint = "nmod_mat_init")]

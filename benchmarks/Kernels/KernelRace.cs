@@ -34,13 +34,15 @@ internal static class KernelRace
             [
                 order,
                 .. kernels.Select(kernel => $"{timed[kernel].Microseconds:F2} µs"),
-                .. compared.Select(width => Figures.Ratio(timed[DeterminantBenchmark.Flint].Microseconds / timed[width].Microseconds)),
+                .. compared.Select(width =>
+                    Figures.Ratio(timed[DeterminantBenchmark.Flint].Microseconds / timed[width].Microseconds)),
             ]);
         }
 
         report.Note(
-            $"The median time for one determinant of a dense matrix modulo {DenseSample.Prime:N0}, on one core, by BenchmarkDotNet. "
-            + "A vector takes 8, 4 or 2 matrices at once, so its time, which includes evaluating their entries, is divided by that. "
+            $"The median time for one determinant of a dense matrix modulo {DenseSample.Prime:N0}, on one core, "
+            + "by BenchmarkDotNet. A vector takes 8, 4 or 2 matrices at once, so its time, which includes evaluating "
+            + "their entries, is divided by that. "
             + (FlintDeterminants.Version is { } version ? $"FLINT {version} runs `nmod_mat_det`." : "FLINT is not installed."));
         report.Save("kernels", settings);
     }
@@ -59,9 +61,11 @@ internal static class KernelRace
     private static Timed Read(Summary summary, string kernel, int order)
     {
         double nanoseconds = summary.Reports
-            .SingleOrDefault(report => report.BenchmarkCase.Parameters.Items.All(parameter => parameter.Value.Equals(kernel) || parameter.Value.Equals(order)))
+            .SingleOrDefault(report => report.BenchmarkCase.Parameters.Items
+                .All(parameter => parameter.Value.Equals(kernel) || parameter.Value.Equals(order)))
             ?.ResultStatistics?.Median
-            ?? throw new InvalidOperationException($"BenchmarkDotNet did not time {kernel} at order {order}. See {summary.LogFilePath}.");
+            ?? throw new InvalidOperationException(
+                $"BenchmarkDotNet did not time {kernel} at order {order}. See {summary.LogFilePath}.");
         using IDeterminants determinants = DeterminantBenchmark.Create(kernel, order);
         return new Timed(nanoseconds / 1000 / determinants.Count, determinants.Compute());
     }

@@ -8,7 +8,8 @@ internal sealed class LaneDeterminants<T>(DenseSample sample) : IDeterminants
     where T : unmanaged, ILanes<T>
 {
     private readonly LaneMatrix<T> _matrix = new(sample.Pencil.Order, skew: false, DenseSample.Prime, new SolveContext());
-    private readonly T[] _variables = Array.ConvertAll(sample.Variables, values => T.Load([.. values.Select(value => (double)value)]));
+    private readonly T[] _variables =
+        Array.ConvertAll(sample.Variables, values => T.Load([.. values.Select(value => (double)value)]));
 
     public int Count => T.Count;
 

@@ -14,6 +14,9 @@ internal sealed record Job(string Name, Func<Instance> Load, Algorithm Algorithm
 internal sealed record Timing(Status Status, Technique Technique, bool IsValid, double Seconds, long Bytes)
 {
     public bool TimedOut => Status == Status.Unknown;
+
+    /// <summary>The time as a table shows it.</summary>
+    public string Shown => Figures.Time(Seconds, TimedOut);
 }
 
 /// <summary>Times the module as users run it: in PowerShell, from an instance in memory to a result.</summary>
@@ -39,7 +42,8 @@ internal static class Cmdlets
         Timing Check(Timing timing, int i)
         {
             Console.WriteLine($"{jobs[i].Name,-18}{Figures.Time(timing.Seconds),10}  {timing.Status} by {timing.Technique}");
-            Demand(timing.IsValid && (timing.TimedOut || expected[i] != (timing.Status != Status.Found)), jobs[i].Name);
+            bool isAsExpected = expected[i] is not { } isSolvable || isSolvable == (timing.Status == Status.Found);
+            Demand(timing.IsValid && (timing.TimedOut || isAsExpected), jobs[i].Name);
             return timing.TimedOut ? timing with { Seconds = settings.Limit } : timing;
         }
     }
@@ -55,7 +59,8 @@ internal static class Cmdlets
     private static bool? Save(Instance instance, string path)
     {
         using var text = new StreamWriter(path);
-        InstanceJson.Write(text, instance is TransversalCase t ? new TransversalInstance(t.A, t.B, t.Modulus) : ((GraphCase)instance).Graph, new ExportOptions());
+        object saved = instance is TransversalCase t ? new TransversalInstance(t.A, t.B, t.Modulus) : ((GraphCase)instance).Graph;
+        InstanceJson.Write(text, saved, new ExportOptions());
         return instance.IsSolvable;
     }
 }

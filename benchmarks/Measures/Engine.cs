@@ -21,15 +21,20 @@ internal static class Engine
             [
                 .. from threads in Enumerable.Range(1, 2)
                    from seed in Enumerable.Range(1, settings.Seeds)
-                   select new Job(name, () => new GraphFamilies(new Random(seed)).Sparse(vertices, colors, degree: 6), Algorithm.Algebraic, threads),
+                   select new Job(name, () => Graph(seed), Algorithm.Algebraic, threads),
             ];
-            Timing[] medians = [.. Cmdlets.Time(jobs, settings).Chunk(settings.Seeds).Select(runs => Figures.Median(runs, run => run.Seconds))];
+            Timing[] medians = [.. Cmdlets.Time(jobs, settings)
+                .Chunk(settings.Seeds)
+                .Select(runs => Figures.Median(runs, run => run.Seconds))];
             (Timing one, Timing two) = (medians[0], medians[1]);
-            report.Add(name, Figures.Time(one.Seconds, one.TimedOut), Figures.Time(two.Seconds, two.TimedOut), Figures.Ratio(one.Seconds / two.Seconds, one.TimedOut));
+            report.Add(name, one.Shown, two.Shown, Figures.Ratio(one.Seconds / two.Seconds, one.TimedOut));
+
+            Instance Graph(int seed) => new GraphFamilies(new Random(seed)).Sparse(vertices, colors, degree: 6);
         }
 
         report.Note(
-            $"`-Algorithm Algebraic` on a perfect matching planted in a random graph of mean degree 7; medians over {Wording.Count(settings.Seeds, "seed")}. "
+            "`-Algorithm Algebraic` on a perfect matching planted in a random graph of mean degree 7; "
+            + $"medians over {Wording.Count(settings.Seeds, "seed")}. "
             + Figures.TimeOutNote(settings.Limit));
         report.Save("algebraic", settings);
     }

@@ -14,12 +14,16 @@ internal static class Hostile
         var report = new Report("Family", "Answer", "Technique", "Time", "Slowest seed");
         foreach (string name in HostileFamilies.All.Keys)
         {
-            Timing[] timings = [.. Enumerable.Range(1, settings.Seeds).Select(seed => Time(name, vertices, seed, settings.Limit))];
-            (Timing median, Timing slowest) = (Figures.Median(timings, timing => timing.Seconds), timings.MaxBy(timing => timing.Seconds)!);
-            report.Add(name, median.Status, median.Technique, Figures.Time(median.Seconds, median.TimedOut), Figures.Time(slowest.Seconds, slowest.TimedOut));
+            Timing[] timings =
+                [.. Enumerable.Range(1, settings.Seeds).Select(seed => Time(name, vertices, seed, settings.Limit))];
+            Timing median = Figures.Median(timings, timing => timing.Seconds);
+            Timing slowest = timings.MaxBy(timing => timing.Seconds)!;
+            report.Add(name, median.Status, median.Technique, median.Shown, slowest.Shown);
         }
 
-        report.Note($"About {vertices:N0} vertices; one solve for each of {Wording.Count(settings.Seeds, "seed")}. {Figures.TimeOutNote(settings.Limit)}");
+        report.Note(
+            $"About {vertices:N0} vertices; one solve for each of {Wording.Count(settings.Seeds, "seed")}. "
+            + Figures.TimeOutNote(settings.Limit));
         report.Save("hostile", settings);
     }
 

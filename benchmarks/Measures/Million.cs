@@ -26,11 +26,13 @@ internal static class Million
         {
             (BigInteger modulus, BigInteger[] a, BigInteger[] b, _) = (TransversalCase)instance;
             using var folder = new TemporaryFolder();
-            Reply reply = settings.Shell.Script<Reply>("Measure-Million", Save(a, folder.PathOf("a")), Save(b, folder.PathOf("b")), modulus, settings.Limit).Single();
+            (string aFile, string bFile) = (Save(a, folder.PathOf("a")), Save(b, folder.PathOf("b")));
+            Reply reply = settings.Shell.Script<Reply>("Measure-Million", aFile, bFile, modulus, settings.Limit).Single();
             bool timedOut = reply.Status == Status.Unknown;
             Cmdlets.Demand(reply.IsValid || timedOut, name);
             report.Add(
-                name, Figures.Time(reply.Seconds, timedOut), Figures.Time(reply.SortSeconds), Figures.Ratio(reply.Seconds / reply.SortSeconds, timedOut),
+                name, Figures.Time(reply.Seconds, timedOut), Figures.Time(reply.SortSeconds),
+                Figures.Ratio(reply.Seconds / reply.SortSeconds, timedOut),
                 Figures.Memory(reply.PeakBytes), Figures.Memory(reply.PeakBytes - reply.BytesBefore));
         }
     }
@@ -41,5 +43,6 @@ internal static class Million
         return path;
     }
 
-    private sealed record Reply(Status Status, bool IsValid, double Seconds, double SortSeconds, long BytesBefore, long PeakBytes);
+    private sealed record Reply(
+        Status Status, bool IsValid, double Seconds, double SortSeconds, long BytesBefore, long PeakBytes);
 }

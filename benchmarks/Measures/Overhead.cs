@@ -15,7 +15,11 @@ internal static class Overhead
         foreach (Reply reply in settings.Shell.Script<Reply>("Measure-Pipeline", count))
         {
             Cmdlets.Demand(reply.IsValid, "a small instance");
-            report.Add(reply.Kind, Figures.Time(reply.Seconds), Figures.Time(reply.PassSeconds), Figures.Ratio(reply.Seconds / reply.PassSeconds));
+            report.Add(
+                reply.Kind,
+                Figures.Time(reply.Seconds),
+                Figures.Time(reply.PassSeconds),
+                Figures.Ratio(reply.Seconds / reply.PassSeconds));
         }
 
         report.Note($"{Wording.Count(count, "instance")} with k = 10 and m = 23, warm; medians of nine rounds.");
@@ -25,16 +29,18 @@ internal static class Overhead
     public static void Startup(Settings settings)
     {
         string import = $"Import-Module '{Shell.Module.Replace("'", "''", StringComparison.Ordinal)}'";
+        string solve = "if ((Find-AdditiveTransversal 0,2,2,3,5 0,1,4,5,6 7).Status -ne 'Found') { exit 1 }";
         (string Name, string Command)[] sessions =
         [
             ("Does nothing", "exit"),
             ("Imports the module", import),
-            ("Imports it and solves one instance", $"{import}; if ((Find-AdditiveTransversal 0,2,2,3,5 0,1,4,5,6 7).Status -ne 'Found') {{ exit 1 }}"),
+            ("Imports it and solves one instance", $"{import}; {solve}"),
         ];
 
         // Taking turns spreads any drift of the machine over all three.
         Shell shell = settings.Shell;
-        ILookup<string, double> seconds = Enumerable.Repeat(sessions, Starts).SelectMany(round => round).ToLookup(session => session.Name, session =>
+        IEnumerable<(string Name, string Command)> turns = Enumerable.Repeat(sessions, Starts).SelectMany(round => round);
+        ILookup<string, double> seconds = turns.ToLookup(session => session.Name, session =>
         {
             long start = Stopwatch.GetTimestamp();
             shell.Command(session.Command);

@@ -35,17 +35,18 @@ internal static class SideBySide
         }
 
         IGrouping<string, Pair>[] families = [.. pairs.GroupBy(pair => pair.Subject.Name)];
-        var report = new Report("Instance", "Answer", "Technique", "AtxModule", "Slowest seed", "Fastest peer", "Its time", "Ratio", "Least ratio");
+        var report = new Report(
+            "Instance", "Answer", "Technique", "AtxModule", "Slowest seed", "Fastest peer", "Its time", "Ratio", "Least ratio");
         foreach (IGrouping<string, Pair> family in families)
         {
             Timing ours = Figures.Median(family, pair => pair.Ours.Seconds).Ours;
             Timing slowest = family.MaxBy(pair => pair.Ours.Seconds)!.Ours;
-            report.Add([
-                family.Key, ours.Status, ours.Technique, Figures.Time(ours.Seconds, ours.TimedOut), Figures.Time(slowest.Seconds, slowest.TimedOut),
-                .. PeerCells(Compared(family))]);
+            report.Add([family.Key, ours.Status, ours.Technique, ours.Shown, slowest.Shown, .. PeerCells(Compared(family))]);
         }
 
-        report.Note($"Times are medians over {Wording.Count(families.Max(family => family.Count()), "seed")}. {Figures.TimeOutNote(settings.Limit)}");
+        report.Note(
+            $"Times are medians over {Wording.Count(families.Max(family => family.Count()), "seed")}. "
+            + Figures.TimeOutNote(settings.Limit));
         Summarize(report, [.. families.Select(Compared).Where(family => family.Length > 0)], log);
         report.Save("suite", settings);
         File.WriteAllText(settings.OutputPath("suite.svg"), Chart.Draw([.. families.Select(ChartRow)]));
@@ -57,7 +58,8 @@ internal static class SideBySide
 
     private static double MeanRatio(Pair[] family) => Figures.GeometricMean(family.Select(pair => pair.Ratio));
 
-    private static PeerRun? MedianPeer(Pair[] family) => family is [] ? null : Figures.Median(family, pair => pair.Peer!.Seconds).Peer;
+    private static PeerRun? MedianPeer(Pair[] family) =>
+        family is [] ? null : Figures.Median(family, pair => pair.Peer!.Seconds).Peer;
 
     private static string[] PeerCells(Pair[] family)
     {
@@ -82,17 +84,21 @@ internal static class SideBySide
             return;
         }
 
+        double mean = Figures.GeometricMean(families.Select(MeanRatio));
         report.Note(
-            $"A ratio is the fastest peer's time over the module's on the same instance, in geometric mean over a family's seeds. Over "
-            + $"{Wording.Count(pairs.Length, "instance")} of {Wording.Count(families.Length, "family", "families")}, the geometric mean is "
-            + $"**{Figures.Ratio(Figures.GeometricMean(families.Select(MeanRatio)))}** and the least is **{Figures.Ratio(least.Ratio)}**, on {least}. "
-            + $"The module decided {pairs.Count(pair => !pair.Ours.TimedOut)} of them, and the peers {pairs.Count(pair => pair.Peer!.Decided)}.");
-        report.Note($"A peer wins on: {Wording.List(pairs.Where(pair => pair.Ratio < 1).Select(pair => $"{pair}").DefaultIfEmpty("none"), most: 100)}.");
+            "A ratio is the fastest peer's time over the module's on the same instance, in geometric mean over a family's seeds. "
+            + $"Over {Wording.Count(pairs.Length, "instance")} of {Wording.Count(families.Length, "family", "families")}, "
+            + $"the geometric mean is **{Figures.Ratio(mean)}** and the least is **{Figures.Ratio(least.Ratio)}**, on {least}. "
+            + $"The module decided {pairs.Count(pair => !pair.Ours.TimedOut)} of them, "
+            + $"and the peers {pairs.Count(pair => pair.Peer!.Decided)}.");
+        IEnumerable<string> losses = pairs.Where(pair => pair.Ratio < 1).Select(pair => $"{pair}");
+        report.Note($"A peer wins on: {Wording.List(losses.DefaultIfEmpty("none"), most: 100)}.");
         string[] faults =
         [
             .. from pair in pairs
                from run in log.Runs(pair.Subject)
-               where run.Answer is Answer.Wrong or Answer.Crashed || (run.Answer == Answer.Infeasible && pair.Ours.Status == Status.Found)
+               where run.Answer is Answer.Wrong or Answer.Crashed
+                   || (run.Answer == Answer.Infeasible && pair.Ours.Status == Status.Found)
                select $"{run.Peer} on {pair} ({run.Answer})",
         ];
         if (faults.Length > 0)
@@ -105,7 +111,10 @@ internal static class SideBySide
     {
         Timing ours = Figures.Median(family, pair => pair.Ours.Seconds).Ours;
         PeerRun? peer = MedianPeer(Compared(family));
-        return new Chart.Row(family.Key, new Chart.Mark(ours.Seconds, ours.TimedOut), peer is null ? null : new Chart.Mark(peer.Seconds, !peer.Decided));
+        return new Chart.Row(
+            family.Key,
+            new Chart.Mark(ours.Seconds, ours.TimedOut),
+            peer is null ? null : new Chart.Mark(peer.Seconds, !peer.Decided));
     }
 
     private sealed record Pair(Subject Subject, Timing Ours, PeerRun? Peer)

@@ -25,7 +25,8 @@ internal static class Peer
     {
         "cp-sat" => CpSat(program, seconds, $"num_workers:{Environment.ProcessorCount}"),
         "cp-sat-8" => CpSat(program, seconds, $"num_workers:8 {NoPreprocessing}"),
-        "cp-sat-no-lp" => CpSat(program, seconds, $"num_workers:{Environment.ProcessorCount} {NoPreprocessing} linearization_level:0"),
+        "cp-sat-no-lp" =>
+            CpSat(program, seconds, $"num_workers:{Environment.ProcessorCount} {NoPreprocessing} linearization_level:0"),
         "scip" => Scip(program, seconds),
         _ => throw new ArgumentOutOfRangeException(nameof(peer)),
     };
@@ -71,7 +72,8 @@ internal static class Peer
         solver.SetTimeLimit((long)Math.Ceiling(1000 * seconds));
         return solver.Solve() switch
         {
-            Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE => Found(program, x => variables[x].SolutionValue() > 0.5),
+            Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE =>
+                Found(program, x => variables[x].SolutionValue() > 0.5),
             Solver.ResultStatus.INFEASIBLE => (Answer.Infeasible, []),
             Solver.ResultStatus.NOT_SOLVED => (Answer.TimedOut, []),
             _ => (Answer.Crashed, []),

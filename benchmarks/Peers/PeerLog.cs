@@ -4,7 +4,8 @@ using System.Text.Json.Serialization;
 namespace AtxCore.Benchmarks.Peers;
 
 /// <summary>One peer on one instance. Without an answer, its seconds are its limit.</summary>
-internal sealed record PeerRun(string Name, int Seed, string Fingerprint, string Peer, double Limit, double Seconds, Answer Answer)
+internal sealed record PeerRun(
+    string Name, int Seed, string Fingerprint, string Peer, double Limit, double Seconds, Answer Answer)
 {
     [JsonIgnore]
     public bool Decided => Answer is Answer.Found or Answer.Infeasible;
@@ -20,7 +21,9 @@ internal sealed class PeerLog(string path, double limit)
 
     // A line without its closing brace was cut short by an interruption.
     private readonly List<PeerRun> _runs = File.Exists(path)
-        ? [.. File.ReadLines(path).Where(line => line.EndsWith('}')).Select(line => JsonSerializer.Deserialize<PeerRun>(line, Json)!)]
+        ? [.. File.ReadLines(path)
+            .Where(line => line.EndsWith('}'))
+            .Select(line => JsonSerializer.Deserialize<PeerRun>(line, Json)!)]
         : [];
 
     /// <summary>Runs the peers that are missing. Only the fastest counts, so each is capped at the best time so far.</summary>
@@ -42,12 +45,15 @@ internal sealed class PeerLog(string path, double limit)
 
     public IEnumerable<PeerRun> Runs(Subject subject) => _runs.Where(run => run.Fingerprint == subject.Fingerprint);
 
-    private PeerRun? Best(Subject subject) => Runs(subject).Where(run => run.Decided && run.Seconds <= limit).MinBy(run => run.Seconds);
+    private PeerRun? Best(Subject subject) =>
+        Runs(subject).Where(run => run.Decided && run.Seconds <= limit).MinBy(run => run.Seconds);
 
     private double Cap(Subject subject) => Best(subject)?.Seconds ?? limit;
 
     /// <summary>The next peer to run. One that did well on other seeds goes first, to lower the cap for the rest.</summary>
     private string? Missing(Subject subject) => Peer.Names
         .Where(peer => !Runs(subject).Any(run => run.Peer == peer && (run.Decided || run.Limit >= Cap(subject))))
-        .MinBy(peer => _runs.Where(run => run.Name == subject.Name && run.Peer == peer && run.Decided).Min(run => (double?)run.Seconds) ?? limit);
+        .MinBy(peer => _runs
+            .Where(run => run.Name == subject.Name && run.Peer == peer && run.Decided)
+            .Min(run => (double?)run.Seconds) ?? limit);
 }

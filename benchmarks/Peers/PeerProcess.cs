@@ -16,7 +16,10 @@ internal static class PeerProcess
     public static PeerRun Run(Subject subject, string peer, double limit)
     {
         string request = JsonSerializer.Serialize(new Request(subject, peer, limit));
-        var start = new ProcessStartInfo("dotnet", [typeof(PeerProcess).Assembly.Location, Verb, request]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo("dotnet", [typeof(PeerProcess).Assembly.Location, Verb, request])
+        {
+            RedirectStandardOutput = true,
+        };
         using Process child = Process.Start(start)!;
         if (child.StandardOutput.ReadLine() != Ready)
         {
@@ -29,9 +32,16 @@ internal static class PeerProcess
         child.Kill();
         child.WaitForExit();
         string? line = output.Result.Split('\n').LastOrDefault(line => line.StartsWith('{'));
-        Reply reply = line is null ? new Reply(ended ? Answer.Crashed : Answer.TimedOut, limit) : JsonSerializer.Deserialize<Reply>(line)!;
+        Reply reply = line is null
+            ? new Reply(ended ? Answer.Crashed : Answer.TimedOut, limit)
+            : JsonSerializer.Deserialize<Reply>(line)!;
         var run = new PeerRun(subject.Name, subject.Seed, subject.Fingerprint, peer, limit, reply.Seconds, reply.Answer);
-        return !run.Decided ? run with { Seconds = limit } : run.Seconds > limit ? run with { Seconds = limit, Answer = Answer.TimedOut } : run;
+        return run switch
+        {
+            { Decided: false } => run with { Seconds = limit },
+            _ when run.Seconds > limit => run with { Seconds = limit, Answer = Answer.TimedOut },
+            _ => run,
+        };
     }
 
     /// <summary>The other process's side. The clock runs from the instance in memory to the solver's answer.</summary>
@@ -50,7 +60,9 @@ internal static class PeerProcess
         var program = ZeroOneProgram.Of(instance);
         (Answer answer, int[] chosen) = Peer.Solve(peer, program, limit);
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-        bool isWrong = answer == Answer.Found ? !program.Accepts(chosen) : answer == Answer.Infeasible && instance.IsSolvable == true;
+        bool isWrong = answer == Answer.Found
+            ? !program.Accepts(chosen)
+            : answer == Answer.Infeasible && instance.IsSolvable == true;
         Console.WriteLine(JsonSerializer.Serialize(new Reply(isWrong ? Answer.Wrong : answer, seconds)));
         return 0;
     }

@@ -17,7 +17,8 @@ internal sealed record Row(int[] Variables, int Count, bool IsExact);
 /// <param name="Accepts">Checks the variables that are 1 against the instance itself, not against the rows.</param>
 internal sealed record ZeroOneProgram(int VariableCount, Row[] Rows, Func<int[], bool> Accepts)
 {
-    public static ZeroOneProgram Of(Instance instance) => instance is GraphCase graph ? Of(graph.Graph) : Of((TransversalCase)instance);
+    public static ZeroOneProgram Of(Instance instance) =>
+        instance is GraphCase graph ? Of(graph.Graph) : Of((TransversalCase)instance);
 
     private static ZeroOneProgram Of(TransversalCase instance)
     {
@@ -45,7 +46,10 @@ internal sealed record ZeroOneProgram(int VariableCount, Row[] Rows, Func<int[],
         DenseGraph whole = problem.Graph;
         int[] usable = [.. Enumerable.Range(0, whole.EdgeCount)
             .Where(edge => !whole.IsLoop(edge) && problem.Upper[whole.Color[edge]] > 0)
-            .DistinctBy(edge => (Math.Min(whole.Source[edge], whole.Target[edge]), Math.Max(whole.Source[edge], whole.Target[edge]), whole.Color[edge]))];
+            .DistinctBy(edge => (
+                Math.Min(whole.Source[edge], whole.Target[edge]),
+                Math.Max(whole.Source[edge], whole.Target[edge]),
+                whole.Color[edge]))];
         var part = Subproblem.Of(whole, usable, problem.Lower, problem.Upper, problem.Size);
         DenseGraph graph = part.Problem.Graph;
         ILookup<int, int> colors = Enumerable.Range(0, graph.EdgeCount).ToLookup(edge => graph.Color[edge]);
@@ -56,7 +60,8 @@ internal sealed record ZeroOneProgram(int VariableCount, Row[] Rows, Func<int[],
                 new Row(Array.ConvertAll(graph.Adjacency[vertex].ToArray(), arc => arc.Edge), 1, IsCovered(vertex))),
             .. problem.Lower.Select((count, color) => new Row([.. colors[color]], count, IsExact: true)),
         ];
-        return new ZeroOneProgram(usable.Length, rows, chosen => MatchingChecker.Check(named, goal: null, part.Lift(chosen)).IsValid);
+        return new ZeroOneProgram(
+            usable.Length, rows, chosen => MatchingChecker.Check(named, goal: null, part.Lift(chosen)).IsValid);
 
         bool IsCovered(int vertex) => graph.Sides is { } sides
             ? problem.Size == (sides[vertex] ? targetSide : graph.VertexCount - targetSide)

@@ -21,11 +21,13 @@ internal static class Chart
 
     public static string Draw(Row[] rows)
     {
-        double[] decades = [.. rows.SelectMany(row => new[] { row.Ours, row.Peer }).OfType<Mark>().Select(mark => Math.Log10(mark.Seconds))];
+        IEnumerable<Mark> marks = rows.SelectMany(row => new[] { row.Ours, row.Peer }).OfType<Mark>();
+        double[] decades = [.. marks.Select(mark => Math.Log10(mark.Seconds))];
         int least = (int)Math.Floor(decades.Min());
         double most = Math.Max(decades.Max() + 0.1, least + 1);
         int bottom = Top + (RowHeight * rows.Length);
-        XElement svg = Element("svg", $"viewBox=0 0 {Width} {bottom + 10};width={Width};font-family=sans-serif;font-size=13;fill={Ink};role=img");
+        XElement svg = Element(
+            "svg", $"viewBox=0 0 {Width} {bottom + 10};width={Width};font-family=sans-serif;font-size=13;fill={Ink};role=img");
         svg.Add(
             new XElement(Svg + "title", "Time to an answer: AtxModule and the fastest peer"),
             Dot(Left, 14, timedOut: false), Text(Left + 12, 14, "start", "AtxModule"),
@@ -45,7 +47,8 @@ internal static class Chart
             svg.Add(Text(Left - 14, y, "end", row.Name));
             if (row.Peer is { } peer)
             {
-                svg.Add(Line(X(row.Ours.Seconds), y, X(peer.Seconds), y, opacity: 0.6), Square(X(peer.Seconds), y, peer.TimedOut));
+                svg.Add(
+                    Line(X(row.Ours.Seconds), y, X(peer.Seconds), y, opacity: 0.6), Square(X(peer.Seconds), y, peer.TimedOut));
             }
 
             svg.Add(Dot(X(row.Ours.Seconds), y, row.Ours.TimedOut));
@@ -56,7 +59,8 @@ internal static class Chart
         double X(double seconds) => Math.Round(Left + ((Right - Left) * (Math.Log10(seconds) - least) / (most - least)), 1);
     }
 
-    private static XElement Dot(double x, double y, bool timedOut) => Element("circle", $"cx={x};cy={y};r=4.5;{Paint(OurColor, timedOut)}");
+    private static XElement Dot(double x, double y, bool timedOut) =>
+        Element("circle", $"cx={x};cy={y};r=4.5;{Paint(OurColor, timedOut)}");
 
     private static XElement Square(double x, double y, bool timedOut) =>
         Element("rect", $"x={x - 4:F1};y={y - 4};width=8;height=8;{Paint(PeerColor, timedOut)}");
@@ -66,11 +70,15 @@ internal static class Chart
     private static XElement Line(double x1, double y1, double x2, double y2, double opacity) =>
         Element("line", $"x1={x1};y1={y1};x2={x2};y2={y2};stroke={Ink};opacity={opacity}");
 
-    private static XElement Text(double x, double y, string anchor, string text) => Element("text", $"x={x};y={y + 4};text-anchor={anchor}", text);
+    private static XElement Text(double x, double y, string anchor, string text) =>
+        Element("text", $"x={x};y={y + 4};text-anchor={anchor}", text);
 
     /// <summary>Attributes are given as "name=value;name=value".</summary>
     private static XElement Element(string name, string attributes, string? text = null) =>
-        new(Svg + name, attributes.Split(';').Select(pair => pair.Split('=')).Select(pair => new XAttribute(pair[0], pair[1])), text);
+        new(
+            Svg + name,
+            attributes.Split(';').Select(pair => pair.Split('=')).Select(pair => new XAttribute(pair[0], pair[1])),
+            text);
 
     internal sealed record Mark(double Seconds, bool TimedOut);
 

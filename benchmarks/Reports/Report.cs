@@ -19,14 +19,16 @@ internal sealed class Report(params string[] columns)
             .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':', 2)[1].Trim()
         ?? $"an {RuntimeInformation.ProcessArchitecture} processor";
 
-    public void Add(params object[] cells) => _rows.Add([.. cells.Select(cell => $"{cell}".Replace("|", @"\|", StringComparison.Ordinal))]);
+    public void Add(params object[] cells) =>
+        _rows.Add([.. cells.Select(cell => $"{cell}".Replace("|", @"\|", StringComparison.Ordinal))]);
 
     public void Note(string paragraph) => _notes.Add(paragraph);
 
     /// <summary>Prints the report and writes it to NAME.md.</summary>
     public void Save(string name, Settings settings)
     {
-        string[] rule = [.. columns.Select((_, i) => i > 0 && _rows.Any(row => row[i] is [>= '0' and <= '9', ..]) ? "---:" : "---")];
+        string[] rule =
+            [.. columns.Select((_, i) => i > 0 && _rows.Any(row => row[i] is [>= '0' and <= '9', ..]) ? "---:" : "---")];
         string[][] rows = [columns, rule, .. _rows];
         int[] widths = [.. columns.Select((_, i) => rows.Max(row => row[i].Length))];
         IEnumerable<string> lines = rows.Select(row => $"| {string.Join(" | ", row.Select(Pad))} |");

@@ -10,13 +10,16 @@ function Invoke-Timed([Management.Automation.CommandInfo] $Command, [hashtable] 
     $start = [Diagnostics.Stopwatch]::GetTimestamp()
     $result = & $Command @Arguments
     $end = [Diagnostics.Stopwatch]::GetTimestamp()
-    @{ Result = $result; Seconds = ($end - $start) / [Diagnostics.Stopwatch]::Frequency; Bytes = [GC]::GetTotalAllocatedBytes($true) - $allocated }
+    $bytes = [GC]::GetTotalAllocatedBytes($true) - $allocated
+    @{ Result = $result; Seconds = ($end - $start) / [Diagnostics.Stopwatch]::Frequency; Bytes = $bytes }
 }
 
 # At least one call, and more until the time is used up.
 function Invoke-Repeatedly([Management.Automation.CommandInfo] $Command, [hashtable] $Arguments, [double] $Seconds) {
     $clock = [Diagnostics.Stopwatch]::StartNew()
-    do { Invoke-Timed $Command $Arguments | ForEach-Object { $_.Remove('Result'); $_ } } while ($clock.Elapsed.TotalSeconds -lt $Seconds)
+    do {
+        Invoke-Timed $Command $Arguments | ForEach-Object { $_.Remove('Result'); $_ }
+    } while ($clock.Elapsed.TotalSeconds -lt $Seconds)
 }
 
 $warm = [Collections.Generic.HashSet[string]]::new()
@@ -42,7 +45,9 @@ foreach ($case in Get-Content -LiteralPath $CaseFile -Raw | ConvertFrom-Json) {
         $median = $runs[$runs.Count -shr 1]
     }
 
-    $isValid = if ($result.Status -eq 'Found') { $result | & $test } elseif ($result.Certificate) { $result | Test-Infeasibility } else { $true }
-    @{ Status = "$($result.Status)"; Technique = "$($result.Algorithm)"; IsValid = $isValid; Seconds = $median.Seconds; Bytes = $median.Bytes } |
-        ConvertTo-Json -Compress
+    $isValid = $result.Status -eq 'Found' ? ($result | & $test) : (-not $result.Certificate -or ($result | Test-Infeasibility))
+    @{
+        Status = "$($result.Status)"; Technique = "$($result.Algorithm)"; IsValid = $isValid
+        Seconds = $median.Seconds; Bytes = $median.Bytes
+    } | ConvertTo-Json -Compress
 }

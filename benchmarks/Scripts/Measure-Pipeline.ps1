@@ -5,9 +5,10 @@ $ErrorActionPreference = 'Stop'
 Import-Module $Module
 
 $instances = @(New-TransversalInstance -Modulus 23 -Size 10 -Seed 1 -Count $Count)
+$customObjects = @($instances | ForEach-Object { [pscustomobject]@{ A = @($_.A); B = @($_.B); Modulus = $_.Modulus } })
 $kinds = [ordered]@{
     'Instances from New-TransversalInstance' = $instances
-    'Custom objects'                         = @($instances | ForEach-Object { [pscustomobject]@{ A = @($_.A); B = @($_.B); Modulus = $_.Modulus } })
+    'Custom objects'                         = $customObjects
 }
 
 foreach ($kind in $kinds.Keys) {
