@@ -17,14 +17,16 @@ function Build-Module([switch] $Fast) {
 function Update-Surface {
     Update-PublicApi
     Build-Module -Fast
-    Invoke-PowerShell -File "$Root/build/Help/Export-Help.ps1" -HelpFolder "$Root/en-US" -Reference "$Root/docs/reference.md" -Surface "$Root/tests/Pester/surface.txt"
+    $outputs = '-HelpFolder', "$Root/en-US", '-Reference', "$Root/docs/reference.md", '-Surface', "$Root/tests/Pester/surface.txt"
+    Invoke-PowerShell -File "$Root/build/Help/Export-Help.ps1" @outputs
 }
 
 # The analyzer names each symbol that its list lacks (RS0016), and each line whose symbol is gone (RS0017).
 function Update-PublicApi {
     $list = "$Root/src/AtxCore/PublicAPI.Shipped.txt"
     $log = (New-Item "$Root/artifacts/public-api.sarif" -Force).FullName
-    dotnet build "$Root/src/AtxCore" --configuration Release --no-incremental -p:TreatWarningsAsErrors=false "-p:ErrorLog=$log" --verbosity quiet -clp:ErrorsOnly
+    $logging = '-p:TreatWarningsAsErrors=false', "-p:ErrorLog=$log", '-clp:ErrorsOnly'
+    dotnet build "$Root/src/AtxCore" --configuration Release --no-incremental --verbosity quiet @logging
     $lines = [Collections.Generic.SortedSet[string]]::new([string[]] (Get-Content -LiteralPath $list), [StringComparer]::Ordinal)
     foreach ($finding in (Get-Content -LiteralPath $log -Raw | ConvertFrom-Json).runs.results) {
         $symbol = $finding.properties.customProperties.APIName

@@ -8,7 +8,8 @@ function Get-OutputType {
         $type = $pending.Dequeue()
         $next = @($type.GetElementType()) + $type.GenericTypeArguments
         if (-not $type.IsArray -and $type.Namespace -like 'Atx*' -and $found.Add($type)) {
-            $next += @($type.BaseType) + $type.GetProperties().PropertyType + $type.Assembly.GetExportedTypes().Where({ $_.BaseType -eq $type })
+            $derived = $type.Assembly.GetExportedTypes().Where({ $_.BaseType -eq $type })
+            $next += @($type.BaseType) + $type.GetProperties().PropertyType + $derived
         }
 
         $next.Where({ $_ }).ForEach({ $pending.Enqueue($_) })

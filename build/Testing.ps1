@@ -12,11 +12,13 @@ function Test-Everything([scriptblock] $Build) {
         }
         'Lint'                     = { dotnet format $solution --verify-no-changes --no-restore }
         'xunit'                    = {
-            dotnet test "$Root/tests/Unit" --configuration Release --no-build --results-directory $reports --logger 'trx;LogFileName=unit.trx'
+            $logging = '--results-directory', $reports, '--logger', 'trx;LogFileName=unit.trx'
+            dotnet test "$Root/tests/Unit" --configuration Release --no-build @logging
         }
         'Pester'                   = { Invoke-PowerShell -File $pester -Report "$reports/pester.json" }
         'Pester on PowerShell 7.4' = {
-            & (Build-OldestPowerShell) -NoProfile -NonInteractive -File $pester -Report "$reports/pester-7.4.json" -ExcludeTag Once -Output Normal
+            $report = "$reports/pester-7.4.json"
+            & (Build-OldestPowerShell) -NoProfile -NonInteractive -File $pester -Report $report -ExcludeTag Once -Output Normal
         }
     }
     $summary = @()
@@ -55,7 +57,8 @@ function Measure-Report([string] $Folder) {
         $text = Get-Content -LiteralPath $file -Raw
         if ($file.Extension -eq '.trx') {
             $counters = ([xml] $text).TestRun.ResultSummary.Counters
-            [pscustomobject]@{ Passed = $counters.passed; Failed = $counters.failed; Skipped = $counters.total - $counters.executed }
+            $skipped = $counters.total - $counters.executed
+            [pscustomobject]@{ Passed = $counters.passed; Failed = $counters.failed; Skipped = $skipped }
         }
         else {
             ConvertFrom-Json $text

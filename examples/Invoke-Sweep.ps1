@@ -47,7 +47,8 @@ function Get-ResultPath([IO.FileInfo] $File) {
 }
 
 $null = New-Item $ResultFolder -ItemType Directory -Force -ErrorAction Stop
-$files = @(Get-ChildItem -LiteralPath $InstanceFolder -File -ErrorAction Stop | Where-Object { -not (Test-Path -LiteralPath (Get-ResultPath $_)) })
+$files = @(Get-ChildItem -LiteralPath $InstanceFolder -File -ErrorAction Stop |
+        Where-Object { -not (Test-Path -LiteralPath (Get-ResultPath $_)) })
 $waiting = [Collections.Generic.Queue[IO.FileInfo]] $files
 $idle = [Collections.Generic.Queue[object]] $Session
 $running = @{}

@@ -70,7 +70,8 @@ function Format-Breach([AtxCore.Solving.MatchingResult] $Roster, [hashtable] $Bo
 }
 
 # An offer is an edge from a worker to a shift, and its color is the grade.
-$graph = Import-Csv -LiteralPath $Offers | New-ColoredGraph -SourceProperty Worker -TargetProperty Shift -ColorProperty Grade -Bipartite
+$graph = Import-Csv -LiteralPath $Offers |
+    New-ColoredGraph -SourceProperty Worker -TargetProperty Shift -ColorProperty Grade -Bipartite
 $shifts = @($graph.Edges.Target | Select-Object -Unique)
 $bounds = Read-Quota $Quotas
 $roster = $graph | Invoke-ColorCountedMatching -Size $shifts.Count @bounds -Nearest -TimeoutSeconds $TimeoutSeconds

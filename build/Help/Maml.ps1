@@ -3,14 +3,16 @@
 function ConvertTo-Maml([hashtable] $Model) {
     $schemas = 'http://schemas.microsoft.com/maml'
     '<?xml version="1.0" encoding="utf-8"?>'
-    "<helpItems schema='maml' xmlns='http://msh' xmlns:maml='$schemas/2004/10' xmlns:command='$schemas/dev/command/2004/10' xmlns:dev='$schemas/dev/2004/10'>"
+    "<helpItems schema='maml' xmlns='http://msh' xmlns:maml='$schemas/2004/10'"
+    " xmlns:command='$schemas/dev/command/2004/10' xmlns:dev='$schemas/dev/2004/10'>"
     $Model.Cmdlets | ForEach-Object { ConvertTo-MamlCommand $_ }
     '</helpItems>'
 }
 
 function ConvertTo-MamlCommand([hashtable] $Cmdlet) {
     $syntax = foreach ($set in $Cmdlet.Sets) {
-        "<command:syntaxItem><maml:name>$($Cmdlet.Name)</maml:name>$($set.ForEach({ ConvertTo-MamlParameter $_ }))</command:syntaxItem>"
+        $parameters = $set.ForEach({ ConvertTo-MamlParameter $_ })
+        "<command:syntaxItem><maml:name>$($Cmdlet.Name)</maml:name>$parameters</command:syntaxItem>"
     }
     $inputs = foreach ($parameter in $Cmdlet.Parameters.Where({ $_.Pipeline -contains 'ByValue' })) {
         "<command:inputType>$(ConvertTo-MamlType $parameter.Type $parameter.Text)</command:inputType>"
@@ -20,14 +22,16 @@ function ConvertTo-MamlCommand([hashtable] $Cmdlet) {
     }
     $number = 0
     $examples = foreach ($example in $Cmdlet.Examples) {
-        "<command:example><maml:title>Example $((++$number))</maml:title><dev:code>$([Security.SecurityElement]::Escape($example.Code))</dev:code>"
+        "<command:example><maml:title>Example $((++$number))</maml:title>"
+        "<dev:code>$([Security.SecurityElement]::Escape($example.Code))</dev:code>"
         "<dev:remarks>$(ConvertTo-MamlText '', $example.Text)</dev:remarks></command:example>"
     }
 
     @"
 <command:command>
   <command:details>
-    <command:name>$($Cmdlet.Name)</command:name><command:verb>$($Cmdlet.Verb)</command:verb><command:noun>$($Cmdlet.Noun)</command:noun>
+    <command:name>$($Cmdlet.Name)</command:name>
+    <command:verb>$($Cmdlet.Verb)</command:verb><command:noun>$($Cmdlet.Noun)</command:noun>
     <maml:description>$(ConvertTo-MamlText $Cmdlet.Synopsis)</maml:description>
   </command:details>
   <maml:description>$(ConvertTo-MamlText $Cmdlet.Description)</maml:description>

@@ -64,24 +64,37 @@ function Get-ShownType([string] $Cmdlet, [string] $Parameter) {
 function Get-ParameterModel([Management.Automation.CmdletInfo] $Cmdlet, [Management.Automation.CommandParameterInfo] $Parameter) {
     $property = $Cmdlet.ImplementingType.GetProperty($Parameter.Name)
     $type = [Nullable]::GetUnderlyingType($Parameter.ParameterType) ?? $Parameter.ParameterType
+    $allowed = $Parameter.Attributes.Where({ $_ -is [ValidateSet] }).ValidValues
     @{
         Name       = $Parameter.Name
         Text       = Get-Paragraph (Get-PropertyComment $property) summary
         Type       = $type -eq [object] ? (Get-ShownType $Cmdlet.Name $Parameter.Name) : $type.Name
         IsSwitch   = $type -eq [switch]
-        Values     = @($Parameter.Attributes.Where({ $_ -is [ValidateSet] }).ValidValues ?? ($type.IsEnum ? $type.GetEnumNames() : @()))
+        Values     = @($allowed ?? ($type.IsEnum ? $type.GetEnumNames() : @()))
         Mandatory  = $Parameter.IsMandatory
         Position   = $Parameter.Position -ge 0 ? $Parameter.Position : 'named'
         Aliases    = $Parameter.Aliases
         Wildcards  = [bool] $Parameter.Attributes.Where({ $_ -is [SupportsWildcards] })
-        Pipeline   = @(if ($Parameter.ValueFromPipeline) { 'ByValue' }; if ($Parameter.ValueFromPipelineByPropertyName) { 'ByPropertyName' })
+        Pipeline   = @(
+            if ($Parameter.ValueFromPipeline) { 'ByValue' }
+            if ($Parameter.ValueFromPipelineByPropertyName) { 'ByPropertyName' }
+        )
         IsCommon   = $property.DeclaringType.Name -eq 'SolverCommand'
     }
 }
 
 function Get-RiskParameterModel([string] $Name) {
     $text = $Name -eq 'WhatIf' ? 'Shows what would be written, and writes nothing.' : 'Asks before writing.'
-    @{ Name = $Name; Text = $text; Type = 'SwitchParameter'; IsSwitch = $true; Values = @(); Mandatory = $false; Position = 'named'; Wildcards = $false }
+    @{
+        Name = $Name
+        Text = $text
+        Type = 'SwitchParameter'
+        IsSwitch = $true
+        Values = @()
+        Mandatory = $false
+        Position = 'named'
+        Wildcards = $false
+    }
 }
 
 function Get-CmdletModel([Management.Automation.CmdletInfo] $Cmdlet) {
@@ -116,7 +129,9 @@ function Get-TypeModel([type] $Type) {
         $Type.GetEnumNames().ForEach({ @{ Name = $_; Text = Get-Paragraph $comments["F:$($Type.FullName).$_"] summary } })
     }
     elseif ($Type.Namespace -like 'Atx*') {
-        $Type.GetProperties('Public, Instance, DeclaredOnly').ForEach({ @{ Name = $_.Name; Text = Get-Paragraph (Get-PropertyComment $_) summary } })
+        foreach ($property in $Type.GetProperties('Public, Instance, DeclaredOnly')) {
+            @{ Name = $property.Name; Text = Get-Paragraph (Get-PropertyComment $property) summary }
+        }
     }
 
     @{

@@ -31,7 +31,9 @@ function Format-Paragraph([string] $Text, [int] $Indent = 4) {
 function ConvertTo-Reference([hashtable] $Model) {
     '# Reference', ''
     'This page and `Get-Help` are generated from the XML comments in the source, by `./build.ps1 Update`.', ''
-    Format-MarkdownTable 'Cmdlet', 'Does' $Model.Cmdlets { "[$($_.Name)](#$($_.Name.ToLowerInvariant()))", (Format-Markdown $_.Synopsis) }
+    Format-MarkdownTable 'Cmdlet', 'Does' $Model.Cmdlets {
+        "[$($_.Name)](#$($_.Name.ToLowerInvariant()))", (Format-Markdown $_.Synopsis)
+    }
     'After the cmdlets come the [output types](#output-types) and the [error IDs](#error-ids).', ''
 
     '## Solver parameters', ''
@@ -65,7 +67,9 @@ function Format-Cmdlet([hashtable] $Cmdlet) {
     Format-ParameterTable $Cmdlet.Parameters.Where({ -not $_.IsCommon })
     $facts = @(
         if ($Cmdlet.Parameters.IsCommon -contains $true) { 'Takes the [solver parameters](#solver-parameters).' }
-        if ($Cmdlet.Outputs) { "Emits $($Cmdlet.Outputs.ForEach({ $_.Text ? (Format-TypeLink $_.Name) : $_.Name }) -join ' or ')." }
+        if ($Cmdlet.Outputs) {
+            "Emits $($Cmdlet.Outputs.ForEach({ $_.Text ? (Format-TypeLink $_.Name) : $_.Name }) -join ' or ')."
+        }
     )
     if ($facts) {
         "$facts", ''

@@ -5,21 +5,69 @@ BeforeDiscovery {
 Describe 'The applications' {
     It 'solves <Name>, and the answer passes its test' -ForEach @(
         @{ Name = 'a hexagon'; Run = { Find-LozengeTiling -Hexagon '2 3 4' }; Answer = { $_.Counts.Vertical }; Expected = '12' }
-        @{ Name = 'a torus'; Run = { Find-LozengeTiling -Torus 3, 2 -Count @{ vertical = 2; right = 3 } }; Answer = { $_.Counts.Left }; Expected = '1' }
-        @{ Name = 'piped lines'; Run = { '', '.^', ' v' | Find-LozengeTiling }; Answer = { $_.Lozenges }; Expected = 'Vertical at (1, 1)' }
+        @{
+            Name = 'a torus'
+            Run = { Find-LozengeTiling -Torus 3, 2 -Count @{ vertical = 2; right = 3 } }
+            Answer = { $_.Counts.Left }
+            Expected = '1'
+        }
+        @{
+            Name = 'piped lines'
+            Run = { '', '.^', ' v' | Find-LozengeTiling }
+            Answer = { $_.Lozenges }
+            Expected = 'Vertical at (1, 1)'
+        }
         @{ Name = 'a raw file'; Run = { Find-LozengeTiling "v^`r`n`r`n" }; Answer = { $_.Lozenges }; Expected = 'Left at (0, 1)' }
         @{
             Name = 'a cycle cover'; Answer = { $_.Cycles.ForEach({ $_ -join '' }) }; Expected = 'ab c'
-            Run = { New-ColoredGraph ('a', 'b', 'x'), ('b', 'a', 'y'), ('b', 'c', 'x'), ('c', 'c', 'y'), ('c', 'a', 'x') | Find-CycleCover -Count @{ y = 2 } }
+            Run = {
+                New-ColoredGraph ('a', 'b', 'x'), ('b', 'a', 'y'), ('b', 'c', 'x'), ('c', 'c', 'y'), ('c', 'a', 'x') |
+                    Find-CycleCover -Count @{ y = 2 }
+            }
         }
-        @{ Name = 'a matrix'; Run = { Find-PermutationMatrix 3 @{ -2 = 1; '1' = 2; 0 = 0 } }; Answer = { $_.Permutation }; Expected = '1 2 0' }
-        @{ Name = 'a cyclic matrix'; Run = { Find-PermutationMatrix 3 @{ -1 = 3 } -Cyclic }; Answer = { $_.Permutation }; Expected = '2 0 1' }
-        @{ Name = 'a square of arrays'; Run = { Find-LatinTransversal (1, 2, 3), (2, 3, 1), (3, 1, 2) }; Answer = { $_.Cells.Symbol | Sort-Object }; Expected = '1 2 3' }
-        @{ Name = 'piped arrays'; Run = { (1, 2, 3), (2, 3, 1), (3, 1, 2) | Find-LatinTransversal }; Answer = { $_.Cells.Row }; Expected = '0 1 2' }
-        @{ Name = 'bare digits'; Run = { Find-LatinTransversal 012, 120, 201 }; Answer = { $_.Cells.Symbol | Sort-Object }; Expected = '0 1 2' }
-        @{ Name = 'numbered cells'; Run = { Find-LatinTransversal '(1,1,a) (1,2,b)', '(2, 1, c) (2, 2, a)' }; Answer = { $_.Cells.Symbol }; Expected = 'b c' }
+        @{
+            Name = 'a matrix'
+            Run = { Find-PermutationMatrix 3 @{ -2 = 1; '1' = 2; 0 = 0 } }
+            Answer = { $_.Permutation }
+            Expected = '1 2 0'
+        }
+        @{
+            Name = 'a cyclic matrix'
+            Run = { Find-PermutationMatrix 3 @{ -1 = 3 } -Cyclic }
+            Answer = { $_.Permutation }
+            Expected = '2 0 1'
+        }
+        @{
+            Name = 'a square of arrays'
+            Run = { Find-LatinTransversal (1, 2, 3), (2, 3, 1), (3, 1, 2) }
+            Answer = { $_.Cells.Symbol | Sort-Object }
+            Expected = '1 2 3'
+        }
+        @{
+            Name = 'piped arrays'
+            Run = { (1, 2, 3), (2, 3, 1), (3, 1, 2) | Find-LatinTransversal }
+            Answer = { $_.Cells.Row }
+            Expected = '0 1 2'
+        }
+        @{
+            Name = 'bare digits'
+            Run = { Find-LatinTransversal 012, 120, 201 }
+            Answer = { $_.Cells.Symbol | Sort-Object }
+            Expected = '0 1 2'
+        }
+        @{
+            Name = 'numbered cells'
+            Run = { Find-LatinTransversal '(1,1,a) (1,2,b)', '(2, 1, c) (2, 2, a)' }
+            Answer = { $_.Cells.Symbol }
+            Expected = 'b c'
+        }
         @{ Name = 'one triple'; Run = { Find-ThreeDimensionalMatching 1, 1, 1 }; Answer = { $_.Triples }; Expected = '(1, 1, 1)' }
-        @{ Name = 'lines of triples'; Run = { Find-ThreeDimensionalMatching 'a 1 x', 'a,2,y', 'New York; 1; x' }; Answer = { $_.Triples.X }; Expected = 'a New York' }
+        @{
+            Name = 'lines of triples'
+            Run = { Find-ThreeDimensionalMatching 'a 1 x', 'a,2,y', 'New York; 1; x' }
+            Answer = { $_.Triples.X }
+            Expected = 'a New York'
+        }
         @{
             Name = 'rows of triples'; Answer = { $_.Triples.Data.Who }; Expected = 'a b'
             Run = { 'Who,When,Where', 'a,1,x', 'a,2,y', 'b,2,z' | ConvertFrom-Csv | Find-ThreeDimensionalMatching -Size 2 }
@@ -34,7 +82,10 @@ Describe 'The applications' {
     }
 
     It 'proves: <Reason>' -ForEach @(
-        @{ Run = { Find-LozengeTiling -Hexagon 2, 2, 2 -Count @{ Vertical = 5; Left = 3; Right = 4 } }; Reason = 'Vertical = 4, Left = 4, Right = 4' }
+        @{
+            Run = { Find-LozengeTiling -Hexagon 2, 2, 2 -Count @{ Vertical = 5; Left = 3; Right = 4 } }
+            Reason = 'Vertical = 4, Left = 4, Right = 4'
+        }
         @{ Run = { Find-LozengeTiling -Torus 4, 3 -Count @{ Vertical = 4 } }; Reason = 'multiple of the height, 3' }
         @{ Run = { Find-LozengeTiling '^v^' }; Reason = '2 ^ and 1 v' }
         @{ Run = { Find-LozengeTiling '^..v' }; Reason = '^(0,0) has no neighbor' }
@@ -101,7 +152,8 @@ Describe 'The applications' {
     }
 
     It 'goes on after a bad square in a file of several' {
-        $results = 'a b', 'b a', '', 'a b', 'b', '', '', 'x' | Find-LatinTransversal -ErrorVariable faults -ErrorAction SilentlyContinue
+        $results = 'a b', 'b a', '', 'a b', 'b', '', '', 'x' |
+            Find-LatinTransversal -ErrorVariable faults -ErrorAction SilentlyContinue
         $results.Status | Should -Be Infeasible, Found
         $faults | Should -HaveCount 1
     }
@@ -116,7 +168,8 @@ Describe 'The applications' {
         $published = Import-Csv "$folder/transversal-counts.tsv" -Delimiter "`t"
         $results = $published.file | Get-Unique | ForEach-Object { Get-Content "$folder/$_" | Find-LatinTransversal }
         $results.ForEach{ $_.Status -eq 'Found' } | Should -Be $published.ForEach{ $_.published_transversals -ne '0' }
-        "$(($results.Graph | Measure-ColorCountedMatching -Rainbow).Solutions)" | Should -Be "$($published.published_transversals)"
+        "$(($results.Graph | Measure-ColorCountedMatching -Rainbow).Solutions)" |
+            Should -Be "$($published.published_transversals)"
     }
 
     It 'lists all transversals' {

@@ -6,11 +6,20 @@ BeforeAll {
 Describe 'An Infeasible result of <Name>' -ForEach @(
     @{ Name = "Hall's sum"; Solve = { Find-AdditiveTransversal 0, 1, 2, 3 -B 0, 1, 2, 3 -Modulus 4 } }
     @{ Name = 'a sum by cosets'; Solve = { Find-AdditiveTransversal 0, 2, 0 -B 0, 2, 4 -Modulus 6 } }
-    @{ Name = 'a huge modulus'; Solve = { $half = [bigint]::Pow(2, 100); Find-AdditiveTransversal 0, $half -B 0, $half -Modulus (2 * $half) } }
+    @{
+        Name = 'a huge modulus'
+        Solve = { $half = [bigint]::Pow(2, 100); Find-AdditiveTransversal 0, $half -B 0, $half -Modulus (2 * $half) }
+    }
     @{ Name = 'all transversals'; Solve = { Find-AdditiveTransversal 0, 1 -B 0, 1 -Modulus 2 -All } }
-    @{ Name = 'a diagonal graph'; Solve = { New-DiagonalGraph 0, 1, 2, 3 -B 0, 1, 2, 3 -Modulus 4 | Invoke-ColorCountedMatching } }
+    @{
+        Name = 'a diagonal graph'
+        Solve = { New-DiagonalGraph 0, 1, 2, 3 -B 0, 1, 2, 3 -Modulus 4 | Invoke-ColorCountedMatching }
+    }
     @{ Name = 'a parity'; Solve = { $square | Invoke-ColorCountedMatching -Count @{ red = 1 } -Perfect } }
-    @{ Name = 'unknown colors'; Solve = { $square | Invoke-ColorCountedMatching -Count @{ zinc = 0; rde = 1; amber = 0 } -WarningAction Ignore } }
+    @{
+        Name = 'unknown colors'
+        Solve = { $square | Invoke-ColorCountedMatching -Count @{ zinc = 0; rde = 1; amber = 0 } -WarningAction Ignore }
+    }
     @{ Name = 'a quota'; Solve = { $star | Invoke-ColorCountedMatching -Maximum -AtLeast @{ red = 2 } } }
     @{ Name = 'all matchings'; Solve = { $square | Invoke-ColorCountedMatching -Rainbow -All } }
     @{ Name = 'the nearest matching'; Solve = { $square | Invoke-ColorCountedMatching -Count @{ red = 1; blue = 1 } -Nearest } }
@@ -18,9 +27,21 @@ Describe 'An Infeasible result of <Name>' -ForEach @(
     @{ Name = 'an exact weight'; Solve = { $star | Find-ExactWeightMatching -Weight 3 } }
     @{ Name = 'a count of matchings'; Solve = { $square | Measure-ColorCountedMatching -Count @{ red = 1 } -Perfect } }
     @{ Name = 'a count of transversals'; Solve = { Measure-AdditiveTransversal 0, 1 -B 0, 1 -Modulus 2 } }
-    @{ Name = 'the nearest with free colors'; Solve = { $square | Invoke-ColorCountedMatching -Count @{ red = 3 } -Perfect -Nearest } }
-    @{ Name = 'the nearest within quotas'; Solve = { $square | Invoke-ColorCountedMatching -Count @{ blue = 1 } -AtMost @{ red = 5 } -Size 2 -Nearest } }
-    @{ Name = 'a weight without a perfect matching'; Solve = { New-ColoredGraph @(1..3 | ForEach-Object { @{ Source = 0; Target = $_; Weight = 1 } }) | Find-ExactWeightMatching -Weight 2 } }
+    @{
+        Name = 'the nearest with free colors'
+        Solve = { $square | Invoke-ColorCountedMatching -Count @{ red = 3 } -Perfect -Nearest }
+    }
+    @{
+        Name = 'the nearest within quotas'
+        Solve = { $square | Invoke-ColorCountedMatching -Count @{ blue = 1 } -AtMost @{ red = 5 } -Size 2 -Nearest }
+    }
+    @{
+        Name = 'a weight without a perfect matching'
+        Solve = {
+            New-ColoredGraph @(1..3 | ForEach-Object { @{ Source = 0; Target = $_; Weight = 1 } }) |
+                Find-ExactWeightMatching -Weight 2
+        }
+    }
     @{ Name = 'a tiling'; Solve = { Find-LozengeTiling -Hexagon 2, 2, 2 -Count @{ Vertical = 5; Left = 3; Right = 4 } } }
     @{ Name = 'a cycle cover'; Solve = { $square | Find-CycleCover -Count @{ red = 3; blue = 1 } } }
     @{ Name = 'a permutation matrix'; Solve = { Find-PermutationMatrix 3 -DiagonalSum @{ 0 = 2; 1 = 1 } } }

@@ -44,7 +44,10 @@ Describe 'Quotas' {
         @{ Goal = @{ AtLeast = @{ across = 1 } }; Why = '*Add -Size*' }
         @{ Goal = @{ Count = @{ down = 1 }; AtMost = @{ across = 1 } }; Why = '*Add -Size*' }
         @{ Goal = @{ Perfect = $true; Maximum = $true }; Why = '*only one*' }
-        @{ Goal = @{ Perfect = $true; Count = @{ across = 2 }; AtLeast = @{ across = 3 } }; Why = '*at least 3 edges but at most 2*' }
+        @{
+            Goal = @{ Perfect = $true; Count = @{ across = 2 }; AtLeast = @{ across = 3 } }
+            Why = '*at least 3 edges but at most 2*'
+        }
         @{ Goal = @{ Size = 2; Rainbow = $true; AtLeast = @{ across = 2 } }; Why = '*as -Rainbow says*' }
         @{ Goal = @{ Maximum = $true; Nearest = $true }; Why = '*-Maximum leaves open*' }
     ) {
@@ -61,7 +64,8 @@ Describe 'Invoke-ColorCountedMatching -All' {
     }
 
     It 'stops under Select-Object -First' {
-        ($large | Invoke-ColorCountedMatching -Perfect -All | Select-Object -First 3).Status | Should -Be 'Found', 'Found', 'Found'
+        ($large | Invoke-ColorCountedMatching -Perfect -All | Select-Object -First 3).Status |
+            Should -Be 'Found', 'Found', 'Found'
     }
 
     It 'gives the one result that says why there is none' {
@@ -71,7 +75,8 @@ Describe 'Invoke-ColorCountedMatching -All' {
     }
 
     It 'ends a cut list with Unknown' {
-        ($large | Invoke-ColorCountedMatching -Perfect -All -TimeoutSeconds 0.05 | Select-Object -Last 1).Status | Should -Be 'Unknown'
+        ($large | Invoke-ColorCountedMatching -Perfect -All -TimeoutSeconds 0.05 | Select-Object -Last 1).Status |
+            Should -Be 'Unknown'
     }
 
     It 'refuses <Name>' -ForEach @(
@@ -127,7 +132,8 @@ Describe 'Get-ColorCountProfile' {
     }
 
     It 'warns when there is no such matching' {
-        New-Board 3 | Get-ColorCountProfile -Perfect -WarningVariable warnings -WarningAction SilentlyContinue | Should -BeNullOrEmpty
+        New-Board 3 | Get-ColorCountProfile -Perfect -WarningVariable warnings -WarningAction SilentlyContinue |
+            Should -BeNullOrEmpty
         "$warnings" | Should -Be 'The graph has no perfect matching: its largest has 4 edges.'
     }
 

@@ -4,7 +4,8 @@ BeforeDiscovery {
 
 BeforeAll {
     $root = Convert-Path "$PSScriptRoot/../.."
-    $square = New-ColoredGraph -Edge ('a', 'b', 'red'), ('b', 'c', 'blue'), ('c', 'd', 'red'), ('d', 'a', 'blue') -Count @{ red = 2 }
+    $sides = ('a', 'b', 'red'), ('b', 'c', 'blue'), ('c', 'd', 'red'), ('d', 'a', 'blue')
+    $square = New-ColoredGraph -Edge $sides -Count @{ red = 2 }
     $result = $square | Invoke-ColorCountedMatching
 }
 
@@ -28,7 +29,8 @@ Describe 'Files' {
     Context 'Instances' {
         It 'keeps names, counts and rows in .<_>' -ForEach 'json', 'jsonl', 'graphml', 'gml', 'dot' {
             $row = [pscustomobject]@{ Person = '007'; Shift = '=1+1'; Grade = '<b>"Досе"</b>'; Hours = 7.5 }
-            $row | New-ColoredGraph -SourceProperty Person -TargetProperty Shift -ColorProperty Grade -Bipartite -Count @{ $row.Grade = 1 } |
+            $columns = @{ SourceProperty = 'Person'; TargetProperty = 'Shift'; ColorProperty = 'Grade' }
+            $row | New-ColoredGraph @columns -Bipartite -Count @{ $row.Grade = 1 } |
                 Export-AtxInstance "g.$_" -WarningAction Stop
             $edge = (Import-AtxInstance "g.$_" -WarningAction Stop | Invoke-ColorCountedMatching).Edges[0]
             $edge.Source, $edge.Target, $edge.Color | Should -BeExactly $row.Person, $row.Shift, $row.Grade
@@ -38,14 +40,23 @@ Describe 'Files' {
         It 'writes the data of <Kind>' -ForEach @(
             @{ Kind = 'an array'; Row = 'a', 'b', 'red'; Lines = 'Source,Target,Color', 'a,b,red' }
             @{ Kind = 'a wrapped array'; Row = [psobject]('a', 'b', 'red'); Lines = 'Source,Target,Color', 'a,b,red' }
-            @{ Kind = 'a hashtable'; Row = @{ Source = 'a'; Target = 'b'; Color = 'red'; Days = 1, 2 }; Lines = 'Source,Target,Color,Days', 'a,b,red,"[1,2]"' }
+            @{
+                Kind = 'a hashtable'
+                Row = @{ Source = 'a'; Target = 'b'; Color = 'red'; Days = 1, 2 }
+                Lines = 'Source,Target,Color,Days', 'a,b,red,"[1,2]"'
+            }
         ) {
             , $Row | New-ColoredGraph | Export-AtxInstance g.csv
             Get-Content g.csv | Should -BeExactly $Lines
         }
 
-        It 'reads what Export-Csv and ConvertTo-Json write, in <_>' -ForEach 'utf8', 'utf8BOM', 'unicode', 'bigendianunicode', 'utf32' {
-            $rows = [pscustomobject]@{ From = 'Zoë'; To = 'a;b'; Colour = 'red' }, [pscustomobject]@{ From = 1; To = 2; Colour = 'red' }
+        It 'reads what Export-Csv and ConvertTo-Json write, in <_>' -ForEach @(
+            'utf8', 'utf8BOM', 'unicode', 'bigendianunicode', 'utf32'
+        ) {
+            $rows = @(
+                [pscustomobject]@{ From = 'Zoë'; To = 'a;b'; Colour = 'red' }
+                [pscustomobject]@{ From = 1; To = 2; Colour = 'red' }
+            )
             $rows | Export-Csv g.csv -Delimiter ';' -IncludeTypeInformation -Encoding $_
             ConvertTo-Json $rows | Set-Content g.json -Encoding $_
             Import-AtxInstance g.csv, g.json -Encoding $_ -WarningAction Stop | ForEach-Object { "$($_.Edges)" } |
@@ -54,7 +65,8 @@ Describe 'Files' {
 
         It 'keeps huge transversals in .<_>' -ForEach 'json', 'jsonl', 'csv' {
             $modulus = [bigint]::Pow(10, 40)
-            @{ A = 0, -1; B = 1, 5; Modulus = $modulus }, (New-TransversalInstance -Modulus 11 -Size 1) | Export-AtxInstance "t.$_"
+            @{ A = 0, -1; B = 1, 5; Modulus = $modulus }, (New-TransversalInstance -Modulus 11 -Size 1) |
+                Export-AtxInstance "t.$_"
             $results = Import-AtxInstance "t.$_" | Find-AdditiveTransversal
             $results.Status | Should -Be Found, Found
             $results[0].A[1] | Should -Be ($modulus - 1)
@@ -100,7 +112,8 @@ Describe 'Files' {
                 ($each.Order ? ($each | Test-Transversal) : ($each | Test-ColorCountedMatching)) | Should -BeTrue
             }
 
-            $found | Where-Object { $_.Modulus -isnot [bigint] } | ForEach-Object { $_ | Export-AtxPicture picture.svg -ErrorAction Stop }
+            $found | Where-Object { $_.Modulus -isnot [bigint] } |
+                ForEach-Object { $_ | Export-AtxPicture picture.svg -ErrorAction Stop }
             $results | Where-Object Certificate | Test-Infeasibility | Should -Be (, $true * 5)
             $results | Where-Object IsComplete | Export-AtxPicture picture.svg -ErrorAction Stop
             ([xml](Get-Content picture.svg -Raw)).svg | Should -Not -BeNullOrEmpty
@@ -112,7 +125,11 @@ Describe 'Files' {
             @{ Name = 'a cycle cover'; Solve = { $square | Find-CycleCover -Count @{ red = 2; blue = 2 } }; Property = 'Cycles' }
             @{ Name = 'a permutation'; Solve = { Find-PermutationMatrix 3 @{ 1 = 3 } -Cyclic }; Property = 'Permutation' }
             @{ Name = 'a Latin transversal'; Solve = { Find-LatinTransversal 'a b c', 'b c a', 'c a b' }; Property = 'Cells' }
-            @{ Name = 'triples'; Solve = { Find-ThreeDimensionalMatching ('X,Y,Z', 'a,1,x' | ConvertFrom-Csv) }; Property = 'Triples' }
+            @{
+                Name = 'triples'
+                Solve = { Find-ThreeDimensionalMatching ('X,Y,Z', 'a,1,x' | ConvertFrom-Csv) }
+                Property = 'Triples'
+            }
             @{ Name = 'a siteswap'; Solve = { Find-Siteswap '543' }; Property = 'Pattern' }
         ) {
             $live = & $Solve
@@ -144,7 +161,8 @@ Describe 'Files' {
 
     Context 'Paths' {
         It 'takes wildcards, literal paths, piped files and drives' {
-            'run[1].json', 'run1.json', 'run2.json' | ForEach-Object { New-ColoredGraph ($_, 'b') | Export-AtxInstance -LiteralPath $_ }
+            'run[1].json', 'run1.json', 'run2.json' |
+                ForEach-Object { New-ColoredGraph ($_, 'b') | Export-AtxInstance -LiteralPath $_ }
             (Import-AtxInstance 'run?.json').Edges.Source | Sort-Object | Should -Be 'run1.json', 'run2.json'
             (Import-AtxInstance 'run[1].json').Edges.Source | Should -Be 'run1.json'
             (Import-AtxInstance -LiteralPath 'run[1].json').Edges.Source | Should -Be 'run[1].json'
@@ -168,7 +186,11 @@ Describe 'Files' {
             @{ Name = 'a missing folder'; Id = 'FileAccessFailed'; Run = { $square | Export-AtxInstance missing/g.json } }
             @{ Name = 'a pattern as a new name'; Id = 'InvalidInput'; Run = { $square | Export-AtxInstance *.json } }
             @{ Name = 'an unknown extension'; Id = 'UnsupportedFormat'; Run = { $square | Export-AtxInstance g.xlsx } }
-            @{ Name = 'a goal outside a model'; Id = 'ConflictingConditions'; Run = { $square | Export-AtxInstance g.json -Perfect } }
+            @{
+                Name = 'a goal outside a model'
+                Id = 'ConflictingConditions'
+                Run = { $square | Export-AtxInstance g.json -Perfect }
+            }
         ) {
             $Run | Should -Throw -ErrorId "$Id,*"
             Get-ChildItem -Force | Should -BeNullOrEmpty

@@ -98,7 +98,8 @@ Describe 'Invoke-ColorCountedMatching' {
     }
 
     It 'goes on after an item that is no graph' {
-        $results = $square, 'oops', $square | Invoke-ColorCountedMatching -Perfect -ErrorVariable errors -ErrorAction SilentlyContinue
+        $results = $square, 'oops', $square |
+            Invoke-ColorCountedMatching -Perfect -ErrorVariable errors -ErrorAction SilentlyContinue
         $results.Status | Should -Be 'Found', 'Found'
         $errors.TargetObject | Should -Be 'oops'
         $errors.CategoryInfo.Category | Should -Be 'InvalidArgument'
@@ -114,7 +115,8 @@ Describe 'Test-ColorCountedMatching' {
     }
 
     It 'takes edges as objects, indexes and names' {
-        foreach ($edges in $square.Edges[0, 2], (0, 2), (('b', 'a', 'red'), ('c', 'd', 'red')), ($square.Edges[0, 2] | ConvertTo-Csv | ConvertFrom-Csv)) {
+        $rows = $square.Edges[0, 2] | ConvertTo-Csv | ConvertFrom-Csv
+        foreach ($edges in $square.Edges[0, 2], (0, 2), (('b', 'a', 'red'), ('c', 'd', 'red')), $rows) {
             Test-ColorCountedMatching -Graph $square -Edge $edges -Count @{ red = 2 } | Should -BeTrue
         }
         Test-ColorCountedMatching -Graph $square -Edge 'a', 'b', 'red' -Size 1 | Should -BeTrue
@@ -122,9 +124,11 @@ Describe 'Test-ColorCountedMatching' {
     }
 
     It 'names what is wrong' {
-        $check = Test-ColorCountedMatching -Graph $square -Edge 0, 1, @{ Source = 'a'; Target = 'c'; Color = 'red' } -Size 2 -Detailed
+        $stranger = @{ Source = 'a'; Target = 'c'; Color = 'red' }
+        $check = Test-ColorCountedMatching -Graph $square -Edge 0, 1, $stranger -Size 2 -Detailed
         $check.IsValid | Should -BeFalse
-        $check.Problems | Should -Be "The graph has no edge of color 'red' from 'a' to 'c'.", "Edges 0 and 1 share the vertex 'b'."
+        $check.Problems |
+            Should -Be "The graph has no edge of color 'red' from 'a' to 'c'.", "Edges 0 and 1 share the vertex 'b'."
     }
 }
 
@@ -152,7 +156,8 @@ Describe 'Test-Infeasibility' {
 Describe 'A limit on a color that the graph lacks' {
     It 'is warned of, since it is always met' {
         $path = New-ColoredGraph ('a', 'b', 'red'), ('c', 'd', 'blue')
-        $null = $path | Invoke-ColorCountedMatching -Perfect -AtMost @{ rde = 0; BLUE = 1 } -Count @{ gren = 0 } -WarningVariable said 3>$null
+        $limits = @{ AtMost = @{ rde = 0; BLUE = 1 }; Count = @{ gren = 0 } }
+        $null = $path | Invoke-ColorCountedMatching -Perfect @limits -WarningVariable said 3>$null
         "$said" | Should -BeLike "The graph has no color 'gren'*'rde', so*red*blue."
         $null = $path | Invoke-ColorCountedMatching -Perfect -AtMost @{ BLUE = 1 } -WarningVariable said
         $said | Should -BeNullOrEmpty
@@ -168,7 +173,8 @@ Describe 'A graph made in two ways' {
     }
 
     It 'keeps its two sides through ConvertTo-Json' {
-        New-ColoredGraph (1, 2, 'r'), (2, 1, 'r') -Bipartite -Vertex z -Count @{ r = 2 } | ConvertTo-Json | Set-Content "$TestDrive/sides.json"
+        New-ColoredGraph (1, 2, 'r'), (2, 1, 'r') -Bipartite -Vertex z -Count @{ r = 2 } | ConvertTo-Json |
+            Set-Content "$TestDrive/sides.json"
         $graph = Import-AtxInstance "$TestDrive/sides.json" -WarningAction Stop
         $graph.VertexCount | Should -Be 5
         ($graph | Invoke-ColorCountedMatching).Status | Should -Be Found

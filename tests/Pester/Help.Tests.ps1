@@ -29,7 +29,8 @@ Describe 'The help of <_>' -ForEach $cmdlets {
         $help.details.description.Text | Should -Match '\w'
         $help.description.Text -join '' | Should -Match '\w'
         $described = $help.parameters.parameter.Where({ $_.description.Text -match '\w' }).name
-        $cmdlet.Parameters.Keys.Where({ $_ -notin $described + [Management.Automation.Cmdlet]::CommonParameters }) | Should -BeNullOrEmpty
+        $cmdlet.Parameters.Keys.Where({ $_ -notin $described + [Management.Automation.Cmdlet]::CommonParameters }) |
+            Should -BeNullOrEmpty
     }
 
     It 'has examples that run' {

@@ -6,7 +6,9 @@ BeforeAll {
 
 Describe 'The module' {
     It 'exports every cmdlet by name' {
-        $built = [AtxModule.Commands.AtxCommand].Assembly.GetExportedTypes().ForEach({ $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) })
+        $built = [AtxModule.Commands.AtxCommand].Assembly.GetExportedTypes().ForEach({
+                $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false)
+            })
         (Import-PowerShellDataFile "$root/AtxModule.psd1").CmdletsToExport | Sort-Object |
             Should -Be ($built.ForEach({ "$($_.VerbName)-$($_.NounName)" }) | Sort-Object)
     }
@@ -21,7 +23,8 @@ Describe 'The module' {
         # Under this manifest, the PowerShell that runs the test is the old one.
         (Get-Content "$root/AtxModule.psd1") -replace "'7.4'", "'99.0'" | Set-Content "$TestDrive/Later.psd1"
         $null = New-Item "$TestDrive/bin/AtxModule.dll" -Value 'Not loadable.' -Force
-        { Import-Module "$TestDrive/Later.psd1" -ErrorAction Stop } | Should -Throw -ErrorId 'Modules_InsufficientPowerShellVersion,*'
+        { Import-Module "$TestDrive/Later.psd1" -ErrorAction Stop } |
+            Should -Throw -ErrorId 'Modules_InsufficientPowerShellVersion,*'
     }
 
     It 'runs precompiled code only on the platform that it was made for' {

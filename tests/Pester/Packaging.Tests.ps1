@@ -20,10 +20,14 @@ Describe 'With the checkout gone' -Tag Once -Skip:($IsWindows -or -not (Get-Comm
         }
 
         $clone = New-Item "$TestDrive/clone" -ItemType Directory
-        Get-ChildItem -LiteralPath $root | Where-Object Name -NotIn artifacts, src, tests, benchmarks | Copy-Item -Destination $clone -Recurse
+        Get-ChildItem -LiteralPath $root | Where-Object Name -NotIn artifacts, src, tests, benchmarks |
+            Copy-Item -Destination $clone -Recurse
         $null = Invoke-AsNewUser cloner './clone/build.ps1 Install -NoBuild; ./clone/build.ps1 Package -NoBuild -Destination feed'
         Remove-Item $clone -Recurse
-        $null = Invoke-AsNewUser subscriber 'Register-PSResourceRepository Local (Convert-Path feed) -Trusted; Install-PSResource AtxModule -Repository Local -Quiet'
+        $null = Invoke-AsNewUser subscriber @'
+Register-PSResourceRepository Local (Convert-Path feed) -Trusted
+Install-PSResource AtxModule -Repository Local -Quiet
+'@
     }
 
     It 'the module that the <_> installed loads by itself, solves and has help' -ForEach 'cloner', 'subscriber' {
@@ -32,6 +36,7 @@ Find-AdditiveTransversal 0,2,2,3,5 0,1,4,5,6 7 | Test-Transversal
 (Get-Help Find-AdditiveTransversal).examples.example.Count -gt 0
 (Get-Module AtxModule).ModuleBase
 '@
-        $said | Should -Be 'True', 'True', "$TestDrive/$_/.local/share/powershell/Modules/AtxModule/$((Get-Module AtxModule).Version)"
+        $modules = "$TestDrive/$_/.local/share/powershell/Modules"
+        $said | Should -Be 'True', 'True', "$modules/AtxModule/$((Get-Module AtxModule).Version)"
     }
 }

@@ -15,7 +15,8 @@ BeforeAll {
     function Get-RowCount([object] $Result, [string] $Source, [string] $Target, [string] $Color) {
         $Result.Status | Should -Be Found
         $rows = @($Result.Edges.Data)
-        [Collections.Generic.HashSet[string]]::new([string[]] ($rows.$Source + $rows.$Target)).Count | Should -Be (2 * $rows.Count)
+        [Collections.Generic.HashSet[string]]::new([string[]] ($rows.$Source + $rows.$Target)).Count |
+            Should -Be (2 * $rows.Count)
         $counts = @{}
         $rows.$Color.ForEach{ $counts[$_]++ }
         $counts
@@ -30,7 +31,8 @@ BeforeAll {
 
 Describe 'The London Underground' -Skip:$noData {
     BeforeAll {
-        $graph = Import-Csv "$folder/london.connections.csv" | New-ColoredGraph -SourceProperty station1 -TargetProperty station2 -ColorProperty line
+        $graph = Import-Csv "$folder/london.connections.csv" |
+            New-ColoredGraph -SourceProperty station1 -TargetProperty station2 -ColorProperty line
         $lines = 1, 2, 3, 4, 6, 7, 8, 9, 10, 13
     }
 
@@ -46,20 +48,23 @@ Describe 'The London Underground' -Skip:$noData {
     }
 
     It 'does not have 11, because of three lines that share their stations' {
-        Assert-Refuted ($graph | Invoke-ColorCountedMatching -Count (New-EqualCount $lines 11)) "^At most 32 edges of a matching can be '1', '3' or '6'; 33 were asked for\.$"
+        $result = $graph | Invoke-ColorCountedMatching -Count (New-EqualCount $lines 11)
+        Assert-Refuted $result "^At most 32 edges of a matching can be '1', '3' or '6'; 33 were asked for\.$"
     }
 
     It 'has a maximum matching of 146 edges' {
         $result = $graph | Invoke-ColorCountedMatching -Maximum
         ((Get-RowCount $result station1 station2 line).Values | Measure-Object -Sum).Sum | Should -Be 146
         $result.IsOptimal | Should -BeTrue
-        Assert-Refuted ($graph | Invoke-ColorCountedMatching -Size 147) '^A matching can have at most 146 edges; 147 were asked for\.'
+        $result = $graph | Invoke-ColorCountedMatching -Size 147
+        Assert-Refuted $result '^A matching can have at most 146 edges; 147 were asked for\.'
     }
 }
 
 Describe 'The airline routes' -Skip:$noData -Tag Once {
     BeforeAll {
-        $graph = Import-Csv "$folder/openflights-routes.dat" -Header Airline, AirlineId, Source, SourceId, Target | New-ColoredGraph -ColorProperty Airline
+        $graph = Import-Csv "$folder/openflights-routes.dat" -Header Airline, AirlineId, Source, SourceId, Target |
+            New-ColoredGraph -ColorProperty Airline
         $airlines = -split 'FR AA UA DL US CZ MU CA WN U2'
     }
 
@@ -70,11 +75,13 @@ Describe 'The airline routes' -Skip:$noData -Tag Once {
     }
 
     It 'do not have 23' {
-        Assert-Refuted ($graph | Invoke-ColorCountedMatching -Count (New-EqualCount $airlines 23)) "^At most \d+ edges of a matching can be '\w\w'.*; \d+ were asked for\."
+        $result = $graph | Invoke-ColorCountedMatching -Count (New-EqualCount $airlines 23)
+        Assert-Refuted $result "^At most \d+ edges of a matching can be '\w\w'.*; \d+ were asked for\."
     }
 
     It 'do not have one for every airline' {
-        Assert-Refuted ($graph | Invoke-ColorCountedMatching -Rainbow) "^At most \d+ edges? of a matching can be '\w+'.*; \d+ were asked for\."
+        $result = $graph | Invoke-ColorCountedMatching -Rainbow
+        Assert-Refuted $result "^At most \d+ edges? of a matching can be '\w+'.*; \d+ were asked for\."
     }
 
     # SCIP finds the same optimum; the linear program allows 534.
@@ -106,6 +113,7 @@ Describe 'The connectome of C. elegans' -Skip:$noData {
     }
 
     It 'explains a quota that no size can meet' {
-        Assert-Refuted ($graph | Invoke-ColorCountedMatching -Maximum -AtLeast @{ electrical = 220 }) "^At most 218 edges of a matching can be 'electrical'; at least 220 were asked for\.$"
+        $result = $graph | Invoke-ColorCountedMatching -Maximum -AtLeast @{ electrical = 220 }
+        Assert-Refuted $result "^At most 218 edges of a matching can be 'electrical'; at least 220 were asked for\.$"
     }
 }

@@ -26,7 +26,11 @@ Describe 'examples/New-Roster.ps1' {
         @{ Name = 'a quota that is too high'; Quota = 'senior,4,'; Breach = 'It has 3 senior instead of at least 4.' }
         @{ Name = 'a quota that is too low'; Quota = 'agency,,0'; Breach = 'It has 1 agency instead of at most 0.' }
         @{ Name = 'a misspelled grade'; Quota = 'senoir,1,'; Breach = 'It has 0 senoir instead of at least 1.' }
-        @{ Name = 'quotas that exceed the shifts'; Quota = 'senior,5,', 'junior,4,'; Breach = 'It has 3 senior instead of at least 5.' }
+        @{
+            Name = 'quotas that exceed the shifts'
+            Quota = 'senior,5,', 'junior,4,'
+            Breach = 'It has 3 senior instead of at least 5.'
+        }
     ) {
         Set-Content "$TestDrive/quotas.csv" (, 'Grade,AtLeast,AtMost' + $Quota)
         $lines = & $script "$data/offers.csv" "$TestDrive/quotas.csv" $assignments

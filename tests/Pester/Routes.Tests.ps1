@@ -4,7 +4,9 @@ BeforeAll {
         foreach ($v in 1..5) { foreach ($u in 0..($v - 1)) { , ($u, $v, $colors[($u + $v + 2) % 3]) } }
     ) -Count @{ a = 1; b = 1; c = 1 }
     $square = New-ColoredGraph -Edge ('a', 'b', 'red'), ('b', 'c', 'blue'), ('c', 'd', 'red'), ('d', 'a', 'blue')
-    $rainbow = New-ColoredGraph -Edge @(0..39 | ForEach-Object { , ("l$_", "r$_", "c$_") }) -Count (0..39 | ForEach-Object { $t = @{} } { $t["c$_"] = 1 } { $t })
+    $once = @{}
+    0..39 | ForEach-Object { $once["c$_"] = 1 }
+    $rainbow = New-ColoredGraph -Edge @(0..39 | ForEach-Object { , ("l$_", "r$_", "c$_") }) -Count $once
 
     function New-Square([object[]] $Weight) {
         0..3 | ForEach-Object { @{ Source = $_; Target = ($_ + 1) % 4; Color = 'x'; Weight = $Weight[$_] } } | New-ColoredGraph
@@ -38,7 +40,8 @@ Describe '-Algorithm <_>' -ForEach 'ExactWeight', 'SlotEncoding', 'RedBlack' {
     It 'refuses open counts, and what is too large' {
         { $complete | Invoke-ColorCountedMatching -Count @{ a = 1 } -Perfect -Algorithm $route -ErrorAction Stop } |
             Should -Throw -ErrorId 'AlgorithmNotApplicable,*'
-        { $rainbow | Invoke-ColorCountedMatching -Algorithm $route -ErrorAction Stop } | Should -Throw '*Auto*' -ErrorId 'LimitExceeded,*'
+        { $rainbow | Invoke-ColorCountedMatching -Algorithm $route -ErrorAction Stop } |
+            Should -Throw '*Auto*' -ErrorId 'LimitExceeded,*'
     }
 }
 
@@ -67,7 +70,8 @@ Describe 'ConvertTo-ExactWeightGraph' {
     }
 
     It 'warns of a color that the graph lacks' {
-        $weighted = $square | ConvertTo-ExactWeightGraph -Count @{ rde = 1; BLUE = 1 } -WarningVariable warnings -WarningAction SilentlyContinue
+        $weighted = $square |
+            ConvertTo-ExactWeightGraph -Count @{ rde = 1; BLUE = 1 } -WarningVariable warnings -WarningAction SilentlyContinue
         $warnings | Should -HaveCount 1
         "$warnings" | Should -BeLike "*no color 'rde'*red, blue*"
         ($weighted | Find-ExactWeightMatching).Status | Should -Be ProbablyInfeasible
@@ -130,6 +134,7 @@ Describe 'Find-ExactWeightMatching' {
     It 'needs a target and its own algorithm' {
         $graph = New-Square 1, 2, 3, 4
         { $graph | Find-ExactWeightMatching -ErrorAction Stop } | Should -Throw -ErrorId 'NothingWanted,*'
-        { $graph | Find-ExactWeightMatching -Weight 4 -Algorithm RedBlack -ErrorAction Stop } | Should -Throw -ErrorId 'AlgorithmNotApplicable,*'
+        { $graph | Find-ExactWeightMatching -Weight 4 -Algorithm RedBlack -ErrorAction Stop } |
+            Should -Throw -ErrorId 'AlgorithmNotApplicable,*'
     }
 }

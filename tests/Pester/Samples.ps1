@@ -1,7 +1,8 @@
 # One object of every kind that the cmdlets emit, by name.
 function Get-Sample {
     $prime = '170141183460469231731687303715884105727'
-    $roster = 'Person,Shift,Grade', 'Ann,early,senior', 'Ann,late,junior', 'Bob,early,junior', 'Bob,late,senior' | ConvertFrom-Csv |
+    $offers = 'Person,Shift,Grade', 'Ann,early,senior', 'Ann,late,junior', 'Bob,early,junior', 'Bob,late,senior'
+    $roster = $offers | ConvertFrom-Csv |
         New-ColoredGraph -SourceProperty Person -TargetProperty Shift -ColorProperty Grade -Bipartite
     $mixed = $roster | Invoke-ColorCountedMatching -Count @{ senior = 1; junior = 1 } -Nearest
     $weighted = $roster | ConvertTo-ExactWeightGraph -Count @{ senior = 2 }

@@ -10,7 +10,8 @@ BeforeAll {
 
 Describe 'examples/Assert-Solvable.ps1' {
     It 'exits with 0 when all have a solution' {
-        & "$root/examples/Assert-Solvable.ps1" "$instances/huge.json" "$instances/path.json" | Should -Be 'huge.json: Found.', 'path.json: Found.'
+        & "$root/examples/Assert-Solvable.ps1" "$instances/huge.json" "$instances/path.json" |
+            Should -Be 'huge.json: Found.', 'path.json: Found.'
         $LASTEXITCODE | Should -Be 0
     }
 
@@ -27,10 +28,17 @@ Describe 'examples/Assert-Solvable.ps1' {
         & "$root/examples/Assert-Solvable.ps1" "$instances/*.missing" | Should -BeLike '*No file matches*'
         $LASTEXITCODE | Should -Be 2
     }
+
+    It 'exits with 2 when only one of several patterns matches nothing' {
+        & "$root/examples/Assert-Solvable.ps1" "$instances/path.json" "$instances/*.missing" |
+            Should -BeLike '*No file matches*.missing.'
+        $LASTEXITCODE | Should -Be 2
+    }
 }
 
 # Run by root, sshd also needs /run/sshd.
-$hasSsh = $IsLinux -and (Test-Path /usr/sbin/sshd) -and (Get-Command ssh -ErrorAction Ignore) -and ((id -u) -ne 0 -or (Test-Path /run/sshd))
+$hasSsh = $IsLinux -and (Test-Path /usr/sbin/sshd) -and (Get-Command ssh -ErrorAction Ignore) -and
+    ((id -u) -ne 0 -or (Test-Path /run/sshd))
 
 Describe 'examples/Invoke-Sweep.ps1, over an SSH server on loopback' -Tag Once -Skip:(-not $hasSsh) {
     BeforeAll {
@@ -43,7 +51,8 @@ Describe 'examples/Invoke-Sweep.ps1, over an SSH server on loopback' -Tag Once -
         $port = $probe.LocalEndpoint.Port
         $probe.Stop()
         Set-Content "$TestDrive/known_hosts" "[127.0.0.1]:$port $(Get-Content "$TestDrive/host.pub")"
-        Set-Content "$TestDrive/shell.sh" "PSModulePath='$TestDrive/modules' exec $((Get-PowerShellCommandLine).ForEach({ "'$_'" })) -sshs -NoProfile"
+        $program = (Get-PowerShellCommandLine).ForEach({ "'$_'" })
+        Set-Content "$TestDrive/shell.sh" "PSModulePath='$TestDrive/modules' exec $program -sshs -NoProfile"
         Set-Content "$TestDrive/sshd_config" @"
 ListenAddress 127.0.0.1:$port
 HostKey $TestDrive/host
@@ -60,7 +69,8 @@ Subsystem powershell /bin/sh $TestDrive/shell.sh
 
         $server.HasExited | Should -BeFalse -Because (Get-Content "$TestDrive/sshd.log" -Raw)
         $options = @{ UserKnownHostsFile = "$TestDrive/known_hosts"; IdentitiesOnly = 'yes'; BatchMode = 'yes' }
-        $sessions = New-PSSession -HostName 127.0.0.1, 127.0.0.1 -Port $port -KeyFilePath "$TestDrive/user" -Options $options -ErrorAction Stop
+        $connection = @{ Port = $port; KeyFilePath = "$TestDrive/user"; Options = $options }
+        $sessions = New-PSSession -HostName 127.0.0.1, 127.0.0.1 @connection -ErrorAction Stop
         $sweep = @{ InstanceFolder = $instances; ResultFolder = "$TestDrive/results"; Session = $sessions }
     }
 

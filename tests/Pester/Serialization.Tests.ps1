@@ -70,7 +70,8 @@ Describe 'A deserialized copy' {
     It 'is checked' {
         $copies.HugeResult, $copies.NoTransversal | Test-Transversal | Should -Be $true, $false
         $copies.Matching, $copies.Tiling, $copies.NoMatching | Test-ColorCountedMatching | Should -Be $true, $true, $false
-        $copies.NoTransversal, $copies.NoMatching, $copies.NoTiling, $copies.Matching | Test-Infeasibility | Should -Be $true, $true, $true, $false
+        $copies.NoTransversal, $copies.NoMatching, $copies.NoTiling, $copies.Matching | Test-Infeasibility |
+            Should -Be $true, $true, $true, $false
         $samples.NoMatching | Test-Infeasibility -Certificate $copies.Certificate | Should -BeTrue
         Test-ColorCountedMatching -Graph $copies.Graph -Edge $copies.Matching.Edges -Count @{ senior = 2 } | Should -BeTrue
     }

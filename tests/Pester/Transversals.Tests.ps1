@@ -68,13 +68,16 @@ Describe 'Find-AdditiveTransversal' {
     }
 
     It 'says when an algorithm does not apply or cannot say no' {
-        { Find-AdditiveTransversal 0, 1 0, 1 7 -Algorithm Hall -ErrorAction Stop } | Should -Throw -ErrorId 'AlgorithmNotApplicable,*'
+        { Find-AdditiveTransversal 0, 1 0, 1 7 -Algorithm Hall -ErrorAction Stop } |
+            Should -Throw -ErrorId 'AlgorithmNotApplicable,*'
         (Find-AdditiveTransversal 0, 1 0, 1 2 -Algorithm LocalSearch).Status | Should -Be Unknown
     }
 
     It 'streams all solutions, or the one result that says why there is none' {
-        Find-AdditiveTransversal (0..4) (0..4) 5 -All | ForEach-Object { "$($_.Order)" } | Sort-Object -Unique | Should -HaveCount 15
-        Find-AdditiveTransversal (0..10000) (0..10000) 10001 -All | Select-Object -First 3 | Test-Transversal | Should -Be $true, $true, $true
+        Find-AdditiveTransversal (0..4) (0..4) 5 -All | ForEach-Object { "$($_.Order)" } | Sort-Object -Unique |
+            Should -HaveCount 15
+        Find-AdditiveTransversal (0..10000) (0..10000) 10001 -All | Select-Object -First 3 | Test-Transversal |
+            Should -Be $true, $true, $true
         (Find-AdditiveTransversal (0..3) (0..3) 4 -All).Status | Should -Be Infeasible
     }
 }

@@ -31,7 +31,8 @@ Describe 'The views' {
         $read.Status | Should -BeExactly Found
         $read.Edges.Source | Should -Be Ann, Bob
         $read.Counts.senior | Should -Be 2
-        ($samples.Certificate | ConvertTo-Json -Depth 4 -WarningAction Stop | ConvertFrom-Json).Steps[-1].Potentials | Should -HaveCount 4
+        ($samples.Certificate | ConvertTo-Json -Depth 4 -WarningAction Stop | ConvertFrom-Json).Steps[-1].Potentials |
+            Should -HaveCount 4
     }
 
     It 'show an application''s answer, and each cycle on its own line' {
