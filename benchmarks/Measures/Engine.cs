@@ -7,6 +7,8 @@ namespace AtxCore.Benchmarks.Measures;
 /// <summary>The algebraic engine alone on general graphs, matching included, on one thread and on two.</summary>
 internal static class Engine
 {
+    private const int Turns = 2;
+
     /// <summary>The first two are over so soon that preprocessing, which takes one thread, weighs on their ratio.</summary>
     private static readonly (int Vertices, int Colors)[] Sizes = [(400, 2), (100, 3), (800, 2), (280, 3)];
 
@@ -17,24 +19,25 @@ internal static class Engine
         {
             int vertices = 2 * Math.Max(2, (int)(size * settings.Scale / 2));
             string name = $"{vertices} vertices, {colors} colors";
+
+            // Taking turns spreads any drift of the machine over both.
             Job[] jobs =
             [
-                .. from threads in Enumerable.Range(1, 2)
+                .. from turn in Enumerable.Range(0, Turns)
                    from seed in Enumerable.Range(1, settings.Seeds)
+                   from threads in Enumerable.Range(1, 2)
                    select new Job(name, () => Graph(seed), Algorithm.Algebraic, threads),
             ];
-            Timing[] medians = [.. Cmdlets.Time(jobs, settings)
-                .Chunk(settings.Seeds)
-                .Select(runs => Figures.Median(runs, run => run.Seconds))];
-            (Timing one, Timing two) = (medians[0], medians[1]);
+            Timing[] median = Figures.Median(Cmdlets.Time(jobs, settings).Chunk(2), pair => pair[0].Seconds / pair[1].Seconds);
+            (Timing one, Timing two) = (median[0], median[1]);
             report.Add(name, one.Shown, two.Shown, Figures.Ratio(one.Seconds / two.Seconds, one.TimedOut));
 
             Instance Graph(int seed) => new GraphFamilies(new Random(seed)).Sparse(vertices, colors, degree: 6);
         }
 
         report.Note(
-            "`-Algorithm Algebraic` on a perfect matching planted in a random graph of mean degree 7; "
-            + $"medians over {Wording.Count(settings.Seeds, "seed")}. "
+            "`-Algorithm Algebraic` on a perfect matching planted in a random graph of mean degree 7. Of "
+            + $"{Turns} turns on each of {Wording.Count(settings.Seeds, "seed")}, the one with the median ratio is shown. "
             + Figures.TimeOutNote(settings.Limit));
         report.Save("algebraic", settings);
     }

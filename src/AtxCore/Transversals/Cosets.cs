@@ -1,4 +1,5 @@
 using System.Numerics;
+using AtxCore.Solving;
 
 namespace AtxCore.Transversals;
 
@@ -6,9 +7,9 @@ namespace AtxCore.Transversals;
 internal sealed class Cosets<T>
     where T : struct, IBinaryInteger<T>
 {
-    private Cosets(TransversalProblem<T> problem, int order)
+    private Cosets(TransversalProblem<T> problem, T index, int order)
     {
-        (Index, Order) = (problem.SubgroupIndex, order);
+        (Index, Order) = (index, order);
         var numbers = new ResidueMap<T>(Index, problem.Size / order);
         List<int> sizes = [];
         foreach (T element in problem.B)
@@ -46,10 +47,11 @@ internal sealed class Cosets<T>
     public T? Missing { get; }
 
     /// <summary>Null where a coset is so large that B cannot hold one, even short of an element.</summary>
-    public static Cosets<T>? Find(TransversalProblem<T> problem)
+    public static Cosets<T>? Find(TransversalProblem<T> problem, SolveContext context)
     {
-        int order = int.CreateSaturating(problem.Modulus / problem.SubgroupIndex);
-        return order <= problem.Size + 1 ? new Cosets<T>(problem, order) : null;
+        T index = problem.SubgroupIndex(context);
+        int order = int.CreateSaturating(problem.Modulus / index);
+        return order <= problem.Size + 1 ? new Cosets<T>(problem, index, order) : null;
     }
 
     /// <summary>The least residue of an element's coset.</summary>

@@ -117,11 +117,11 @@ internal static class SortedPairing
     private static T? FindMultiplier<T>(TransversalProblem<T> problem, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
-        (T[] values, T index) = (problem.FirstValues, problem.SubgroupIndex);
+        (T[] values, T index) = (problem.FirstValues, problem.SubgroupIndex(context));
         var subgroup = new CyclicGroup<T>(problem.Modulus / index);
         T order = subgroup.Modulus;
         T[] differences = Array.ConvertAll(values[1..], value => problem.Group.Subtract(value, values[0]) / index);
-        int pivot = Array.FindIndex(differences, difference => NumberTheory.Gcd(difference, order) == T.One);
+        int pivot = Array.FindIndex(differences, difference => NumberTheory.Gcd(difference, order, context) == T.One);
         if (pivot < 0)
         {
             return null;
@@ -134,13 +134,13 @@ internal static class SortedPairing
             unit = subgroup.Multiply(unit, NumberTheory.Cofactor(subgroup.Multiply(unit, difference), order, root, context));
         }
 
-        if (NumberTheory.Gcd(unit, order) != T.One)
+        if (NumberTheory.Gcd(unit, order, context) != T.One)
         {
             return null;
         }
 
         // Only its class modulo the subgroup's order matters to A, and some member of that class is a unit modulo m.
-        while (NumberTheory.Gcd(unit, problem.Modulus) != T.One)
+        while (NumberTheory.Gcd(unit, problem.Modulus, context) != T.One)
         {
             unit += order;
         }

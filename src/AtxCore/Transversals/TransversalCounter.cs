@@ -41,7 +41,7 @@ internal static class TransversalCounter
     {
         int multiplicity = problem.Lower.Min();
         int rarest = Array.IndexOf(problem.Lower, multiplicity);
-        int symmetries = CountTranslations(transversal);
+        int symmetries = CountTranslations(transversal, context);
 
         // Each orbit is a count of its own, which pays only if there are few orbits and the color is rare.
         if (symmetries <= multiplicity || transversal.Size / symmetries > symmetries)
@@ -60,11 +60,11 @@ internal static class TransversalCounter
     }
 
     /// <summary>The number of residues t for which B + t is B. They form a subgroup, so it divides k and m.</summary>
-    private static int CountTranslations<T>(TransversalProblem<T> problem)
+    private static int CountTranslations<T>(TransversalProblem<T> problem, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
         var elements = ResidueMap<T>.Of(problem.B, problem.Modulus);
-        int common = int.CreateTruncating(NumberTheory.Gcd(problem.Modulus, T.CreateTruncating(problem.Size)));
+        int common = int.CreateTruncating(NumberTheory.Gcd(problem.Modulus, T.CreateTruncating(problem.Size), context));
         return Enumerable.Range(2, common - 1).Reverse().FirstOrDefault(order => common % order == 0 && IsSymmetry(order), 1);
 
         bool IsSymmetry(int order) =>

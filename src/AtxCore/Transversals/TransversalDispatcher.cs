@@ -99,7 +99,7 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
     private TransversalResult? DecideByShape()
     {
         context.Enter(Technique.ClosedForm);
-        Cosets<T>? cosets = Cosets<T>.Find(Problem);
+        Cosets<T>? cosets = Cosets<T>.Find(Problem, context);
         if (Refute(cosets) is { } refutation)
         {
             return refutation;
@@ -107,7 +107,7 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
 
         if (Problem.FirstValues.Length == 2)
         {
-            return Found(Technique.ClosedForm, TwoValues.Solve(Problem));
+            return Found(Technique.ClosedForm, TwoValues.Solve(Problem, context));
         }
 
         if (cosets is not null && HallConstruction.Applies(cosets))
@@ -120,7 +120,7 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
 
     private TransversalResult DecideByHall()
     {
-        if (Cosets<T>.Find(Problem) is { } cosets && HallConstruction.Applies(cosets))
+        if (Cosets<T>.Find(Problem, context) is { } cosets && HallConstruction.Applies(cosets))
         {
             return Refute(cosets) ?? Construct(cosets);
         }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using AtxCore.Solving;
 
 namespace AtxCore.Transversals;
 
@@ -7,6 +8,8 @@ internal sealed class TransversalProblem<T>(T[] a, T[] b, T modulus)
     where T : struct, IBinaryInteger<T>
 {
     private const int SampleSize = 32;
+
+    private T? _subgroupIndex;
 
     public T[] A { get; } = a;
 
@@ -32,7 +35,7 @@ internal sealed class TransversalProblem<T>(T[] a, T[] b, T modulus)
     /// The index g of the subgroup that the differences of A generate, which is the multiples of g. Two elements of B
     /// compete for a sum only if they lie in the same coset, that is, if they agree modulo g.
     /// </summary>
-    public T SubgroupIndex => T.IsZero(field) ? field = FindSubgroupIndex() : field;
+    public T SubgroupIndex(SolveContext context) => _subgroupIndex ??= FindSubgroupIndex(context);
 
     private T[] FindFirstValues()
     {
@@ -51,13 +54,13 @@ internal sealed class TransversalProblem<T>(T[] a, T[] b, T modulus)
         return values;
     }
 
-    private T FindSubgroupIndex()
+    private T FindSubgroupIndex(SolveContext context)
     {
         T[] values = FirstValues.Length < SampleSize ? FirstValues : A;
         T index = Modulus;
         for (int i = 1; i < values.Length && index != T.One; i++)
         {
-            index = NumberTheory.Gcd(Group.Subtract(values[i], values[0]), index);
+            index = NumberTheory.Gcd(Group.Subtract(values[i], values[0]), index, context);
         }
 
         return index;

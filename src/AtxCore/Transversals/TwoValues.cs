@@ -1,4 +1,5 @@
 using System.Numerics;
+using AtxCore.Solving;
 
 namespace AtxCore.Transversals;
 
@@ -9,7 +10,7 @@ namespace AtxCore.Transversals;
 internal static class TwoValues
 {
     /// <summary>Where the sum condition holds, it cannot fail.</summary>
-    public static T[] Solve<T>(TransversalProblem<T> problem)
+    public static T[] Solve<T>(TransversalProblem<T> problem, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
         T raised = problem.FirstValues[1];
@@ -22,7 +23,7 @@ internal static class TwoValues
 
         // As many whole cycles as fit take a + d, and the paths take the rest: so the lineup is cut at two places.
         int onCycles = problem.Size - onPaths;
-        int cycleLength = onCycles == 0 ? 1 : int.CreateTruncating(problem.Modulus / problem.SubgroupIndex);
+        int cycleLength = onCycles == 0 ? 1 : int.CreateTruncating(problem.Modulus / problem.SubgroupIndex(context));
         int fromPaths = raisedCount - Math.Min(onCycles, raisedCount / cycleLength * cycleLength);
         var order = new T[problem.Size];
         for (int i = 0, nextRaised = 0, nextPlain = 0; i < order.Length; i++)
