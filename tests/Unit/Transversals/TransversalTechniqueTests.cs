@@ -79,7 +79,8 @@ public class TransversalTechniqueTests
             BigInteger[] Place(long[] values, long shift) => [.. values.Select(value => (value * step) + shift)];
             long[] a = random.GetItems(random.GetItems(Range(12), 5), 300);
             var instance = new TransversalInstance(Place(a, random.NextInt64()), Place(Range(300), random.NextInt64()), modulus);
-            if (a.Select(value => Math.Abs(value - a[0])).Aggregate(NumberTheory.Gcd) == 1)
+            if (a.Select(value => Math.Abs(value - a[0]))
+                .Aggregate((x, y) => NumberTheory.Gcd(x, y, new SolveContext())) == 1)
             {
                 AssertSolves(instance, instance.IsSmall
                     ? SortedPairing.Solve(instance.As<long>(), new SolveContext())
