@@ -14,14 +14,15 @@ namespace AtxCore.Search;
 internal sealed class ConflictWalk : ITechnique
 {
     private const int RootsPerRound = 4;
+    private const int MovesPerBucket = 4;
     private const int RoundsPerMissingEdge = 8;
     private const int MostInherited = 8;
     private const int FewFreeVertices = 12;
     private const int StepsPerMove = 24;
 
     // The walk builds flexibility up while it is far from a solution, and spends it where it has just come closer.
-    private const int OddsAgainstLoss = 12;
-    private const int AllowanceAfterGain = 10;
+    private const int OddsAgainstLoss = 8;
+    private const int AllowanceAfterGain = 9;
 
     private readonly Problem _problem;
     private readonly SolveContext _context;
@@ -85,7 +86,7 @@ internal sealed class ConflictWalk : ITechnique
         return Outcome.Found(Technique.LocalSearch, MaximumMatching.Edges(_problem.Graph, _matching.EdgeAt));
     }
 
-    /// <summary>Looks for more edges, for as many moves as it can remember. False if it has run out of moves before.</summary>
+    /// <summary>Looks for more edges, for about as many moves as it can remember. False if it has run out of moves before.</summary>
     private bool SearchRound()
     {
         _matching.Commit();
@@ -95,7 +96,7 @@ internal sealed class ConflictWalk : ITechnique
         // Only differences of hashes matter, so starting from a new one forgets the last round.
         Fork fork = ForkAfresh((uint)_rng.Next(), allowance: 0);
         Visit(fork.Hash);
-        for (long end = _moveCount + _seen.Length; _moveCount < end;)
+        for (long end = _moveCount + (MovesPerBucket * _seen.Length); _moveCount < end;)
         {
             if ((_moveCount++ & 0xFF) == 0)
             {
