@@ -13,7 +13,9 @@ internal sealed class LargestMatching(Problem smallest, SolveContext context) : 
     /// <summary>Grows a solution of the smallest size.</summary>
     public void Grow(Outcome found)
     {
-        Record(found with { Edges = ExtendGreedily(found.Edges) });
+        int[] extended = ExtendGreedily(found.Edges);
+        bool isAllGreedy = found.Edges.Length == 0 && extended.Length > 0;
+        Record(Outcome.Found(isAllGreedy ? Technique.MaximumMatching : found.Technique, extended));
         DenseGraph allowed = Subproblem.OfAllowedColors(smallest.WithSize(int.MaxValue)).Problem.Graph;
         int[] supply = smallest.CountColors([.. Enumerable.Range(0, smallest.Graph.EdgeCount)]);
         long byColors = supply.Zip(smallest.Upper, Math.Min).Sum();

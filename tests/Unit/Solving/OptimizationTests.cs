@@ -18,6 +18,7 @@ public class OptimizationTests
         Assert.Equal(largest is null ? Status.Infeasible : Status.Found, result.Status);
         Assert.Equal(largest ?? 0, result.Edges.Length);
         Assert.Equal(largest is null ? null : true, result.IsOptimal);
+        Assert.True(result.Edges.Length == 0 || result.Algorithm != Technique.Trivial);
     });
 
     [Theory]
