@@ -52,11 +52,7 @@ internal sealed class DotReader(Input input, DotLexer tokens)
     /// </summary>
     private void ReadBlock(AttributeBag edgeDefaults, List<int>? members, int depth)
     {
-        if (depth > FileLimits.Nesting)
-        {
-            throw FileLimits.Exceeded(FileLimits.Nesting, "levels of nesting");
-        }
-
+        FileLimits.RefuseDeeper(depth);
         _ = tokens.Accept(DotLexer.Word) || tokens.Accept(DotLexer.Quoted);
         tokens.Expect('{');
         while (!tokens.Accept('}'))

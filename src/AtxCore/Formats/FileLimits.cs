@@ -29,6 +29,15 @@ internal static class FileLimits
     /// <summary>The characters of values that even the smallest file may stand for.</summary>
     public const int FreeExpansion = 64_000_000;
 
+    /// <summary>Stops a reader's descent once it has passed <see cref="Nesting"/>.</summary>
+    public static void RefuseDeeper(int depth)
+    {
+        if (depth > Nesting)
+        {
+            throw Exceeded(Nesting, "levels of nesting");
+        }
+    }
+
     /// <summary>Adds a character to a token that is being read.</summary>
     public static void Append(StringBuilder token, int character) =>
         token.Append(token.Length < TextLength ? (char)character : throw Exceeded(TextLength, "characters in a value"));

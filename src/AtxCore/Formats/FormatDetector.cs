@@ -25,6 +25,8 @@ internal static partial class FormatDetector
         _ => FileFormat.Auto,
     };
 
+    public static bool IsDelimited(FileFormat format) => format is FileFormat.Csv or FileFormat.Tsv or FileFormat.EdgeList;
+
     /// <summary>The delimiter that a format implies. CSV implies none, since files of that name use any.</summary>
     public static char? DelimiterOf(FileFormat format) => format switch
     {

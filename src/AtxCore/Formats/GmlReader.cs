@@ -63,11 +63,7 @@ internal sealed class GmlReader(Input input, LineReader text)
 
     private void ReadList(string prefix, AttributeBag? into, int depth)
     {
-        if (depth > FileLimits.Nesting)
-        {
-            throw FileLimits.Exceeded(FileLimits.Nesting, "levels of nesting");
-        }
-
+        FileLimits.RefuseDeeper(depth);
         while (NextKey(isInList: true) is { } key)
         {
             ReadValue(prefix + key, into, depth + 1);

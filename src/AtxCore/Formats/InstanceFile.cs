@@ -31,8 +31,7 @@ public static class InstanceFile
     internal static IEnumerable<object> Read(Input input)
     {
         FileFormat format = FormatOf(input);
-        bool isDelimited = format is FileFormat.Csv or FileFormat.Tsv or FileFormat.EdgeList;
-        if (!isDelimited && input.Options is { Header: not null } or { Delimiter: not null })
+        if (!FormatDetector.IsDelimited(format) && input.Options is { Header: not null } or { Delimiter: not null })
         {
             input.Warn($"-Header and -Delimiter were not used, since the format is {format}.");
         }

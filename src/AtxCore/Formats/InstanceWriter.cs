@@ -41,7 +41,7 @@ internal sealed class InstanceWriter
         }
     }
 
-    private bool IsDelimited => _format is FileFormat.Csv or FileFormat.Tsv or FileFormat.EdgeList;
+    private bool IsDelimited => FormatDetector.IsDelimited(_format);
 
     private char Delimiter => _options.Delimiter ?? FormatDetector.DelimiterOf(_format) ?? ',';
 

@@ -184,12 +184,8 @@ internal sealed class CappedMatching
 /// <summary>An edge's three parts side by side, for a search that always reads them together.</summary>
 internal readonly record struct KeyedEdge(int Source, int Target, int Color)
 {
-    /// <summary>Summed over a matching, the keys hash its covered vertices and its counts, after Zobrist (1970).</summary>
+    /// <summary>Summed over a matching, the keys hash its covered vertices and its counts.</summary>
     public uint Key { get; } = Scramble(Source) + Scramble(Target) + Scramble(~Color);
 
-    private static uint Scramble(int number)
-    {
-        ulong key = ((ulong)number + 0x632BE59BD9B4E019) * 0x9E3779B97F4A7C15;
-        return (uint)(((key ^ (key >> 29)) * 0xBF58476D1CE4E5B9) >> 32);
-    }
+    private static uint Scramble(int number) => (uint)(Zobrist.Key((ulong)number + 0x632BE59BD9B4E019) >> 32);
 }

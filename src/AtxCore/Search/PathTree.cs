@@ -25,11 +25,7 @@ internal sealed class PathTree(int vertexCount)
     public ref readonly Path this[int index] => ref _paths[index];
 
     /// <summary>What one more edge of a color adds to a hash.</summary>
-    public static ulong Key(int color)
-    {
-        ulong key = ((ulong)color + 1) * 0x9E3779B97F4A7C15;
-        return (key ^ (key >> 29)) * 0xBF58476D1CE4E5B9;
-    }
+    public static ulong Key(int color) => Zobrist.Key((ulong)color + 1);
 
     /// <summary>Starts again with the empty path at a root, which has index 0.</summary>
     public void Plant(int root, int capacity)

@@ -23,7 +23,7 @@ internal sealed class Walks(Problem problem, SolveContext context) : ITechnique
     public PricedWalk? Priced { get; private set; }
 
     /// <summary>Lets the priced walk go on from a full-size matching, given as each vertex's edge, if that is closer.</summary>
-    public void Offer(int[] matched) => (HasFewColors ? Priced ??= new PricedWalk(problem, context) : Priced)?.Offer(matched);
+    public void Offer(int[] matched) => (HasFewColors ? StartPriced() : Priced)?.Offer(matched);
 
     public Outcome? Advance(long steps)
     {
@@ -48,8 +48,10 @@ internal sealed class Walks(Problem problem, SolveContext context) : ITechnique
     }
 
     private Outcome? Run(bool priced, long steps) => priced && problem.ColorCount < PricedWalk.MostColors
-        ? (Priced ??= new PricedWalk(problem, context)).Advance(steps)
+        ? StartPriced().Advance(steps)
         : Conflict(0).Advance(steps);
+
+    private PricedWalk StartPriced() => Priced ??= new PricedWalk(problem, context);
 
     private ConflictWalk Conflict(int replica) => _conflict[replica] ??= new ConflictWalk(problem, context, replica);
 

@@ -22,6 +22,9 @@ internal abstract class Bisection(SolveContext context)
     /// <summary>Every level above this is refuted.</summary>
     protected int Ceiling { get; set; } = int.MaxValue;
 
+    /// <summary>The steps that a problem gets in a sweep of so many passes.</summary>
+    protected static long Budget(double passes, Problem problem) => long.CreateSaturating(passes * (1_000 + problem.Graph.Pass));
+
     protected abstract Problem ProblemAt(int level);
 
     /// <summary>
@@ -58,7 +61,7 @@ internal abstract class Bisection(SolveContext context)
                 Auto? auto = isAuto ? new Auto(problem, Context) : null;
                 Outcome? outcome = auto is null
                     ? Dispatcher.Decide(problem, Context)
-                    : auto.Advance(long.CreateSaturating(passes * (1_000 + problem.Graph.Pass)));
+                    : auto.Advance(Budget(passes, problem));
                 if (outcome?.Status == Status.Found)
                 {
                     Record(outcome);

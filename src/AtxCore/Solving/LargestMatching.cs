@@ -37,7 +37,7 @@ internal sealed class LargestMatching(Problem smallest, SolveContext context) : 
         _scarce ??= new ScarceColors(smallest, Best!.Edges, Context);
         try
         {
-            _scarce.Advance(long.CreateSaturating(passes * (1_000 + smallest.Graph.Pass)), enough: Ceiling);
+            _scarce.Advance(Budget(passes, smallest), enough: Ceiling);
         }
         finally
         {

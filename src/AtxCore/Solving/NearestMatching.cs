@@ -13,9 +13,8 @@ namespace AtxCore.Solving;
 /// </remarks>
 internal sealed class NearestMatching : Bisection
 {
+    // The problem with only the bounds that a distance depends on.
     private readonly Problem _problem;
-    private readonly int[] _lower;
-    private readonly int[] _upper;
 
     // The edges that the lower bounds ask for beyond the size, which every matching is short of.
     private readonly int _shortage;
@@ -23,13 +22,13 @@ internal sealed class NearestMatching : Bisection
     public NearestMatching(Problem problem, SolveContext context)
         : base(context)
     {
-        _problem = problem;
         _shortage = int.CreateSaturating(Math.Max(0, Problem.Sum(problem.Lower) - problem.Size));
 
         // Where one kind of bound takes up the whole size, it is the count to keep under, and that says it all.
         bool lowerFills = Problem.Sum(problem.Lower) >= problem.Size;
-        _upper = lowerFills ? problem.Lower : problem.Upper;
-        _lower = lowerFills || Problem.Sum(problem.Upper) <= problem.Size ? new int[problem.ColorCount] : problem.Lower;
+        int[] upper = lowerFills ? problem.Lower : problem.Upper;
+        int[] lower = lowerFills || Problem.Sum(problem.Upper) <= problem.Size ? new int[problem.ColorCount] : problem.Lower;
+        _problem = new Problem(problem.Graph, lower, upper, problem.Size);
     }
 
     public int Distance => int.CreateSaturating((long)_shortage - Reached);
@@ -60,8 +59,8 @@ internal sealed class NearestMatching : Bisection
     protected override Problem ProblemAt(int level)
     {
         (DenseGraph graph, int distance) = (_problem.Graph, -level);
-        int standIns = Problem.Sum(_lower) > 0 ? distance : 0;
-        int[] colors = [.. Enumerable.Range(0, _problem.ColorCount).Where(color => _upper[color] > 0)];
+        int standIns = Problem.Sum(_problem.Lower) > 0 ? distance : 0;
+        int[] colors = [.. Enumerable.Range(0, _problem.ColorCount).Where(color => _problem.Upper[color] > 0)];
         if ((2L * graph.EdgeCount) + ((long)standIns * colors.Length) > ColoredGraph.SizeLimit)
         {
             throw new AtxException(
@@ -77,7 +76,7 @@ internal sealed class NearestMatching : Bisection
             [.. graph.Source, .. graph.Source, .. firstEnds],
             [.. graph.Target, .. graph.Target, .. firstEnds.Select(vertex => vertex + 1)],
             [.. graph.Color, .. Enumerable.Repeat(_problem.ColorCount, graph.EdgeCount), .. standInColors]);
-        return new Problem(relaxed, [.. _lower, standIns], [.. _upper, distance], _problem.Size + standIns);
+        return new Problem(relaxed, [.. _problem.Lower, standIns], [.. _problem.Upper, distance], _problem.Size + standIns);
     }
 
     /// <summary>A stand-in that went unused leaves one real edge too many; twins come last, and are the ones to go.</summary>
@@ -85,7 +84,6 @@ internal sealed class NearestMatching : Bisection
     {
         int edgeCount = _problem.Graph.EdgeCount;
         int[] real = [.. edges.Order().Take(_problem.Size).Select(edge => edge % edgeCount)];
-        var bounds = new Problem(_problem.Graph, _lower, _upper, _problem.Size);
-        return (real, -bounds.DistanceOf(real));
+        return (real, -_problem.DistanceOf(real));
     }
 }

@@ -31,7 +31,7 @@ namespace AtxModule.Commands;
 /// </example>
 [Cmdlet(VerbsData.Export, "AtxInstance", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
-public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters, ITransversalParameters
+public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters
 {
     private InstanceWriter _writer = null!;
 
@@ -76,12 +76,6 @@ public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters, I
     [Parameter]
     public object? AtMost { get; set; }
 
-    object? ITransversalParameters.A => null;
-
-    object? ITransversalParameters.B => null;
-
-    object? ITransversalParameters.Modulus => null;
-
     private protected override void Begin()
     {
         _writer = new InstanceWriter(
@@ -109,7 +103,7 @@ public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters, I
         {
             (ColoredGraph or TransversalInstance) and { } known => known,
             not AtxCore.Solving.Result when Properties.TryGet(item, "Modulus", out _) =>
-                TransversalReader.Read(this, item, CancellationToken),
+                TransversalReader.Read(parameters: null, item, CancellationToken),
             _ => throw Arguments.Unexpected(
                 item, "-InputObject", "a graph or an object with A, B and Modulus; Export-AtxResult saves results"),
         };

@@ -16,11 +16,11 @@ internal static class TransversalReader
         parameters.InputObject is null ? [null] : Arguments.Items(parameters.InputObject);
 
     /// <summary>A checked copy, so that later changes to the caller's arrays cannot reach it.</summary>
-    public static TransversalInstance Read(ITransversalParameters parameters, object? item, CancellationToken cancellationToken)
+    public static TransversalInstance Read(ITransversalParameters? parameters, object? item, CancellationToken cancellationToken)
     {
-        BigInteger modulus = Numbers.ToInteger(parameters.Modulus ?? Require(item, "Modulus"), "Modulus");
-        Array a = Numbers.ToIntegers(parameters.A ?? Require(item, "A"), "A", cancellationToken);
-        Array b = Numbers.ToIntegers(parameters.B ?? Require(item, "B"), "B", cancellationToken);
+        BigInteger modulus = Numbers.ToInteger(parameters?.Modulus ?? Require(item, "Modulus"), "Modulus");
+        Array a = Numbers.ToIntegers(parameters?.A ?? Require(item, "A"), "A", cancellationToken);
+        Array b = Numbers.ToIntegers(parameters?.B ?? Require(item, "B"), "B", cancellationToken);
         return new TransversalInstance(a, b, modulus, cancellationToken);
     }
 
