@@ -127,7 +127,7 @@ internal sealed class CongruenceSearch(Argument argument, SpanningForest forest,
                 : FailingEdges(equations, values, new Divisor((long)modulus), out looked);
             if (values is not null && failing.Count == 0)
             {
-                CongruenceStep step = equations.ToStep(values, (long)modulus).InLowestTerms();
+                CongruenceStep step = equations.ToStep(values, (long)modulus);
                 Step = suffices is null ? step : step.Weakenings().FirstOrDefault(suffices);
                 yield break;
             }

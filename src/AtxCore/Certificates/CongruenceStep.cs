@@ -23,6 +23,7 @@ public sealed class CongruenceStep : CertificateStep
 
     /// <summary>
     /// The same congruence without a common factor, in least residues, and with its first price as small as can be.
+    /// It shares no array with this one.
     /// </summary>
     internal CongruenceStep InLowestTerms()
     {

@@ -79,7 +79,7 @@ internal sealed class LabelEquations
     /// </summary>
     public long[]? Solve(long[] parameters, long modulus)
     {
-        var values = new long[UnknownCount];
+        long[] values = _graph.Workspace.Zeros<long>(UnknownCount);
         for (int i = 0; i < parameters.Length; i++)
         {
             values[_parameters[i]] = parameters[i];
@@ -148,10 +148,10 @@ internal sealed class LabelEquations
         return sum;
     }
 
-    /// <summary>The step that the values stand for, doubled where half a twist must be kept whole.</summary>
+    /// <summary>The step that the values stand for, in lowest terms. Half a twist is kept whole by doubling.</summary>
     public CongruenceStep ToStep(long[] values, long modulus)
     {
-        long[] potentials = values[.._graph.VertexCount];
+        long[] potentials = _graph.Workspace.Copy<long>(values.AsSpan(0, _graph.VertexCount));
         int factor = _twistedSide is null ? 1 : 2;
         for (int vertex = 0; vertex < potentials.Length && _twistedSide is not null; vertex++)
         {
@@ -161,7 +161,7 @@ internal sealed class LabelEquations
 
         long sizePrice = factor * values[_graph.VertexCount];
         long[] colorPrices = Array.ConvertAll(_priceOfColor, price => (factor * values[price]) - sizePrice);
-        return new CongruenceStep(factor * modulus, colorPrices, sizePrice, potentials);
+        return new CongruenceStep(factor * modulus, colorPrices, sizePrice, potentials).InLowestTerms();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -181,9 +181,13 @@ internal sealed class LabelEquations
             return null;
         }
 
-        return idleTwists == 0
-            ? forest.Side
-            : [.. forest.Side.Zip(forest.ComponentOf, (side, part) => HasTwist(forest.Components[part]) ? side : (sbyte)0)];
+        sbyte[] sides = idleTwists == 0 ? forest.Side : [.. forest.Side];
+        for (int vertex = 0; vertex < sides.Length && idleTwists > 0; vertex++)
+        {
+            sides[vertex] = HasTwist(forest.Components[forest.ComponentOf[vertex]]) ? sides[vertex] : (sbyte)0;
+        }
+
+        return sides;
     }
 
     private int Coefficient(int unknown, int edge) =>

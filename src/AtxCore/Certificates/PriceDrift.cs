@@ -30,10 +30,9 @@ internal sealed class PriceDrift
     public PriceDrift(Argument argument)
     {
         (_graph, _facts) = (argument.Graph, argument.Facts);
-        _vertexFactor = new double[_graph.VertexCount];
+        _vertexFactor = _graph.PerVertex(1.0);
         _colorFactor = new double[_facts.Lower.Length];
         _levels = new double[_facts.Lower.Length];
-        Array.Fill(_vertexFactor, 1);
         Array.Fill(_colorFactor, 1);
     }
 

@@ -9,8 +9,8 @@ internal sealed class SpanningForest
 
     public SpanningForest(DenseGraph graph, bool[] covered)
     {
-        (ComponentOf, Side) = (new int[graph.VertexCount], new sbyte[graph.VertexCount]);
-        _order = new (int, int)[graph.VertexCount + 1];
+        (ComponentOf, Side) = (graph.PerVertex<int>(), graph.PerVertex<sbyte>());
+        _order = graph.Workspace.Blank<(int, int)>(graph.VertexCount + 1);
         for (int root = 0, reached = 0; reached < graph.VertexCount; root++)
         {
             if (Side[root] == 0)

@@ -15,10 +15,10 @@ internal sealed class Facts
 
     /// <summary>What holds before any step.</summary>
     public Facts(Problem problem)
-        : this(problem, problem.Lower, problem.Upper, new bool[problem.Graph.VertexCount], AllEdges(problem.Graph)) =>
-        Array.Fill(Covered, problem.IsPerfect);
+        : this(problem, problem.Lower, problem.Upper, problem.Graph.PerVertex(problem.IsPerfect), problem.Graph.Edges)
+    {
+    }
 
-    /// <summary>Takes over the array of edges.</summary>
     private Facts(Problem problem, int[] lower, int[] upper, bool[] covered, int[] edges)
     {
         (Problem, Covered) = (problem, covered);
@@ -28,13 +28,17 @@ internal sealed class Facts
         int kept = 0;
         foreach (int edge in edges)
         {
-            if (source[edge] != target[edge] && Upper[color[edge]] > 0)
-            {
-                edges[kept++] = edge;
-            }
+            kept += IsUsable(edge) ? 1 : 0;
         }
 
-        Edges = kept == edges.Length ? edges : edges[..kept];
+        Edges = kept == edges.Length ? edges : problem.Graph.Workspace.Blank<int>(kept);
+        for (int i = 0, next = 0; next < kept && kept < edges.Length; i++)
+        {
+            Edges[next] = edges[i];
+            next += IsUsable(edges[i]) ? 1 : 0;
+        }
+
+        bool IsUsable(int edge) => source[edge] != target[edge] && Upper[color[edge]] > 0;
     }
 
     public Problem Problem { get; }
@@ -116,14 +120,14 @@ internal sealed class Facts
         }
 
         long spare = long.CreateSaturating(gap);
-        var covered = new bool[Covered.Length];
+        bool[] covered = Problem.Graph.PerVertex<bool>();
         for (int vertex = 0; vertex < covered.Length; vertex++)
         {
             covered[vertex] = Covered[vertex] | step.Potentials[vertex] > spare;
         }
 
         var sets = new OddSetForest(step);
-        var edges = new int[Edges.Length];
+        int[] edges = Problem.Graph.Workspace.Blank<int>(Edges.Length);
         int kept = 0;
         foreach (int edge in Edges)
         {
@@ -131,7 +135,7 @@ internal sealed class Facts
             kept += Slack(step, sets, edge) <= spare ? 1 : 0;
         }
 
-        return new Facts(Problem, lower, upper, covered, edges[..kept]);
+        return new Facts(Problem, lower, upper, covered, Problem.Graph.Workspace.Copy<int>(edges.AsSpan(0, kept)));
     }
 
     /// <summary>By how much an edge is paid more than it is worth.</summary>
@@ -144,6 +148,4 @@ internal sealed class Facts
         long paid = paidBySets + step.Potentials[source] + step.Potentials[target];
         return paid - step.SizePrice - step.ColorPrices[graph.Color[edge]];
     }
-
-    private static int[] AllEdges(DenseGraph graph) => Enumerable.Range(0, graph.EdgeCount).ToArray();
 }

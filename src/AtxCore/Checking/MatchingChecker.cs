@@ -38,7 +38,7 @@ public static class MatchingChecker
     private static IEnumerable<string> Problems(MatchingInstance instance, int[] edges)
     {
         (ColoredGraph graph, Problem problem) = (instance.Graph, instance.Problem);
-        var coveredByPlusOne = new int[graph.VertexCount];
+        int[] coveredByPlusOne = problem.Graph.PerVertex<int>();
         var counts = new int[problem.ColorCount];
         foreach (int edge in edges)
         {

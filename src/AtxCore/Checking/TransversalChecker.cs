@@ -49,8 +49,8 @@ public static class TransversalChecker
         }
 
         List<string> problems = [];
-        var elements = new ResidueSet<T>(problem.Modulus, order.Length);
-        var sums = new ResidueSet<T>(problem.Modulus, order.Length);
+        var elements = new ResidueSet<T>(problem.Modulus, order.Length, problem.Workspace);
+        var sums = new ResidueSet<T>(problem.Modulus, order.Length, problem.Workspace);
         for (int i = 0; i < order.Length && problems.Count < CheckResult.MostProblems; i++)
         {
             if (!elements.Add(order[i]))

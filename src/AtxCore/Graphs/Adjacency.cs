@@ -11,7 +11,7 @@ internal sealed class Adjacency
     public Adjacency(DenseGraph graph)
     {
         (int[] source, int[] target, int[] color) = (graph.Source, graph.Target, graph.Color);
-        var start = new int[graph.VertexCount + 1];
+        int[] start = graph.Workspace.Zeros<int>(graph.VertexCount + 1);
         for (int edge = 0; edge < source.Length; edge++)
         {
             if (source[edge] != target[edge])
@@ -27,7 +27,7 @@ internal sealed class Adjacency
         }
 
         // Filling from the back turns each vertex's end into its start.
-        Arc[] arcs = GC.AllocateUninitializedArray<Arc>(start[^1]);
+        Arc[] arcs = graph.Workspace.Blank<Arc>(start[^1]);
         for (int edge = source.Length - 1; edge >= 0; edge--)
         {
             (int u, int v) = (source[edge], target[edge]);

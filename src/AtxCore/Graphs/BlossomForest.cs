@@ -11,17 +11,17 @@ internal sealed class BlossomForest(DenseGraph graph, int[] matched, SolveContex
 {
     private const int None = -1;
 
-    private readonly int[] _root = new int[graph.VertexCount];
-    private readonly bool[] _isEven = new bool[graph.VertexCount];
-    private readonly bool[] _isSpent = new bool[graph.VertexCount];
-    private readonly int[] _base = new int[graph.VertexCount];
-    private readonly int[] _seenBy = new int[graph.VertexCount];
-    private readonly int[] _queue = new int[graph.VertexCount];
+    private readonly int[] _root = graph.PerVertex<int>();
+    private readonly bool[] _isEven = graph.PerVertex<bool>();
+    private readonly bool[] _isSpent = graph.PerVertex<bool>();
+    private readonly int[] _base = graph.PerVertex<int>();
+    private readonly int[] _seenBy = graph.PerVertex<int>();
+    private readonly int[] _queue = graph.PerVertex<int>();
     private readonly Stack<(int Vertex, int Edge)> _pending = new();
 
     // For a vertex that was reached as odd: the edge that reached it, and the edge whose blossom made it even.
-    private readonly int[] _parentEdge = new int[graph.VertexCount];
-    private readonly int[] _bridge = new int[graph.VertexCount];
+    private readonly int[] _parentEdge = graph.PerVertex<int>();
+    private readonly int[] _bridge = graph.PerVertex<int>();
     private int _tail;
 
     /// <summary>Adds up to so many edges to the matching, in place.</summary>

@@ -19,7 +19,13 @@ internal sealed class DenseGraph(int vertexCount, int[] source, int[] target, in
 
     public int[] Color { get; } = color;
 
+    /// <summary>Lends the tables of whatever works on this graph, and on its parts.</summary>
+    public Workspace Workspace { get; init; } = Workspace.None;
+
     public int EdgeCount => Source.Length;
+
+    /// <summary>Every edge, ascending.</summary>
+    public int[] Edges => field ??= Workspace.Numbers(EdgeCount);
 
     /// <summary>The steps of one pass over the graph, which is the unit of most budgets.</summary>
     public long Pass => 1L + EdgeCount + VertexCount;
@@ -42,6 +48,10 @@ internal sealed class DenseGraph(int vertexCount, int[] source, int[] target, in
         }
     }
 
+    /// <summary>A table with an entry for each vertex. It is lent, so no result may hold it.</summary>
+    public T[] PerVertex<T>(T initial = default)
+        where T : struct => Workspace.Filled(VertexCount, initial);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsLoop(int edge) => Source[edge] == Target[edge];
 
@@ -51,9 +61,7 @@ internal sealed class DenseGraph(int vertexCount, int[] source, int[] target, in
     /// <summary>Numbers the connected components in the order of their first vertex.</summary>
     public int[] FindComponents(out int count)
     {
-        var component = new int[VertexCount];
-        Array.Fill(component, -1);
-        var queue = new int[VertexCount];
+        (int[] component, int[] queue) = (PerVertex(-1), PerVertex<int>());
         count = 0;
         for (int root = 0; root < VertexCount; root++)
         {
@@ -85,9 +93,7 @@ internal sealed class DenseGraph(int vertexCount, int[] source, int[] target, in
 
     private bool[]? FindSides()
     {
-        var side = new bool[VertexCount];
-        var seen = new bool[VertexCount];
-        var queue = new int[VertexCount];
+        (bool[] side, bool[] seen, int[] queue) = (PerVertex<bool>(), PerVertex<bool>(), PerVertex<int>());
         for (int root = 0; root < VertexCount; root++)
         {
             if (seen[root])

@@ -6,7 +6,7 @@ internal sealed class MatchingInstance
     /// <summary>The upper bound of a color that has none.</summary>
     public const int Unbounded = int.MaxValue;
 
-    public MatchingInstance(ColoredGraph graph, MatchingGoal? goal)
+    public MatchingInstance(ColoredGraph graph, MatchingGoal? goal, Workspace? workspace = null)
     {
         Graph = graph;
         Goal = goal is null || goal.IsEmpty ? OwnGoal(graph) : goal;
@@ -33,7 +33,7 @@ internal sealed class MatchingInstance
         }
 
         RefuseCrossedBounds(lower, upper);
-        Problem = new Problem(graph.ToDense(), lower, Goal.HasSize ? upper : lower, SizeOf(lower));
+        Problem = new Problem(graph.ToDense(workspace), lower, Goal.HasSize ? upper : lower, SizeOf(lower));
     }
 
     public ColoredGraph Graph { get; }

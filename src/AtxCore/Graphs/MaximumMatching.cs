@@ -5,6 +5,12 @@ namespace AtxCore.Graphs;
 /// <summary>Matchings of the largest size, colors aside. A matching is given as each vertex's edge, or -1.</summary>
 internal static class MaximumMatching
 {
+    /// <summary>
+    /// For no more paths than this, growing trees around the free vertices beats labeling a whole bipartite graph. Their
+    /// paths are also short, so they disturb a walk's counts little.
+    /// </summary>
+    private const int FewMissing = 8;
+
     /// <summary>Grows a matching until it is maximum or has <paramref name="enough"/> edges.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="context">The solve's limits.</param>
@@ -12,15 +18,15 @@ internal static class MaximumMatching
     /// <param name="enough">The size to stop at.</param>
     public static int[] Find(DenseGraph graph, SolveContext context, int[]? start = null, int enough = int.MaxValue)
     {
-        int[] matched = start is null ? Empty(graph.VertexCount) : [.. start];
-        int missing = Math.Min(enough, graph.VertexCount / 2) - ((matched.Length - matched.AsSpan().Count(-1)) / 2);
+        int[] matched = start is null ? graph.PerVertex(-1) : graph.Workspace.Copy<int>(start);
+        int missing = Math.Min(enough, graph.VertexCount / 2) - SizeOf(matched);
         missing -= ExtendGreedily(graph, matched, missing);
         if (missing <= 0)
         {
             return matched;
         }
 
-        if (graph.Sides is bool[] sides)
+        if (missing > FewMissing && graph.Sides is bool[] sides)
         {
             new PushRelabel(graph, sides, matched, context).Augment(missing);
         }
@@ -32,27 +38,20 @@ internal static class MaximumMatching
         return matched;
     }
 
-    public static int[] Empty(int vertexCount)
-    {
-        var matched = new int[vertexCount];
-        Array.Fill(matched, -1);
-        return matched;
-    }
-
     /// <summary>The matching's edges, each once.</summary>
     public static int[] Edges(DenseGraph graph, int[] matched)
     {
-        var edges = new List<int>(matched.Length / 2);
-        for (int vertex = 0; vertex < matched.Length; vertex++)
+        int[] edges = graph.Workspace.Blank<int>(SizeOf(matched));
+        for (int vertex = 0, count = 0; count < edges.Length; vertex++)
         {
-            if (matched[vertex] >= 0 && graph.Source[matched[vertex]] == vertex)
-            {
-                edges.Add(matched[vertex]);
-            }
+            edges[count] = matched[vertex];
+            count += matched[vertex] >= 0 && graph.Source[matched[vertex]] == vertex ? 1 : 0;
         }
 
-        return [.. edges];
+        return edges;
     }
+
+    private static int SizeOf(int[] matched) => (matched.Length - matched.AsSpan().Count(-1)) / 2;
 
     /// <summary>Gives each free vertex its free neighbor of least degree, which has the fewest other chances.</summary>
     private static int ExtendGreedily(DenseGraph graph, int[] matched, int missing)

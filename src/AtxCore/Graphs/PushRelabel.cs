@@ -11,11 +11,11 @@ internal sealed class PushRelabel(DenseGraph graph, bool[] isRight, int[] matche
 {
     private readonly Adjacency _adjacency = graph.Adjacency;
     private readonly int _unreachable = graph.VertexCount;
-    private readonly int[] _mate = new int[graph.VertexCount];
-    private readonly int[] _frontier = new int[graph.VertexCount];
+    private readonly int[] _mate = graph.PerVertex<int>();
+    private readonly int[] _frontier = graph.PerVertex<int>();
 
     // For a right vertex, a lower bound on the matched edges on an alternating path to a free right vertex.
-    private readonly int[] _label = new int[graph.VertexCount];
+    private readonly int[] _label = graph.PerVertex<int>();
 
     /// <summary>Adds up to so many edges to the matching, in place.</summary>
     public void Augment(int missing)

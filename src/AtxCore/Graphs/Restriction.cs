@@ -4,18 +4,15 @@ namespace AtxCore.Graphs;
 internal static class Restriction
 {
     /// <summary>The graph with only these edges, which must ascend. With all of them it is the graph itself.</summary>
-    public static DenseGraph Restrict(this DenseGraph graph, int[] edges) => edges.Length == graph.EdgeCount
-        ? graph
-        : new DenseGraph(graph.VertexCount, Pick(graph.Source, edges), Pick(graph.Target, edges), Pick(graph.Color, edges));
-
-    private static int[] Pick(int[] values, int[] edges)
+    public static DenseGraph Restrict(this DenseGraph graph, ReadOnlySpan<int> edges)
     {
-        var picked = new int[edges.Length];
-        for (int i = 0; i < picked.Length; i++)
+        if (edges.Length == graph.EdgeCount)
         {
-            picked[i] = values[edges[i]];
+            return graph;
         }
 
-        return picked;
+        Workspace space = graph.Workspace;
+        (int[] source, int[] target) = (space.Pick(graph.Source, edges), space.Pick(graph.Target, edges));
+        return new DenseGraph(graph.VertexCount, source, target, space.Pick(graph.Color, edges)) { Workspace = space };
     }
 }

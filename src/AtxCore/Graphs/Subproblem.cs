@@ -11,33 +11,28 @@ internal sealed class Subproblem(Problem problem, int[] edgeOrigin)
     /// <summary>Keeps the given edges and the vertices that they touch. Colors keep their numbers.</summary>
     public static Subproblem Of(DenseGraph parent, int[] edges, int[] lower, int[] upper, int size, bool[]? knownCovered = null)
     {
-        var source = new int[edges.Length];
-        var target = new int[edges.Length];
-        var color = new int[edges.Length];
-        var numberPlusOne = new int[parent.VertexCount];
-        var vertexOrigin = new List<int>();
+        Workspace space = parent.Workspace;
+        (int[] source, int[] target) = (space.Pick(parent.Source, edges), space.Pick(parent.Target, edges));
+        int[] number = parent.PerVertex(-1), vertexOrigin = space.Blank<int>(Math.Min(parent.VertexCount, 2 * edges.Length));
+        int vertexCount = 0;
         for (int i = 0; i < edges.Length; i++)
         {
-            source[i] = Number(parent.Source[edges[i]]);
-            target[i] = Number(parent.Target[edges[i]]);
-            color[i] = parent.Color[edges[i]];
+            (source[i], target[i]) = (Number(source[i]), Number(target[i]));
         }
 
-        var problem = new Problem(new DenseGraph(vertexOrigin.Count, source, target, color), lower, upper, size)
-        {
-            KnownCovered = knownCovered is null ? null : [.. vertexOrigin.Select(vertex => knownCovered[vertex])],
-        };
-        return new Subproblem(problem, edges);
+        var graph = new DenseGraph(vertexCount, source, target, space.Pick(parent.Color, edges)) { Workspace = space };
+        bool[]? covered = knownCovered is null ? null : space.Pick(knownCovered, vertexOrigin.AsSpan(0, vertexCount));
+        return new Subproblem(new Problem(graph, lower, upper, size) { KnownCovered = covered }, edges);
 
         int Number(int vertex)
         {
-            if (numberPlusOne[vertex] == 0)
+            if (number[vertex] < 0)
             {
-                vertexOrigin.Add(vertex);
-                numberPlusOne[vertex] = vertexOrigin.Count;
+                vertexOrigin[vertexCount] = vertex;
+                number[vertex] = vertexCount++;
             }
 
-            return numberPlusOne[vertex] - 1;
+            return number[vertex];
         }
     }
 
@@ -47,20 +42,19 @@ internal sealed class Subproblem(Problem problem, int[] edgeOrigin)
         // Where the lower bounds fill the size, they are upper bounds too.
         int[] upper = Problem.Sum(problem.Lower) == problem.Size ? problem.Lower : problem.Upper;
         DenseGraph graph = problem.Graph;
-        IEnumerable<int> edges = Enumerable.Range(0, graph.EdgeCount);
         if (upper.Contains(0))
         {
-            int[] allowed = [.. edges.Where(edge => upper[graph.Color[edge]] > 0)];
+            int[] allowed = [.. graph.Edges.Where(edge => upper[graph.Color[edge]] > 0)];
             return Of(graph, allowed, problem.Lower, upper, problem.Size, problem.KnownCovered);
         }
 
         var whole = new Problem(graph, problem.Lower, upper, problem.Size) { KnownCovered = problem.KnownCovered };
-        return new Subproblem(whole, [.. edges]);
+        return new Subproblem(whole, graph.Edges);
     }
 
     /// <summary>A part of this one, as a part of the parent.</summary>
     public Subproblem Then(Subproblem part) => new(part.Problem, Lift(part.EdgeOrigin));
 
     /// <summary>The same edges, numbered as in the parent.</summary>
-    public int[] Lift(int[] edges) => Array.ConvertAll(edges, edge => EdgeOrigin[edge]);
+    public int[] Lift(int[] edges) => Problem.Graph.Workspace.Pick(EdgeOrigin, edges);
 }

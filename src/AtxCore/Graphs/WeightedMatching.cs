@@ -56,17 +56,16 @@ internal sealed partial class WeightedMatching
         (_adjacency, _size, _context) = (graph.Adjacency, size, context);
         _weights = Array.ConvertAll(prices, price => 2 * price);
         int count = graph.VertexCount;
-        (_vertices, _due) = (new Vertex[count], new long[count]);
-        (_nodeCount, _top, _nextVertex, _lastMember) = (count, new int[count], new int[count], new int[count]);
+        (_vertices, _due) = (graph.PerVertex<Vertex>(), graph.PerVertex<long>());
+        (_nodeCount, _top, _nextVertex, _lastMember) = (count, graph.PerVertex<int>(), graph.PerVertex<int>(), graph.PerVertex(-1));
 
-        // The nodes are most of the memory, and fresh pages for them would cost a good part of the time.
+        // The nodes are most of the memory, so they go back to a pool as soon as the matching is finished.
         _nodes = ArrayPool<Node>.Shared.Rent(count + 1);
         for (int vertex = 0; vertex < count; vertex++)
         {
             _vertices[vertex].Group = vertex;
             var unmatched = new Link(vertex, -1, -1);
             _nodes[vertex] = new Node { First = vertex, Last = vertex, Size = 1, Group = vertex, Match = unmatched };
-            _lastMember[vertex] = -1;
         }
 
         _freeDualAtStart = StartDuals(required);
@@ -112,7 +111,7 @@ internal sealed partial class WeightedMatching
     /// <summary>Starts from a largest matching of the tight edges, which a plain algorithm finds several times faster.</summary>
     private void MatchTightEdges(DenseGraph graph)
     {
-        var tight = new int[graph.EdgeCount];
+        int[] tight = graph.Workspace.Blank<int>(graph.EdgeCount);
         int count = 0;
         for (int edge = 0; edge < graph.EdgeCount; edge++)
         {
@@ -121,7 +120,7 @@ internal sealed partial class WeightedMatching
             count += duals == _weights[graph.Color[edge]] ? 1 : 0;
         }
 
-        DenseGraph subgraph = graph.Restrict(tight[..count]);
+        DenseGraph subgraph = graph.Restrict(tight.AsSpan(0, count));
         foreach (int edge in MaximumMatching.Edges(subgraph, MaximumMatching.Find(subgraph, _context, enough: _size)))
         {
             var link = new Link(subgraph.Source[edge], subgraph.Target[edge], tight[edge]);

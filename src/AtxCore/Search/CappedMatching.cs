@@ -37,7 +37,7 @@ internal sealed class CappedMatching
         _colors = [.. problem.Lower.Zip(problem.Upper, (lower, upper) => new Tally(lower, upper))];
         _ring = [.. Enumerable.Range(0, graph.VertexCount + problem.ColorCount).Select(node => (node, node))];
         _spare = problem.Size - Problem.Sum(problem.Lower);
-        EdgeAt = MaximumMatching.Empty(graph.VertexCount);
+        EdgeAt = graph.PerVertex(-1);
         ColorAt = [.. EdgeAt];
         FullColor = [.. Enumerable.Range(0, problem.ColorCount).Select(color => HasRoom(color) ? None : color)];
     }

@@ -27,7 +27,7 @@ internal sealed class ColorPlacement
     public ColorPlacement(Problem problem, int[] start, SolveContext context)
     {
         (_problem, _graph, _context) = (problem, problem.Graph, context);
-        _edgeAt = MaximumMatching.Empty(_graph.VertexCount);
+        _edgeAt = _graph.PerVertex(-1);
         (Counts, _expandedIn) = (new int[problem.ColorCount], new int[problem.ColorCount]);
         int[] usable = [.. Enumerable.Range(0, _graph.EdgeCount).Where(edge => !_graph.IsLoop(edge))];
         int[] supply = problem.CountColors(usable);

@@ -15,11 +15,11 @@ internal sealed class CycleRepair(Problem problem, SolveContext context) : IRepa
     private const int MostArcs = 64;
 
     private readonly DenseGraph _graph = problem.Graph;
-    private readonly PathTree[] _trees = [new(problem.Graph.VertexCount), new(problem.Graph.VertexCount)];
+    private readonly PathTree[] _trees = [new(problem.Graph), new(problem.Graph)];
 
     // What the paths at hand would do to each count and to the total error, and a mark on their vertices.
     private readonly int[] _change = new int[problem.ColorCount];
-    private readonly bool[] _isOnPath = new bool[problem.Graph.VertexCount];
+    private readonly bool[] _isOnPath = problem.Graph.PerVertex<bool>();
     private int _errorChange;
 
     private Rng _rng = context.CreateRng(stream: 6);

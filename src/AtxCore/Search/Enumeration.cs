@@ -56,7 +56,7 @@ internal sealed class Enumeration
     /// <summary>Orders a matching so that its tail is one neighborhood, which has other matchings if any part does.</summary>
     private static int[] NearestLast(DenseGraph graph, int[] edges)
     {
-        int[] matched = MaximumMatching.Empty(graph.VertexCount);
+        int[] matched = graph.PerVertex(-1);
         foreach (int edge in edges)
         {
             matched[graph.Source[edge]] = matched[graph.Target[edge]] = edge;

@@ -7,11 +7,11 @@ namespace AtxCore.Search;
 /// The alternating paths that <see cref="CycleRepair"/> has grown from one vertex, at most one for each end and change
 /// of counts. A change is known by an additive hash, so that the path which completes another can be looked up.
 /// </summary>
-internal sealed class PathTree(int vertexCount)
+internal sealed class PathTree(DenseGraph graph)
 {
     private const int MostDisturbance = 6;
 
-    private readonly int[] _firstTo = MaximumMatching.Empty(vertexCount);
+    private readonly int[] _firstTo = graph.PerVertex(-1);
     private readonly Queue<int>[] _waiting = [.. Enumerable.Range(0, MostDisturbance + 1).Select(_ => new Queue<int>())];
     private Path[] _paths = [];
     private int[] _table = [];
@@ -20,7 +20,7 @@ internal sealed class PathTree(int vertexCount)
     private int _mask;
 
     /// <summary>Whether there are still fewer paths than vertices, so that meeting one is an event.</summary>
-    public bool IsSparse => _count < vertexCount;
+    public bool IsSparse => _count < _firstTo.Length;
 
     public ref readonly Path this[int index] => ref _paths[index];
 

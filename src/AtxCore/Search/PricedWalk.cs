@@ -176,16 +176,14 @@ internal sealed class PricedWalk : ITechnique
         }
 
         (float[] take, float[] release, float[] cumulative) = (_prices.Take, _prices.Release, _cumulative);
-        (ushort[] colorAt, int back) = (_state.ColorAt, _state.LastEdge(vertex));
-        float[] bias = _state.MateBias;
+        (WalkState.Slot[] slots, int back, int noColor) = (_state.Slots, _state.Slots[vertex].Edge, _state.NoColor);
         float total = 0;
         for (int i = 0; i < arcs.Length; i++)
         {
             Arc arc = arcs[i];
-            _state.Prefetch(arc.To);
-            int dropped = colorAt[arc.To];
+            (int dropped, float bias) = (slots[arc.To].Color, slots[arc.To].Bias);
             float weight = dropped == arc.Color ? 1 : take[arc.Color] * release[dropped];
-            weight *= bias[arc.To];
+            weight *= dropped == noColor ? 1 : bias;
             cumulative[i] = total += arc.Edge == back ? weight * Backstep : weight;
         }
 
@@ -215,16 +213,16 @@ internal sealed class PricedWalk : ITechnique
     /// <summary>Drops a random edge, of a surplus color if a short search finds one.</summary>
     private void DropSurplus()
     {
-        ushort[] colorAt = _state.ColorAt;
+        WalkState.Slot[] slots = _state.Slots;
         (int best, int leastError) = (-1, int.MaxValue);
-        int vertex = _rng.Next(colorAt.Length);
+        int vertex = _rng.Next(slots.Length);
         for (int seen = 0, most = 1 + _rng.Next(64); seen < most && leastError >= 0; _steps++)
         {
-            vertex = vertex + 1 < colorAt.Length ? vertex + 1 : 0;
-            if (colorAt[vertex] != _state.NoColor)
+            vertex = vertex + 1 < slots.Length ? vertex + 1 : 0;
+            if (slots[vertex].Color != _state.NoColor)
             {
                 seen++;
-                int error = _prices.ErrorOfRemoving(colorAt[vertex]);
+                int error = _prices.ErrorOfRemoving(slots[vertex].Color);
                 (best, leastError) = error < leastError ? (vertex, error) : (best, leastError);
             }
         }

@@ -7,67 +7,70 @@ namespace AtxCore.Search;
 /// The matching of a <see cref="PricedWalk"/>, with its free vertices queued and a saved state to return to.
 /// Saving and restoring cost only as much as has changed in between.
 /// </summary>
+/// <remarks>On a large graph a move mostly waits for memory, so all that it needs of a vertex lies in one small slot.</remarks>
 internal sealed class WalkState
 {
     private const int None = -1;
-    private const int Unchanged = -2;
     private const float LeastBias = 1e-14f;
 
     private readonly DenseGraph _graph;
+    private readonly Adjacency _adjacency;
     private readonly ColorPrices _prices;
-    private readonly Slot[] _slots;
-    private readonly List<int> _changed = [];
+
+    // The vertices that have changed since the state was saved, each with the edge that it had then.
+    private readonly (int Vertex, int Edge)[] _changes;
+    private int _changeCount;
     private int _sinceRest;
 
     public WalkState(Problem problem, ColorPrices prices)
     {
-        (_graph, _prices) = (problem.Graph, prices);
+        (_graph, _adjacency, _prices) = (problem.Graph, problem.Graph.Adjacency, prices);
         NoColor = (ushort)problem.ColorCount;
-        ColorAt = new ushort[_graph.VertexCount];
-        Array.Fill(ColorAt, NoColor);
-        MateBias = new float[_graph.VertexCount];
-        Array.Fill(MateBias, 1);
-        _slots = new Slot[_graph.VertexCount];
+        Slots = _graph.PerVertex(new Slot { Edge = None, Bias = 1, Color = NoColor });
+        (Required, Optional, _changes) = (new VertexQueue(_graph), new VertexQueue(_graph), _graph.PerVertex<(int, int)>());
         bool[] required = FindRequired(problem);
-        for (int vertex = 0; vertex < _slots.Length; vertex++)
+        for (int vertex = 0; vertex < Slots.Length; vertex++)
         {
-            _slots[vertex] = new Slot { Edge = None, Bias = 1, Saved = Unchanged, IsRequired = required[vertex] };
-            if (_graph.Adjacency.Degree(vertex) > 0)
+            Slots[vertex].Marks = required[vertex] ? Marks.Required : 0;
+            if (_adjacency.Degree(vertex) > 0)
             {
                 Enqueue(vertex);
             }
         }
     }
 
-    /// <summary>The color of each vertex's edge, or <see cref="NoColor"/>.</summary>
-    public ushort[] ColorAt { get; }
+    [Flags]
+    internal enum Marks : byte
+    {
+        Required = 1,
+        Queued = 2,
+        Changed = 4,
+    }
+
+    /// <summary>The state of each vertex, for reading only.</summary>
+    public Slot[] Slots { get; }
 
     public ushort NoColor { get; }
-
-    /// <summary>The bias of each vertex's mate, which weighs on freeing that mate; 1 for a free vertex.</summary>
-    public float[] MateBias { get; }
 
     public int Size { get; private set; }
 
     /// <summary>Free vertices that every solution covers. Some may have been matched since they were queued.</summary>
-    public Queue<int> Required { get; } = new();
+    public VertexQueue Required { get; }
 
     /// <summary>The other free vertices, likewise.</summary>
-    public Queue<int> Optional { get; } = new();
-
-    /// <summary>The vertex's edge; for a free vertex, the one that it had last.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LastEdge(int vertex) => _slots[vertex].Edge;
+    public VertexQueue Optional { get; }
 
     /// <summary>The vertex in the queue that has been free the longest, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int NextFree(Queue<int> queue)
+    public int NextFree(VertexQueue queue)
     {
-        while (queue.TryDequeue(out int vertex))
+        while (queue.Count > 0)
         {
-            _slots[vertex].IsQueued = false;
-            if (ColorAt[vertex] == NoColor)
+            int vertex = queue.Dequeue();
+            Slots[vertex].Marks &= ~Marks.Queued;
+            if (Slots[vertex].Color == NoColor)
             {
+                LookAhead(queue);
                 return vertex;
             }
         }
@@ -78,22 +81,19 @@ internal sealed class WalkState
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Enqueue(int vertex)
     {
-        ref Slot slot = ref _slots[vertex];
-        if (!slot.IsQueued)
+        ref Slot slot = ref Slots[vertex];
+        if ((slot.Marks & Marks.Queued) == 0)
         {
-            slot.IsQueued = true;
-            (slot.IsRequired ? Required : Optional).Enqueue(vertex);
+            slot.Marks |= Marks.Queued;
+            ((slot.Marks & Marks.Required) != 0 ? Required : Optional).Enqueue(vertex);
         }
     }
-
-    /// <summary>Starts to load what <see cref="Take"/> will read of a neighbor.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int vertex) => Cache.Prefetch(_slots, vertex);
 
     /// <summary>Matches a free vertex along an arc, and drops the edge that is in the way.</summary>
     public void Take(int vertex, Arc arc)
     {
-        int dropped = ColorAt[arc.To];
+        ref Slot here = ref Touch(vertex), there = ref Touch(arc.To);
+        int dropped = there.Color;
         if (dropped == NoColor)
         {
             Size++;
@@ -101,7 +101,7 @@ internal sealed class WalkState
         }
         else
         {
-            Free(_slots[arc.To].Mate);
+            Part(ref there);
             if (dropped != arc.Color)
             {
                 _prices.Remove(dropped);
@@ -109,28 +109,30 @@ internal sealed class WalkState
             }
         }
 
-        Cover(vertex, arc.To, arc);
-        Cover(arc.To, vertex, arc);
+        (here.Mate, here.Edge, here.Color) = (arc.To, arc.Edge, (ushort)arc.Color);
+        (there.Mate, there.Edge, there.Color) = (vertex, arc.Edge, (ushort)arc.Color);
+        (here.Bias, there.Bias) = (there.Bias, here.Bias);
     }
 
     /// <summary>Drops the edge of a matched vertex.</summary>
     public void Drop(int vertex)
     {
+        ref Slot slot = ref Touch(vertex);
         Size--;
-        _prices.Remove(ColorAt[vertex]);
-        Free(vertex);
-        Free(_slots[vertex].Mate);
+        _prices.Remove(slot.Color);
+        Enqueue(vertex);
+        Part(ref slot);
     }
 
     /// <summary>
-    /// Makes it less attractive to free this vertex again. Once in so many calls, every vertex recovers as much.
+    /// Makes it less attractive to free this free vertex again. Once in so many calls, every vertex recovers as much.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Tire(int vertex, float factor)
     {
-        ref float bias = ref _slots[vertex].Bias;
+        ref float bias = ref Slots[vertex].Bias;
         bias *= bias > LeastBias ? factor : 1;
-        if (++_sinceRest == _slots.Length)
+        if (++_sinceRest == Slots.Length)
         {
             Rest(1 / factor);
         }
@@ -138,40 +140,47 @@ internal sealed class WalkState
 
     public void Save()
     {
-        foreach (int vertex in _changed)
+        foreach ((int vertex, _) in Changes)
         {
-            _slots[vertex].Saved = Unchanged;
+            Slots[vertex].Marks &= ~Marks.Changed;
         }
 
-        _changed.Clear();
+        _changeCount = 0;
     }
 
     public void Restore()
     {
-        Become([.. _changed], vertex => _slots[vertex].Saved);
+        Become(_changeCount, index => _changes[index]);
         Save();
     }
 
     /// <summary>Changes to another matching, given as each vertex's edge.</summary>
-    public void Become(int[] matched) => Become([.. Enumerable.Range(0, matched.Length)], vertex => matched[vertex]);
+    public void Become(int[] matched) => Become(matched.Length, vertex => (vertex, matched[vertex]));
 
     /// <summary>Each vertex's edge or -1, now or in the saved state.</summary>
     public int[] Snapshot(bool saved = false)
     {
-        var matched = new int[_slots.Length];
+        int[] matched = _graph.Workspace.Blank<int>(Slots.Length);
         for (int vertex = 0; vertex < matched.Length; vertex++)
         {
-            matched[vertex] = saved && _slots[vertex].Saved != Unchanged ? _slots[vertex].Saved : EdgeAt(vertex);
+            matched[vertex] = EdgeAt(vertex);
+        }
+
+        foreach ((int vertex, int edge) in saved ? Changes : [])
+        {
+            matched[vertex] = edge;
         }
 
         return matched;
     }
 
+    private ReadOnlySpan<(int Vertex, int Edge)> Changes => _changes.AsSpan(0, _changeCount);
+
     /// <summary>Besides those that are known: every vertex on a side that has no more vertices than edges are wanted.</summary>
     private static bool[] FindRequired(Problem problem)
     {
         DenseGraph graph = problem.Graph;
-        bool[] required = problem.KnownCovered is null ? new bool[graph.VertexCount] : [.. problem.KnownCovered];
+        bool[] required = problem.KnownCovered is null ? graph.PerVertex<bool>() : [.. problem.KnownCovered];
         if (problem.IsPerfect)
         {
             Array.Fill(required, true);
@@ -193,33 +202,51 @@ internal sealed class WalkState
         return required;
     }
 
-    private void Rest(float factor)
+    /// <summary>Starts to load what the next moves will read: first a vertex's arcs, then its neighbors' slots.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LookAhead(VertexQueue queue)
     {
-        _sinceRest = 0;
-        for (int vertex = 0; vertex < _slots.Length; vertex++)
+        if (queue.Count > 4)
         {
-            ref Slot slot = ref _slots[vertex];
-            slot.Bias = Math.Min(1, slot.Bias * factor);
-            if (ColorAt[vertex] != NoColor)
+            _adjacency.Prefetch(queue[4]);
+            Cache.Prefetch(Slots, queue[4]);
+        }
+
+        if (queue.Count > 1)
+        {
+            ReadOnlySpan<Arc> arcs = _adjacency[queue[1]];
+            foreach (Arc arc in arcs[..Math.Min(arcs.Length, 8)])
             {
-                MateBias[slot.Mate] = slot.Bias;
+                Cache.Prefetch(Slots, arc.To);
             }
         }
     }
 
-    private void Become(int[] vertices, Func<int, int> edgeOf)
+    private void Rest(float factor)
     {
-        foreach (int vertex in vertices)
+        _sinceRest = 0;
+        foreach (ref Slot slot in Slots.AsSpan())
         {
-            if (ColorAt[vertex] != NoColor && EdgeAt(vertex) != edgeOf(vertex))
+            slot.Bias = Math.Min(1, slot.Bias * factor);
+        }
+    }
+
+    /// <summary>Gives so many vertices each an edge, or none.</summary>
+    private void Become(int count, Func<int, (int Vertex, int Edge)> goal)
+    {
+        for (int index = 0; index < count; index++)
+        {
+            (int vertex, int edge) = goal(index);
+            if (Slots[vertex].Color != NoColor && Slots[vertex].Edge != edge)
             {
                 Drop(vertex);
             }
         }
 
-        foreach (int vertex in vertices)
+        for (int index = 0; index < count; index++)
         {
-            if (ColorAt[vertex] == NoColor && edgeOf(vertex) is >= 0 and int edge)
+            (int vertex, int edge) = goal(index);
+            if (Slots[vertex].Color == NoColor && edge >= 0)
             {
                 Take(vertex, new Arc(_graph.OtherEnd(edge, vertex), edge, _graph.Color[edge]));
             }
@@ -227,47 +254,46 @@ internal sealed class WalkState
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int EdgeAt(int vertex) => ColorAt[vertex] == NoColor ? None : _slots[vertex].Edge;
+    private int EdgeAt(int vertex) => Slots[vertex].Color == NoColor ? None : Slots[vertex].Edge;
 
+    /// <summary>Frees a matched vertex and its mate, and queues the mate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Cover(int vertex, int mate, Arc arc)
+    private void Part(ref Slot slot)
     {
-        ref Slot slot = ref Touch(vertex);
-        (slot.Mate, slot.Edge) = (mate, arc.Edge);
-        ColorAt[vertex] = (ushort)arc.Color;
-        MateBias[mate] = slot.Bias;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Free(int vertex)
-    {
-        _graph.Adjacency.Prefetch(vertex);
-        Touch(vertex);
-        ColorAt[vertex] = NoColor;
-        MateBias[vertex] = 1;
-        Enqueue(vertex);
+        _adjacency.Prefetch(slot.Mate);
+        ref Slot mate = ref Touch(slot.Mate);
+        (slot.Bias, mate.Bias) = (mate.Bias, slot.Bias);
+        slot.Color = mate.Color = NoColor;
+        Enqueue(slot.Mate);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Slot Touch(int vertex)
     {
-        ref Slot slot = ref _slots[vertex];
-        if (slot.Saved == Unchanged)
+        ref Slot slot = ref Slots[vertex];
+        if ((slot.Marks & Marks.Changed) == 0)
         {
-            slot.Saved = EdgeAt(vertex);
-            _changed.Add(vertex);
+            slot.Marks |= Marks.Changed;
+            _changes[_changeCount++] = (vertex, EdgeAt(vertex));
         }
 
         return ref slot;
     }
 
-    private struct Slot
+    internal struct Slot
     {
         public int Mate;
+
+        /// <summary>The vertex's edge; for a free vertex, the one that it had last.</summary>
         public int Edge;
-        public int Saved;
+
+        /// <summary>
+        /// How readily a vertex is freed. While it is matched its mate keeps that, since taking the mate is what frees it.
+        /// </summary>
         public float Bias;
-        public bool IsQueued;
-        public bool IsRequired;
+
+        /// <summary>The color of the vertex's edge, or <see cref="NoColor"/>.</summary>
+        public ushort Color;
+        public Marks Marks;
     }
 }

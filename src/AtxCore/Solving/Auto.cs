@@ -69,6 +69,9 @@ internal sealed class Auto : ITechnique
             // With many colors the exact techniques that do not succeed early seldom succeed at all.
             long walking = Portfolio.HasFewColors ? budget : budget << Math.Min(round, 4);
             yield return (walking, Portfolio.Search(walking));
+
+            // A walk that has come close is mended for far less than the prover's weighted matchings cost.
+            yield return (budget / 4, Portfolio.Repair(budget / 4));
             if (!_proofs.HasGivenUp)
             {
                 if (Portfolio.Prices is double[] prices)

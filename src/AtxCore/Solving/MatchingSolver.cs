@@ -15,7 +15,8 @@ public static class MatchingSolver
     public static MatchingResult Solve(ColoredGraph graph, MatchingGoal? goal = null, SolverOptions? options = null)
     {
         var context = new SolveContext(options);
-        return Solve(new MatchingInstance(graph, goal), context);
+        using var workspace = new Workspace();
+        return Solve(new MatchingInstance(graph, goal, workspace), context);
     }
 
     /// <summary>
@@ -28,7 +29,8 @@ public static class MatchingSolver
     public static MatchingResult SolveOrNearest(ColoredGraph graph, MatchingGoal? goal = null, SolverOptions? options = null)
     {
         var context = new SolveContext(options);
-        return SolveOrNearest(new MatchingInstance(graph, goal), context);
+        using var workspace = new Workspace();
+        return SolveOrNearest(new MatchingInstance(graph, goal, workspace), context);
     }
 
     internal static MatchingResult Solve(MatchingInstance instance, SolveContext context)
@@ -121,7 +123,7 @@ public static class MatchingSolver
             InfeasibilityChecker.Check(instance.Problem, outcome.Certificate).Demand("certificate");
         }
 
-        int[] edges = InInputOrder(outcome.Edges, instance.Graph.EdgeCount);
+        int[] edges = InInputOrder(outcome.Edges, instance.Problem.Graph);
         string reason = Explain(instance, outcome, context);
         Verdict verdict = context.Conclude(outcome.Status, outcome.Technique, reason, outcome.Certificate, outcome.ErrorBound);
         return new MatchingResult(verdict, instance.Graph, instance.Goal, edges);
@@ -144,14 +146,14 @@ public static class MatchingSolver
     };
 
     /// <summary>Sorts distinct edge indexes, in linear time where they are a fair share of all.</summary>
-    private static int[] InInputOrder(int[] edges, int edgeCount)
+    private static int[] InInputOrder(int[] edges, DenseGraph graph)
     {
-        if (edges.Length < edgeCount / 64)
+        if (edges.Length < graph.EdgeCount / 64)
         {
             return [.. edges.Order()];
         }
 
-        var isChosen = new bool[edgeCount];
+        bool[] isChosen = graph.Workspace.Zeros<bool>(graph.EdgeCount);
         foreach (int edge in edges)
         {
             isChosen[edge] = true;

@@ -68,7 +68,7 @@ internal sealed class Portfolio
     public void Offer(int[] edges)
     {
         DenseGraph graph = _part.Problem.Graph;
-        int[] matched = MaximumMatching.Empty(graph.VertexCount);
+        int[] matched = graph.PerVertex(-1);
         foreach (int original in edges)
         {
             if (Array.BinarySearch(_part.EdgeOrigin, original) is not (>= 0 and int edge))

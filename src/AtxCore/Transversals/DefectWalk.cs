@@ -36,7 +36,7 @@ internal sealed class DefectWalk<T>
     {
         (_problem, _context, _rng) = (problem, context, rng);
         (_order, _ownerOfSum, _defect) = (chains.Order, chains.OwnerOfSum, chains.LastElement);
-        _holderOfPartner = ResidueMap<T>.Of(_order, problem.Modulus);
+        _holderOfPartner = ResidueMap<T>.Of(_order, problem);
         _targets = new (T, int)[Math.Min(MostTargets, problem.Size)];
     }
 

@@ -73,7 +73,7 @@ internal sealed class DiagonalGraph<T>
 
     private int Limit => DiagonalGraph.EdgeLimit / _transversal.Words;
 
-    private ResidueMap<T> IndexInB => field ??= ResidueMap<T>.Of(_transversal.B, _transversal.Modulus);
+    private ResidueMap<T> IndexInB => field ??= ResidueMap<T>.Of(_transversal.B, _transversal);
 
     /// <summary>The order of B that a solution of <see cref="Problem"/> stands for.</summary>
     public T[] ToOrder(int[] edges)

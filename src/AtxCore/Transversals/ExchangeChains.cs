@@ -39,13 +39,9 @@ internal sealed class ExchangeChains<T>
     public ExchangeChains(TransversalProblem<T> problem, T[] partners, SolveContext context, ref Rng rng)
     {
         (_problem, _context, _waitingCount, _freeCount) = (problem, context, problem.Size, partners.Length);
-        (Order, OwnerOfSum) = (new T[problem.Size], new ResidueMap<T>(problem.Modulus, problem.Size));
-        (_waiting, _free) = (new int[problem.Size], (T[])partners.Clone());
-        for (int i = 0; i < _waiting.Length; i++)
-        {
-            _waiting[i] = i;
-        }
-
+        Workspace space = problem.Workspace;
+        (Order, OwnerOfSum) = (new T[problem.Size], new ResidueMap<T>(problem.Modulus, problem.Size, space));
+        (_waiting, _free) = (space.Numbers(problem.Size), space.Copy<T>(partners));
         rng.Shuffle<int>(_waiting);
         rng.Shuffle<T>(_free);
         for (int place = Math.Max(0, _waitingCount - Ring); place < _waitingCount; place++)
@@ -53,7 +49,7 @@ internal sealed class ExchangeChains<T>
             _nearValues[place % Ring] = problem.A[_waiting[place]];
         }
 
-        _valueAtSum = OwnerOfSum.IsDirect ? new int[int.CreateTruncating(problem.Modulus)] : null;
+        _valueAtSum = OwnerOfSum.IsDirect ? space.Zeros<int>(int.CreateTruncating(problem.Modulus)) : null;
 
         // An exchange waits for memory, while a test of the bit set does not: so test many waiting elements first.
         _window = Math.Min(problem.FirstValues.Length, OwnerOfSum.IsDirect ? Ring : 2);

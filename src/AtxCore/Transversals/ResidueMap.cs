@@ -20,17 +20,18 @@ internal sealed class ResidueMap<T>
     private int[] _valuePlusOne;
     private int _keyCount;
 
-    public ResidueMap(T modulus, int capacity)
+    public ResidueMap(T modulus, int capacity, Workspace? workspace = null)
     {
+        workspace ??= Workspace.None;
         if (modulus is long size && size <= Math.Min((8L * capacity) + 256, 1 << 28))
         {
-            _present = new ulong[(size + 63) >> 6];
-            _valuePlusOne = new int[size];
+            _present = workspace.Zeros<ulong>((int)((size + 63) >> 6));
+            _valuePlusOne = workspace.Zeros<int>((int)size);
         }
         else
         {
-            _keys = new T[BitOperations.RoundUpToPowerOf2((uint)(capacity + (capacity / 2) + 8))];
-            _valuePlusOne = new int[_keys.Length];
+            _keys = workspace.Blank<T>((int)BitOperations.RoundUpToPowerOf2((uint)(capacity + (capacity / 2) + 8)));
+            _valuePlusOne = workspace.Zeros<int>(_keys.Length);
         }
     }
 
@@ -44,9 +45,9 @@ internal sealed class ResidueMap<T>
     }
 
     /// <summary>Maps each of some distinct residues to its index.</summary>
-    public static ResidueMap<T> Of(T[] residues, T modulus)
+    public static ResidueMap<T> Of(T[] residues, TransversalProblem<T> problem)
     {
-        var map = new ResidueMap<T>(modulus, residues.Length);
+        var map = new ResidueMap<T>(problem.Modulus, residues.Length, problem.Workspace);
         for (int i = 0; i < residues.Length; i++)
         {
             map.Exchange(residues[i], i);

@@ -12,7 +12,7 @@ internal readonly struct ResidueSet<T>
     private readonly ulong[] _bits = [];
     private readonly ResidueMap<T>? _map;
 
-    public ResidueSet(T modulus, int capacity)
+    public ResidueSet(T modulus, int capacity, Workspace? workspace = null)
     {
         if (modulus is long size && size <= (128L * capacity) + 1024)
         {
@@ -20,7 +20,7 @@ internal readonly struct ResidueSet<T>
         }
         else
         {
-            _map = new ResidueMap<T>(modulus, capacity);
+            _map = new ResidueMap<T>(modulus, capacity, workspace);
         }
     }
 

@@ -6,7 +6,7 @@ namespace AtxCore.Transversals;
 /// <summary>
 /// Orders B when no sum need wrap: if A and B lie on arcs whose lengths add up to less than m, pairing them in
 /// ascending order makes the sums ascend. That is tried on the residues as they are, and again after dividing by a
-/// common step of A. O(k log k); most other instances are turned away after a look at a few elements.
+/// common step of A. O(k log k) at worst; most other instances are turned away after a look at a few elements.
 /// </summary>
 internal static class SortedPairing
 {
@@ -57,24 +57,55 @@ internal static class SortedPairing
         TransversalProblem<T> problem, T[] values, T unit, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
-        (T[] keys, int[] indexes) = (new T[values.Length], new int[values.Length]);
+        T[] keys = problem.Workspace.Blank<T>(values.Length);
         (T origin, T half) = (Scale(problem, values, 0, unit, context), problem.Modulus >> 1);
         for (int i = 0; i < keys.Length; i++)
         {
             // Signed offsets keep the cyclic order, and on a short arc they are small, which big integers hold in place.
             T offset = problem.Group.Subtract(Scale(problem, values, i, unit, context), origin);
-            (keys[i], indexes[i]) = (offset > half ? offset - problem.Modulus : offset, i);
+            keys[i] = offset > half ? offset - problem.Modulus : offset;
         }
 
-        Array.Sort(keys, indexes);
-        (int start, T spread) = (0, keys[^1] - keys[0]);
+        int[] indexes = Sort(keys, problem.Workspace);
+        (int start, T widestGap) = (0, problem.Modulus - (keys[^1] - keys[0]));
         for (int i = 1; i < keys.Length; i++)
         {
-            T around = problem.Modulus - (keys[i] - keys[i - 1]);
-            (start, spread) = around < spread ? (i, around) : (start, spread);
+            (start, widestGap) = keys[i] - keys[i - 1] > widestGap ? (i, keys[i] - keys[i - 1]) : (start, widestGap);
         }
 
-        return (indexes, start, spread);
+        return (indexes, start, problem.Modulus - widestGap);
+    }
+
+    /// <summary>Sorts the keys and returns where each came from. Keys that lie close together are sorted by counting.</summary>
+    private static int[] Sort<T>(T[] keys, Workspace space)
+        where T : struct, IBinaryInteger<T>
+    {
+        (T least, T most) = (keys.Min(), keys.Max());
+        int[] indexes = space.Numbers(keys.Length);
+        if (most - least >= T.CreateTruncating(4 * keys.Length))
+        {
+            Array.Sort(keys, indexes);
+            return indexes;
+        }
+
+        int[] next = space.Zeros<int>(int.CreateTruncating(most - least) + 2);
+        foreach (T key in keys)
+        {
+            next[int.CreateTruncating(key - least) + 1]++;
+        }
+
+        for (int slot = 1; slot < next.Length; slot++)
+        {
+            next[slot] += next[slot - 1];
+        }
+
+        for (int i = 0; i < keys.Length; i++)
+        {
+            indexes[next[int.CreateTruncating(keys[i] - least)]++] = i;
+        }
+
+        space.Pick(keys, indexes).CopyTo(keys, 0);
+        return indexes;
     }
 
     /// <summary>A gap in B of that width would leave empty a bucket a third as wide, or so many buckets of one residue.</summary>

@@ -63,7 +63,7 @@ internal static class TransversalCounter
     private static int CountTranslations<T>(TransversalProblem<T> problem, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
-        var elements = ResidueMap<T>.Of(problem.B, problem.Modulus);
+        var elements = ResidueMap<T>.Of(problem.B, problem);
         int common = int.CreateTruncating(NumberTheory.Gcd(problem.Modulus, T.CreateTruncating(problem.Size), context));
         return Enumerable.Range(2, common - 1).Reverse().FirstOrDefault(order => common % order == 0 && IsSymmetry(order), 1);
 

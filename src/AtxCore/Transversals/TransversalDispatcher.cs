@@ -7,7 +7,7 @@ using AtxCore.Solving;
 namespace AtxCore.Transversals;
 
 /// <summary>The one place that chooses a technique for a transversal instance, and checks and words its answer.</summary>
-internal sealed class TransversalDispatcher<T>(TransversalInstance instance, SolveContext context)
+internal sealed class TransversalDispatcher<T>(TransversalInstance instance, SolveContext context, Workspace? workspace = null)
     where T : struct, IBinaryInteger<T>
 {
     /// <summary>Where nothing can take over from the walk, it gives up after so many times its usual moves.</summary>
@@ -16,7 +16,7 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
     /// <summary>A move of the walk costs about so many steps of a technique on the graph.</summary>
     private const int StepsPerMove = 8;
 
-    public TransversalProblem<T> Problem { get; } = instance.As<T>();
+    public TransversalProblem<T> Problem { get; } = instance.As<T>(workspace);
 
     public DiagonalGraph<T> Graph => field ??= new DiagonalGraph<T>(Problem, context);
 

@@ -89,8 +89,8 @@ public sealed class TransversalInstance
         }
     }
 
-    internal TransversalProblem<T> As<T>()
-        where T : struct, IBinaryInteger<T> => new((T[])A, (T[])B, (T)Modulus);
+    internal TransversalProblem<T> As<T>(Workspace? workspace = null)
+        where T : struct, IBinaryInteger<T> => new((T[])A, (T[])B, (T)Modulus) { Workspace = workspace ?? Workspace.None };
 
     /// <summary>A copy of an array of either type, as residues of this instance's type.</summary>
     internal Array Reduce(Array values, CancellationToken cancellationToken = default)
@@ -158,7 +158,7 @@ public sealed class TransversalInstance
             value =>
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                BigInteger rest = value % BigModulus;
+                BigInteger rest = value.Sign >= 0 && value < BigModulus ? value : value % BigModulus;
                 return rest.Sign < 0 ? rest + BigModulus : rest;
             });
         return IsSmall ? Array.ConvertAll(residues, residue => (long)residue) : residues;

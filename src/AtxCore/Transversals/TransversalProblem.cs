@@ -17,6 +17,9 @@ internal sealed class TransversalProblem<T>(T[] a, T[] b, T modulus)
 
     public T Modulus { get; } = modulus;
 
+    /// <summary>Lends the tables of whatever works on this problem.</summary>
+    public Workspace Workspace { get; init; } = Workspace.None;
+
     public CyclicGroup<T> Group => new(Modulus);
 
     /// <summary>The paper's k.</summary>

@@ -62,5 +62,9 @@ public static class TransversalSolver
         : new TransversalListing<BigInteger>(instance, context).Results();
 
     private static TransversalResult Decide<T>(TransversalInstance instance, SolveContext context)
-        where T : struct, IBinaryInteger<T> => new TransversalDispatcher<T>(instance, context).Decide();
+        where T : struct, IBinaryInteger<T>
+    {
+        using var workspace = new Workspace();
+        return new TransversalDispatcher<T>(instance, context, workspace).Decide();
+    }
 }

@@ -47,7 +47,7 @@ internal static class TwoValues
         where T : struct, IBinaryInteger<T>
     {
         CyclicGroup<T> group = problem.Group;
-        var remaining = ResidueMap<T>.Of(problem.B, problem.Modulus);
+        var remaining = ResidueMap<T>.Of(problem.B, problem);
         var lineup = new T[problem.Size];
         int count = 0;
         Array.ForEach(Array.FindAll(problem.B, element => !remaining.Contains(group.Add(element, step))), Follow);

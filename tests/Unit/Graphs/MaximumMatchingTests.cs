@@ -11,7 +11,7 @@ public class MaximumMatchingTests
     {
         List<int[]> all = BruteForce.Matchings(graph);
         int largest = all.Max(edges => edges.Length);
-        int[] start = MaximumMatching.Empty(graph.VertexCount);
+        int[] start = graph.PerVertex(-1);
         foreach (int edge in all[all.Count / 2])
         {
             start[graph.Source[edge]] = start[graph.Target[edge]] = edge;
