@@ -19,7 +19,7 @@ internal sealed class DenseSample
             from row in lines
             from column in lines
             select new Term(row, column, random.Next(Colors), random.Next(Prime));
-        Pencil = new Pencil(order, order, [.. terms]);
+        Pencil = new Pencil(order, order, terms.ToArray());
         Variables = [.. Enumerable.Range(0, Colors).Select(_ => Draw())];
 
         int[] Draw() => [.. Enumerable.Range(0, LaneLayout.MostLanes).Select(_ => random.Next(Prime))];

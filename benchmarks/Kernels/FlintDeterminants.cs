@@ -18,7 +18,7 @@ internal sealed class FlintDeterminants : IDeterminants
     public FlintDeterminants(DenseSample sample)
     {
         Initialize(_matrix, sample.Pencil.Order, sample.Pencil.Order, (nuint)DenseSample.Prime);
-        foreach (Term term in sample.Pencil.Terms)
+        foreach (Term term in sample.Pencil.Terms.Span)
         {
             int entry = PrimeField.Default.Multiply(term.Factor, sample.Variables[term.Kind][0]);
             SetEntry(_matrix, term.Row, term.Column, (nuint)entry);

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using AtxCore.Certificates;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 using AtxCore.Tests.Support;
@@ -65,7 +66,8 @@ public class WorkspaceTests
         Assert.NotSame(array, second.Blank<uint>(10));
     }
 
-    private static MatchingResult Solve(ColoredGraph graph, MatchingGoal goal, Workspace workspace, Algorithm algorithm = default) =>
+    private static MatchingResult Solve(
+        ColoredGraph graph, MatchingGoal goal, Workspace workspace, Algorithm algorithm = Algorithm.Auto) =>
         MatchingSolver.Solve(new MatchingInstance(graph, goal, workspace), new SolveContext(new() { Algorithm = algorithm }));
 
     private static void AssertSameAnswers(Func<Workspace, Result> solve)
@@ -97,7 +99,8 @@ public class WorkspaceTests
 
     private static string Describe(Result result) => JsonConvert.SerializeObject(new object[]
     {
-        result.Status, result.Algorithm, result.Reason, result.Certificate, (result as TransversalResult)?.Order,
-        (result as MatchingResult)?.EdgeIndexes, (result as MatchingResult)?.Nearest?.EdgeIndexes,
+        result.Status, result.Algorithm, result.Reason, (result.Certificate as ChainCertificate)?.Steps,
+        (result as TransversalResult)?.Order, (result as MatchingResult)?.EdgeIndexes,
+        (result as MatchingResult)?.Nearest?.EdgeIndexes,
     });
 }

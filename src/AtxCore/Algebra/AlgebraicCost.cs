@@ -33,7 +33,8 @@ internal sealed class AlgebraicCost
         bool skew = problem.IsSkew;
         LargestOrder = blocks.Select(block => block.Order).DefaultIfEmpty().Max();
         int mostOrder = blocks.Select(block => block.MostOrder).DefaultIfEmpty().Max();
-        double setup = Within(blocks.Sum(block => block.Bytes), grid.Size <= MostPoints, 2000 + blocks.Sum(block => block.Steps));
+        double setupBytes = blocks.Sum(block => block.Bytes);
+        double setup = Within(setupBytes, grid.Size <= MostPoints, 2000 + blocks.Sum(block => block.Steps));
 
         double batches = Math.Ceiling(grid.Size / LaneLayout.MostLanes), points = batches * LaneLayout.MostLanes;
         double point = 5 + (grid.KindCount * (1.0 + grid.VariableCount))
@@ -42,8 +43,10 @@ internal sealed class AlgebraicCost
         Points = Within(LaneLayout.Bytes(mostOrder, skew), true, evaluation);
 
         double precision = ((skew ? 2.0 : 1.0) * grid.WantedDegree) + 1;
+        double seriesBytes = sizeof(ulong) * precision * mostOrder * mostOrder;
+        SeriesAtOnce = MostBytes / Math.Max(setupBytes, seriesBytes);
         Series = Within(
-            sizeof(ulong) * precision * mostOrder * mostOrder,
+            seriesBytes,
             grid.VariableCount <= 1 && SeriesElimination.CanTake(mostOrder, precision),
             setup + blocks.Sum(block => SeriesSteps(block.Order, precision)));
 
@@ -57,6 +60,9 @@ internal sealed class AlgebraicCost
 
     /// <summary>One trial by elimination over power series.</summary>
     public double Series { get; }
+
+    /// <summary>How many such trials fit the memory side by side.</summary>
+    public double SeriesAtOnce { get; }
 
     public double Trial => Math.Min(Points, Series);
 

@@ -45,15 +45,17 @@ internal sealed class AlgebraicEngine : ITechnique
         }
 
         _savedSteps += steps;
-        while (_construction is null && _savedSteps >= _plan.TrialSteps)
+        if (_construction is null && _savedSteps >= _plan.TrialSteps)
         {
             _context.Enter(Technique.Algebraic);
-            _savedSteps -= _plan.TrialSteps;
-            if (_plan.Trial(ref _rng, _context))
+            int trials = _savedSteps >= _trialsLeft * _plan.TrialSteps ? _trialsLeft : (int)(_savedSteps / _plan.TrialSteps);
+            bool isSolvable = _plan.AnyTrial(trials, ref _rng, _context);
+            _savedSteps -= (isSolvable ? 1 : trials) * _plan.TrialSteps;
+            if (isSolvable)
             {
                 _construction = new SelfReduction(_problem, _plan, _settings, _rng, _context);
             }
-            else if (--_trialsLeft <= 0)
+            else if ((_trialsLeft -= trials) <= 0)
             {
                 return Outcome.ProbablyInfeasible(Technique.Algebraic, _errorBound);
             }

@@ -69,6 +69,9 @@ internal sealed class AlgebraicPlan
     /// <summary>A bound on the degree of a coefficient as a polynomial in the random numbers.</summary>
     private double Degree { get; }
 
+    private bool UsesSeries =>
+        Layout?.Cost is { } cost && double.IsFinite(cost.Series) && (_settings.UseSeries ?? cost.Series < cost.Points);
+
     /// <summary>How many trials bring the chance of missing any of so many coefficients down to the one accepted.</summary>
     public (int Trials, double ErrorBound) Trials(double coefficients, double accepted)
     {
@@ -87,10 +90,31 @@ internal sealed class AlgebraicPlan
         return (trials, bound);
     }
 
+    /// <summary>
+    /// So many trials. True proves that there is a solution. A series has no points to share among threads, so such trials
+    /// run side by side.
+    /// </summary>
+    public bool AnyTrial(int count, ref Rng rng, SolveContext context)
+    {
+        (long seed, bool isProved) = ((long)rng.Next(), false);
+        Workers.Share(count, count * TrialSteps, UsesSeries ? Layout!.Cost.SeriesAtOnce : 1, context, trials =>
+        {
+            foreach (int trial in trials.TakeWhile(_ => !isProved))
+            {
+                var own = new Rng(seed, stream: trial);
+                if (Trial(ref own, context))
+                {
+                    isProved = true;
+                }
+            }
+        });
+        return isProved;
+    }
+
     /// <summary>One trial. True proves that there is a solution.</summary>
     public bool Trial(ref Rng rng, SolveContext context)
     {
-        if (Layout is not (ReducedProblem reduced, PointGrid grid, AlgebraicCost cost))
+        if (Layout is not (ReducedProblem reduced, PointGrid grid, _))
         {
             return false;
         }
@@ -101,7 +125,7 @@ internal sealed class AlgebraicPlan
         }
 
         var tutte = new TutteMatrix(reduced, grid, bordered: false, ref rng, context);
-        if (double.IsFinite(cost.Series) && (_settings.UseSeries ?? cost.Series < cost.Points))
+        if (UsesSeries)
         {
             int[] coefficients = SeriesElimination.Coefficients(tutte, grid, grid.WantedDegree + 1, context);
             var weight = new int[reduced.Lower.Length];

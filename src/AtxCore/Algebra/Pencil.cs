@@ -10,7 +10,7 @@ internal readonly record struct Term(int Row, int Column, int Kind, int Factor);
 /// <param name="Order">The number of rows of the matrix proper.</param>
 /// <param name="Extent">The number of rows with the border, if there is one.</param>
 /// <param name="Terms">The terms.</param>
-internal sealed record Pencil(int Order, int Extent, Term[] Terms);
+internal sealed record Pencil(int Order, int Extent, ReadOnlyMemory<Term> Terms);
 
 /// <summary>Where an edge lies in a <see cref="TutteMatrix"/>.</summary>
 internal readonly record struct Place(int Block, int Row, int Column, int Kind);

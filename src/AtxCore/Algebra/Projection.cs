@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using AtxCore.Algebra.Kernels;
 using AtxCore.Solving;
 
 namespace AtxCore.Algebra;
@@ -28,41 +28,31 @@ internal sealed class Projection
     /// <summary>The projected matrix. Its border is R itself, with a line for each vertex.</summary>
     public Pencil Of(Term[] terms, bool bordered)
     {
-        List<Term> projected = [];
-        foreach (IGrouping<int, Term> kind in terms.GroupBy(term => term.Kind))
-        {
-            int[][] product = Project(kind);
-            for (int i = 0; i < _order; i++)
-            {
-                _context.Checkpoint();
-                for (int j = _skew ? i + 1 : 0; j < _order; j++)
-                {
-                    Keep(i, j, kind.Key, _skew ? _field.Subtract(product[i][j], product[j][i]) : product[i][j]);
-                }
-            }
-        }
-
+        IGrouping<int, Term>[] kinds = [.. terms.GroupBy(term => term.Kind)];
+        int entries = _skew ? _order * (_order - 1) / 2 : _order * _order, count = kinds.Length * entries;
+        int borderLines = bordered ? _rowImages.Length + (_skew ? 0 : _columnImages.Length) : 0;
+        Term[] projected = GC.AllocateUninitializedArray<Term>(count + (borderLines * _order));
+        Workers.Each(kinds.Length, count, _context, i => List(kinds[i], projected.AsSpan(i * entries, entries)));
         for (int i = 0; bordered && i < _order; i++)
         {
             for (int vertex = 0; vertex < _rowImages.Length; vertex++)
             {
-                Keep(i, _order + vertex, 0, _rowImages[vertex][i]);
+                Keep(i, _order + vertex, _rowImages[vertex][i]);
             }
 
             for (int vertex = 0; !_skew && vertex < _columnImages.Length; vertex++)
             {
-                Keep(_order + vertex, i, 0, _columnImages[vertex][i]);
+                Keep(_order + vertex, i, _columnImages[vertex][i]);
             }
         }
 
-        return new Pencil(_order, _order + (bordered ? Math.Max(_rowImages.Length, _columnImages.Length) : 0), [.. projected]);
+        int extent = _order + (bordered ? Math.Max(_rowImages.Length, _columnImages.Length) : 0);
+        return new Pencil(_order, extent, projected.AsMemory(0, count));
 
-        void Keep(int row, int column, int kind, int factor)
+        void Keep(int row, int column, int factor)
         {
-            if (factor != 0)
-            {
-                projected.Add(new Term(row, column, kind, factor));
-            }
+            projected[count] = new Term(row, column, Kind: 0, factor);
+            count += factor != 0 ? 1 : 0;
         }
     }
 
@@ -73,13 +63,33 @@ internal sealed class Projection
         {
             _context.Checkpoint();
             images[vertex] = new int[_order];
-            for (int i = 0; i < _order; i++)
+            if (vertex < _order)
             {
-                images[vertex][i] = vertex >= _order ? _field.RandomUnit(ref rng) : vertex == i ? 1 : 0;
+                images[vertex][vertex] = 1;
+                continue;
+            }
+
+            foreach (ref int entry in images[vertex].AsSpan())
+            {
+                entry = _field.RandomUnit(ref rng);
             }
         }
 
         return images;
+    }
+
+    /// <summary>Lists the entries of one kind's projected matrix.</summary>
+    private void List(IGrouping<int, Term> kind, Span<Term> entries)
+    {
+        int[][] product = Project(kind);
+        for (int i = 0, next = 0; i < _order; i++)
+        {
+            _context.Checkpoint();
+            for (int j = _skew ? i + 1 : 0; j < _order; j++)
+            {
+                entries[next++] = new Term(i, j, kind.Key, _skew ? _field.Subtract(product[i][j], product[j][i]) : product[i][j]);
+            }
+        }
     }
 
     private int[][] Project(IEnumerable<Term> terms)
@@ -92,24 +102,18 @@ internal sealed class Projection
             foreach (Term term in row)
             {
                 _context.Checkpoint();
-                AddMultiple(image, _columnImages[term.Column], term.Factor);
+                _field.AddMultiple(image, _columnImages[term.Column], term.Factor);
             }
 
             for (int i = 0; i < _order; i++)
             {
-                AddMultiple(product[i], image, _rowImages[row.Key][i]);
+                if (_rowImages[row.Key][i] is int factor and not 0)
+                {
+                    _field.AddMultiple(product[i], image, factor);
+                }
             }
         }
 
         return product;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddMultiple(int[] target, int[] source, int factor)
-    {
-        for (int i = 0; factor != 0 && i < target.Length; i++)
-        {
-            target[i] = _field.MultiplyAdd(factor, source[i], target[i]);
-        }
     }
 }

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using AtxCore.Algebra.Kernels;
 using AtxCore.Solving;
 
 namespace AtxCore.Algebra;
@@ -9,7 +11,11 @@ namespace AtxCore.Algebra;
 /// </summary>
 internal sealed class SchurComplement(int order, bool skew, PrimeField field)
 {
-    private readonly int[] _constants = new int[order * order];
+    /// <summary>A pivot's row is added whole, by vectors, once one of so many entries is not zero.</summary>
+    private const int DenseShare = 12;
+
+    // Only rows that take part in an elimination are stored. The others stay as the terms that they were.
+    private readonly int[]?[] _constants = new int[order][];
     private readonly Line[] _rows = new Line[order];
     private readonly Line[] _columns = new Line[order];
     private readonly int[] _support = new int[order];
@@ -17,21 +23,7 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
     /// <summary>The smaller matrix, with the new place of each row and column, or -1 where it is gone.</summary>
     public Pencil Of(Term[] terms, SolveContext context, out int[] rowPlace, out int[] columnPlace)
     {
-        for (int i = 0; i < terms.Length; i++)
-        {
-            if (i % 4096 == 0)
-            {
-                context.Checkpoint();
-            }
-
-            Term term = terms[i];
-            Enter(term.Row, term.Column, term.Kind, term.Factor);
-            if (skew)
-            {
-                Enter(term.Column, term.Row, term.Kind, field.Negate(term.Factor));
-            }
-        }
-
+        List<Term> kept = Enter(terms, context);
         int variableLines = _rows.Count(row => row.IsKept) + _columns.Count(column => column.IsKept);
         while (SparsestRow() is int row and >= 0)
         {
@@ -43,10 +35,10 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
                 continue;
             }
 
-            Eliminate(row, column, context);
+            Eliminate(row, column);
             if (skew)
             {
-                Eliminate(column, row, context);
+                Eliminate(column, row);
             }
         }
 
@@ -55,8 +47,8 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
 
         // What is left without variables is a block of zeros. One that large makes the matrix singular at every point.
         return left > variableLines
-            ? new Pencil(2, 2, [])
-            : new Pencil(left, left, Collect(terms, rowPlace, columnPlace, context));
+            ? new Pencil(2, 2, default)
+            : new Pencil(left, left, Collect(kept, rowPlace, columnPlace, context));
     }
 
     private static int[] Places(Line[] lines)
@@ -65,22 +57,47 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
         return Array.ConvertAll(lines, line => line.IsGone ? -1 : count++);
     }
 
-    private void Enter(int row, int column, int kind, int factor)
+    /// <summary>Stores the terms whose row or column may go, and returns the others.</summary>
+    private List<Term> Enter(Term[] terms, SolveContext context)
     {
-        if (kind == 0)
+        foreach (Term term in terms)
         {
+            if (term.Kind != 0)
+            {
+                _rows[term.Row].IsKept = _columns[term.Column].IsKept = true;
+                _rows[skew ? term.Column : term.Row].IsKept = _columns[skew ? term.Row : term.Column].IsKept = true;
+            }
+        }
+
+        List<Term> kept = new(terms.Length);
+        for (int i = 0; i < terms.Length; i++)
+        {
+            if (i % 4096 == 0)
+            {
+                context.Checkpoint();
+            }
+
+            (int row, int column, _, int factor) = terms[i];
+            if (_rows[row].IsKept && _columns[column].IsKept)
+            {
+                kept.Add(terms[i]);
+                continue;
+            }
+
             AddProduct(row, column, factor, 1);
+            if (skew)
+            {
+                AddProduct(column, row, field.Negate(factor), 1);
+            }
         }
-        else
-        {
-            _rows[row].IsKept = _columns[column].IsKept = true;
-        }
+
+        return kept;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddProduct(int row, int column, int x, int y)
     {
-        ref int entry = ref _constants[(row * order) + column];
+        ref int entry = ref (_constants[row] ??= new int[order])[column];
         if (entry == 0)
         {
             _rows[row].Entries++;
@@ -109,9 +126,10 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
     private int SparsestColumn(int row)
     {
         int best = -1;
-        for (int column = 0, fewest = int.MaxValue; column < order; column++)
+        ReadOnlySpan<int> entries = _constants[row];
+        for (int column = 0, fewest = int.MaxValue; column < entries.Length; column++)
         {
-            if (_constants[(row * order) + column] != 0 && _columns[column].Entries < fewest && _columns[column].MayGo)
+            if (entries[column] != 0 && _columns[column].Entries < fewest && _columns[column].MayGo)
             {
                 (best, fewest) = (column, _columns[column].Entries);
             }
@@ -121,10 +139,11 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Eliminate(int pivotRow, int pivotColumn, SolveContext context)
+    private void Eliminate(int pivotRow, int pivotColumn)
     {
         _rows[pivotRow].IsGone = _columns[pivotColumn].IsGone = true;
-        ReadOnlySpan<int> source = _constants.AsSpan(pivotRow * order, order);
+        ReadOnlySpan<int> source = _constants[pivotRow];
+        _constants[pivotRow] = null;
         int count = 0;
         for (int column = 0; column < order; column++)
         {
@@ -138,41 +157,54 @@ internal sealed class SchurComplement(int order, bool skew, PrimeField field)
         int scale = field.Negate(field.Invert(source[pivotColumn]));
         for (int row = 0; row < order; row++)
         {
-            if (!_rows[row].IsGone && _constants[(row * order) + pivotColumn] is int entry and not 0)
+            if (_constants[row]?[pivotColumn] is int entry and not 0)
             {
-                if (count > 1000)
-                {
-                    context.Checkpoint();
-                }
-
-                _rows[row].Entries--;
-                int factor = field.Multiply(entry, scale);
-                foreach (int column in _support.AsSpan(0, count))
-                {
-                    AddProduct(row, column, factor, source[column]);
-                }
+                AddMultiple(row, source, _support.AsSpan(0, count), field.Multiply(entry, scale));
             }
         }
     }
 
-    private Term[] Collect(Term[] terms, int[] rowPlace, int[] columnPlace, SolveContext context)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddMultiple(int row, ReadOnlySpan<int> source, ReadOnlySpan<int> support, int factor)
     {
-        List<Term> kept = [];
+        _rows[row].Entries--;
+        if (DenseShare * support.Length >= order)
+        {
+            field.AddMultiple(_constants[row], source, factor);
+            _rows[row].Entries = Math.Max(_rows[row].Entries, support.Length);
+            return;
+        }
+
+        foreach (int column in support)
+        {
+            AddProduct(row, column, factor, source[column]);
+        }
+    }
+
+    private Term[] Collect(List<Term> kept, int[] rowPlace, int[] columnPlace, SolveContext context)
+    {
+        foreach (ref Term term in CollectionsMarshal.AsSpan(kept))
+        {
+            term = term with { Row = rowPlace[term.Row], Column = columnPlace[term.Column] };
+        }
+
         for (int row = 0; row < order; row++)
         {
-            context.Checkpoint();
-            for (int column = skew ? row + 1 : 0; rowPlace[row] >= 0 && column < order; column++)
+            if (_constants[row] is not int[] entries)
             {
-                if (_constants[(row * order) + column] is int entry and not 0 && columnPlace[column] >= 0)
+                continue;
+            }
+
+            context.Checkpoint();
+            for (int column = skew ? row + 1 : 0; column < order; column++)
+            {
+                if (entries[column] != 0 && columnPlace[column] >= 0)
                 {
-                    kept.Add(new Term(rowPlace[row], columnPlace[column], 0, entry));
+                    kept.Add(new Term(rowPlace[row], columnPlace[column], 0, entries[column]));
                 }
             }
         }
 
-        kept.AddRange(terms
-            .Where(term => term.Kind != 0)
-            .Select(term => term with { Row = rowPlace[term.Row], Column = columnPlace[term.Column] }));
         return [.. kept];
     }
 

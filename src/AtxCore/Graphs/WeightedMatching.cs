@@ -55,9 +55,9 @@ internal sealed partial class WeightedMatching
     {
         (_adjacency, _size, _context) = (graph.Adjacency, size, context);
         _weights = Array.ConvertAll(prices, price => 2 * price);
-        int count = graph.VertexCount;
+        int count = _nodeCount = graph.VertexCount;
         (_vertices, _due) = (graph.PerVertex<Vertex>(), graph.PerVertex<long>());
-        (_nodeCount, _top, _nextVertex, _lastMember) = (count, graph.PerVertex<int>(), graph.PerVertex<int>(), graph.PerVertex(-1));
+        (_top, _nextVertex, _lastMember) = (graph.PerVertex<int>(), graph.PerVertex<int>(), graph.PerVertex(-1));
 
         // The nodes are most of the memory, so they go back to a pool as soon as the matching is finished.
         _nodes = ArrayPool<Node>.Shared.Rent(count + 1);

@@ -86,7 +86,7 @@ internal sealed class ConflictWalk : ITechnique
         return Outcome.Found(Technique.LocalSearch, MaximumMatching.Edges(_problem.Graph, _matching.EdgeAt));
     }
 
-    /// <summary>Looks for more edges, for about as many moves as it can remember. False if it has run out of moves before.</summary>
+    /// <summary>Looks for more edges, for about as many moves as it can remember. False if its moves run out first.</summary>
     private bool SearchRound()
     {
         _matching.Commit();

@@ -54,7 +54,9 @@ internal sealed class SolveContext(SolverOptions? options = null)
     {
         Options.CancellationToken.ThrowIfCancellationRequested();
         TimeSpan elapsed = Elapsed;
-        if (elapsed >= Options.Timeout || --Countdown < 0)
+
+        // Only a countdown that is in use is written to, or threads would pass its cache line back and forth.
+        if (elapsed >= Options.Timeout || (Countdown < long.MaxValue && --Countdown < 0))
         {
             throw new TimeLimitException();
         }

@@ -2,11 +2,11 @@ using System.Runtime.ExceptionServices;
 
 namespace AtxCore.Solving;
 
-/// <summary>Shares numbered jobs among threads, each of which takes the next job when it is free.</summary>
+/// <summary>Shares numbered jobs among threads, each of which takes another job when it is free.</summary>
 internal static class Workers
 {
-    /// <summary>Less work than this does not repay waking a thread.</summary>
-    private const double StepsPerWorker = 30_000;
+    /// <summary>Less work than this does not repay handing it to another thread.</summary>
+    private const double StepsPerWorker = 2_000;
 
     public static void Each(int jobs, double steps, SolveContext context, Action<int> work) =>
         Share(jobs, steps, mostWorkers: jobs, context, taken =>
@@ -28,10 +28,10 @@ internal static class Workers
             return;
         }
 
-        int taken = 0;
+        (int taken, int front, int back) = (0, 0, jobs);
         try
         {
-            Parallel.For(0, workers, (_, loop) => work(Take(loop)));
+            Parallel.For(0, workers, (worker, loop) => work(Take(fromFront: worker % 2 == 0, loop)));
         }
         catch (AggregateException failures)
         {
@@ -39,11 +39,12 @@ internal static class Workers
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
 
-        IEnumerable<int> Take(ParallelLoopState loop)
+        // Taking from both ends gives a thread much the same jobs in every call, whose data is then still in its cache.
+        IEnumerable<int> Take(bool fromFront, ParallelLoopState loop)
         {
-            while (!loop.IsExceptional && Interlocked.Increment(ref taken) is int next && next <= jobs)
+            while (!loop.IsExceptional && Interlocked.Increment(ref taken) <= jobs)
             {
-                yield return next - 1;
+                yield return fromFront ? Interlocked.Increment(ref front) - 1 : Interlocked.Decrement(ref back);
             }
         }
     }

@@ -1,6 +1,7 @@
 using AtxCore.Algebra;
 using AtxCore.Algebra.Kernels;
 using AtxCore.Graphs;
+using AtxCore.Search;
 using AtxCore.Solving;
 using AtxCore.Tests.Support;
 using CsCheck;
@@ -48,6 +49,41 @@ public class AlgebraicEngineTests
         Assert.All(outcomes, outcome => Assert.Equal(outcomes[0].Edges, outcome.Edges));
     }
 
+    /// <summary>Few edges carry a variable, so most lines are eliminated beforehand, sparse and dense ones alike.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AgreesWithBacktrackingWhereOneColorIsRare(bool bipartite)
+    {
+        HashSet<Status> seen = [];
+        for (int seed = 0; seed < 150; seed++)
+        {
+            DenseGraph planted = PlantedProblems.Create(60, 30, colors: 12, noise: 55, bipartite, seed).Graph;
+            var graph = new DenseGraph(60, planted.Source, planted.Target, [.. planted.Color.Select(color => color / 11)]);
+            var problem = Problem.Exact(graph, [30 - (seed % 6), seed % 6]);
+            bool isSolvable = new Backtracking(problem, new SolveContext()).Advance(long.MaxValue).Status == Status.Found;
+            Outcome outcome = Solve(problem, new() { UseSeries = seed % 4 < 2 });
+            Assert.Equal(isSolvable, outcome.Status == Status.Found);
+            seen.Add(outcome.Status);
+        }
+
+        Assert.Equal(2, seen.Count);
+    }
+
+    [Fact]
+    public void TrialsSideBySideGiveOneAnswerOnAnyNumberOfThreads()
+    {
+        // In the tiny field the first trial often misses, so it matters which ones run.
+        AlgebraicSettings settings = TinyField with { UseSeries = true };
+        for (int seed = 0; seed < 100; seed++)
+        {
+            Problem problem = PlantedProblems.Create(24, 12, colors: 2, noise: 30, bipartite: false, seed);
+            Outcome alone = Solve(problem, settings, new() { Seed = seed, ThreadCount = 1 });
+            Assert.Equal(Status.Found, alone.Status);
+            Assert.Equal(alone.Edges, Solve(problem, settings, new() { Seed = seed, ThreadCount = 4 }).Edges);
+        }
+    }
+
     [Theory]
     [InlineData(10, 5, false, 0.1)]
     [InlineData(10, 5, true, 0.1)]
@@ -55,7 +91,7 @@ public class AlgebraicEngineTests
     [InlineData(10, 3, false, 0.03)]
     public void ErrorBoundBoundsTheMissesInATinyField(int vertices, int size, bool bipartite, double accepted)
     {
-        const int Runs = 4000;
+        const int Runs = 15_000;
         Problem solvable = PlantedProblems.Create(vertices, size, colors: 2, noise: 25, bipartite, seed: 2);
         Outcome[] misses = [.. Enumerable.Range(0, Runs)
             .Select(seed => (seed, plan: new AlgebraicPlan(solvable, TinyField, new SolveContext())))
@@ -70,7 +106,7 @@ public class AlgebraicEngineTests
         {
             var context = new SolveContext(new() { Seed = seed });
             Rng rng = context.CreateRng((int)Technique.Algebraic);
-            return !plan.Trial(ref rng, context);
+            return !plan.AnyTrial(count: 1, ref rng, context);
         }
     }
 

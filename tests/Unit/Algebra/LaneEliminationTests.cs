@@ -45,7 +45,7 @@ public class LaneEliminationTests
     public void ALargeMatrixCanBeInterruptedWhileItIsLoaded()
     {
         using var matrix = new LaneMatrix<Lanes128>(600, skew: false, 3, new SolveContext { Countdown = 2 });
-        Assert.Throws<TimeLimitException>(() => matrix.Load(new Pencil(600, 600, []), []));
+        Assert.Throws<TimeLimitException>(() => matrix.Load(new Pencil(600, 600, default), []));
     }
 
     [Fact]

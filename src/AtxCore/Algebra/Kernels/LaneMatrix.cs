@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using AtxCore.Solving;
 
 namespace AtxCore.Algebra.Kernels;
@@ -22,6 +21,7 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
     private readonly int[] _rowStart;
     private readonly int _stride;
     private readonly int _maxDepth;
+    private readonly AlignedBuffer _buffer;
     private readonly T* _left;
     private readonly T* _right;
     private readonly T* _cells;
@@ -36,8 +36,8 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
         (IsSkew, _field, _context) = (skew, new LaneField<T>(prime), context);
         (_stride, _maxDepth) = (LaneLayout.Stride(capacity), LaneLayout.Depth(capacity));
         _rowStart = new int[LaneLayout.Padded(capacity)];
-        nuint bytes = (nuint)(LaneLayout.Vectors(capacity, skew) * sizeof(T));
-        _left = (T*)NativeMemory.AlignedAlloc(bytes, 64);
+        _buffer = new AlignedBuffer(LaneLayout.Vectors(capacity, skew) * sizeof(T));
+        _left = (T*)_buffer.Start;
         _right = _left + (_maxDepth * _stride);
         Spare = _right + (_maxDepth * _stride);
         _cells = Spare + _stride;
@@ -63,6 +63,9 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
     /// <summary>The first row and column that is still kept up to date.</summary>
     public int First => _first;
 
+    /// <summary>How many delayed updates the next one will cause to be applied: all of them, or none.</summary>
+    public int UpdatesDue => _depth + (IsSkew ? 2 : 1) == _maxDepth ? _maxDepth : 0;
+
     public T this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -85,7 +88,7 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
         for (int start = 0; start <= pencil.Terms.Length; start += TermsPerCheckpoint)
         {
             _context.Checkpoint();
-            AddTerms(pencil.Terms.AsSpan(start, Math.Min(TermsPerCheckpoint, pencil.Terms.Length - start)), monomials);
+            AddTerms(pencil.Terms.Span.Slice(start, Math.Min(TermsPerCheckpoint, pencil.Terms.Length - start)), monomials);
         }
     }
 
@@ -179,7 +182,7 @@ internal sealed unsafe class LaneMatrix<T> : IDisposable
         }
     }
 
-    public void Dispose() => NativeMemory.AlignedFree(_left);
+    public void Dispose() => _buffer.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CheckpointAt(int row)

@@ -70,7 +70,8 @@ internal sealed class PointInverses<T>(TutteMatrix tutte, PointGrid grid, SolveC
     {
         Place place = tutte.PlaceOf(edge);
         int extent = tutte.Blocks[place.Block].Extent;
-        return MultiplySummands(3 * AlgebraicCost.Elimination(extent, tutte.IsSkew) / extent, batch =>
+        double stepsPerUpdate = 3 * AlgebraicCost.Elimination(extent, tutte.IsSkew) / extent;
+        return MultiplySummands(stepsPerUpdate * (0.5 + _inverses[0, place.Block]!.UpdatesDue), batch =>
         {
             T factor = Factor(batch, place);
             _inverses[batch, place.Block]!.Pivot(place.Column, place.Row);

@@ -106,7 +106,7 @@ internal static class SeriesElimination
     private static ulong[][] Rows(Pencil block, int precision, bool skew, PointGrid grid)
     {
         ulong[][] rows = [.. Enumerable.Range(0, block.Order).Select(_ => new ulong[precision * block.Order])];
-        foreach (Term term in block.Terms)
+        foreach (Term term in block.Terms.Span)
         {
             if (grid.Degree(term.Kind) is int power && power < precision)
             {
