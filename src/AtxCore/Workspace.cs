@@ -10,9 +10,6 @@ namespace AtxCore;
 /// <remarks>Nothing that outlives the solve, such as its result, may hold a lent array. Any thread may borrow.</remarks>
 internal sealed class Workspace(Workspace.Shelf shelf, long leastBytes) : IDisposable
 {
-    /// <summary>The memory of smaller arrays is used again by the collector itself.</summary>
-    private const int LargeObjectBytes = 85_000;
-
     /// <summary>A lent array is kept until the solve ends, so a long solve gets plain arrays once it has had this much.</summary>
     private const long MostBytes = 128 << 20;
 
@@ -23,7 +20,7 @@ internal sealed class Workspace(Workspace.Shelf shelf, long leastBytes) : IDispo
     private long _lentBytes;
 
     public Workspace()
-        : this(SharedShelf, LargeObjectBytes)
+        : this(SharedShelf, Pages.LargeObjectBytes)
     {
     }
 
@@ -40,8 +37,8 @@ internal sealed class Workspace(Workspace.Shelf shelf, long leastBytes) : IDispo
         return array ?? new T[length];
     }
 
-    /// <summary>An array that may hold anything, for a caller who writes each item before reading it.</summary>
-    public T[] Blank<T>(int length) => Lend<T>(length) ?? GC.AllocateUninitializedArray<T>(length);
+    /// <inheritdoc cref="Pages.Blank"/>
+    public T[] Blank<T>(int length) => Lend<T>(length) ?? Pages.Blank<T>(length);
 
     public T[] Filled<T>(int length, T value)
     {
@@ -109,7 +106,7 @@ internal sealed class Workspace(Workspace.Shelf shelf, long leastBytes) : IDispo
             // The type is compared exactly, since the runtime lets an int[] pass for a uint[].
             _spare ??= shelf.Take();
             Array? spare = _spare.Find(array => array.Length == length && array.GetType() == typeof(T[]));
-            T[] lent = spare is not null && _spare.Remove(spare) ? (T[])spare : GC.AllocateUninitializedArray<T>(length);
+            T[] lent = spare is not null && _spare.Remove(spare) ? (T[])spare : Pages.Blank<T>(length);
             (_lent ??= []).Add(lent);
             _lentBytes += bytes;
             return lent;

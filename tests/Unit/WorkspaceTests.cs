@@ -66,6 +66,13 @@ public class WorkspaceTests
         Assert.NotSame(array, second.Blank<uint>(10));
     }
 
+    [Fact]
+    public void MappingThePagesOfAnArrayLeavesItsNeighborsAlone()
+    {
+        byte[][] arrays = [.. Enumerable.Range(0, 50).Select(i => Workspace.None.Filled(Pages.LargeObjectBytes + i, (byte)i))];
+        Assert.All(arrays, (array, i) => Assert.Equal(Pages.LargeObjectBytes + i, array.AsSpan().Count((byte)i)));
+    }
+
     private static MatchingResult Solve(
         ColoredGraph graph, MatchingGoal goal, Workspace workspace, Algorithm algorithm = Algorithm.Auto) =>
         MatchingSolver.Solve(new MatchingInstance(graph, goal, workspace), new SolveContext(new() { Algorithm = algorithm }));

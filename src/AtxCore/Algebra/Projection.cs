@@ -31,7 +31,7 @@ internal sealed class Projection
         IGrouping<int, Term>[] kinds = [.. terms.GroupBy(term => term.Kind)];
         int entries = _skew ? _order * (_order - 1) / 2 : _order * _order, count = kinds.Length * entries;
         int borderLines = bordered ? _rowImages.Length + (_skew ? 0 : _columnImages.Length) : 0;
-        Term[] projected = GC.AllocateUninitializedArray<Term>(count + (borderLines * _order));
+        Term[] projected = Pages.Blank<Term>(count + (borderLines * _order));
         Workers.Each(kinds.Length, count, _context, i => List(kinds[i], projected.AsSpan(i * entries, entries)));
         for (int i = 0; bordered && i < _order; i++)
         {

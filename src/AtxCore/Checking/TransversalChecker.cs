@@ -49,16 +49,17 @@ public static class TransversalChecker
         }
 
         List<string> problems = [];
-        var elements = new ResidueSet<T>(problem.Modulus, order.Length, problem.Workspace);
-        var sums = new ResidueSet<T>(problem.Modulus, order.Length, problem.Workspace);
+        var elements = new ResidueSet<T>(problem.Modulus, order.Length, i => order[i], problem.Workspace);
+        var sums = new ResidueSet<T>(
+            problem.Modulus, order.Length, i => problem.Group.Add(problem.A[i], order[i]), problem.Workspace);
         for (int i = 0; i < order.Length && problems.Count < CheckResult.MostProblems; i++)
         {
-            if (!elements.Add(order[i]))
+            if (!elements.Add(order[i], i))
             {
                 problems.Add(Repeated(order, i));
             }
 
-            if (!sums.Add(problem.Group.Add(problem.A[i], order[i])))
+            if (!sums.Add(problem.Group.Add(problem.A[i], order[i]), i))
             {
                 problems.Add(Collision(problem, order, i));
             }

@@ -14,11 +14,11 @@ internal static class MaximumMatching
     /// <summary>Grows a matching until it is maximum or has <paramref name="enough"/> edges.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="context">The solve's limits.</param>
-    /// <param name="start">The matching to start from, which is left as it is.</param>
+    /// <param name="start">The matching to start from, which is grown in place.</param>
     /// <param name="enough">The size to stop at.</param>
     public static int[] Find(DenseGraph graph, SolveContext context, int[]? start = null, int enough = int.MaxValue)
     {
-        int[] matched = start is null ? graph.PerVertex(-1) : graph.Workspace.Copy<int>(start);
+        int[] matched = start ?? graph.PerVertex(-1);
         int missing = Math.Min(enough, graph.VertexCount / 2) - SizeOf(matched);
         missing -= ExtendGreedily(graph, matched, missing);
         if (missing <= 0)

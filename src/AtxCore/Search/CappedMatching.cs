@@ -28,7 +28,7 @@ internal sealed class CappedMatching
     public CappedMatching(Problem problem)
     {
         DenseGraph graph = problem.Graph;
-        _edges = GC.AllocateUninitializedArray<KeyedEdge>(graph.EdgeCount);
+        _edges = graph.Workspace.Blank<KeyedEdge>(graph.EdgeCount);
         for (int edge = 0; edge < _edges.Length; edge++)
         {
             _edges[edge] = new KeyedEdge(graph.Source[edge], graph.Target[edge], graph.Color[edge]);

@@ -46,7 +46,7 @@ internal sealed class MoveFinder
             _colorStart[next] += _colorStart[next - 1];
         }
 
-        _byColor = GC.AllocateUninitializedArray<Arc>(_colorStart[^1]);
+        _byColor = _graph.Workspace.Blank<Arc>(_colorStart[^1]);
         for (int edge = 0; edge < source.Length; edge++)
         {
             if (source[edge] != target[edge])

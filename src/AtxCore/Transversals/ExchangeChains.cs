@@ -40,7 +40,7 @@ internal sealed class ExchangeChains<T>
     {
         (_problem, _context, _waitingCount, _freeCount) = (problem, context, problem.Size, partners.Length);
         Workspace space = problem.Workspace;
-        (Order, OwnerOfSum) = (new T[problem.Size], new ResidueMap<T>(problem.Modulus, problem.Size, space));
+        (Order, OwnerOfSum) = (Pages.Blank<T>(problem.Size), new ResidueMap<T>(problem.Modulus, problem.Size, space));
         (_waiting, _free) = (space.Numbers(problem.Size), space.Copy<T>(partners));
         rng.Shuffle<int>(_waiting);
         rng.Shuffle<T>(_free);

@@ -67,14 +67,14 @@ internal sealed class RandomInstance
     private T[] DrawSet<T>(T modulus, int count, CancellationToken cancellationToken)
         where T : struct, IBinaryInteger<T>
     {
-        var taken = new ResidueSet<T>(modulus, count);
         var set = new T[count];
+        var taken = new ResidueSet<T>(modulus, count, i => set[i]);
         T top = modulus - T.CreateTruncating(count);
         for (int i = 0; i < count; i++, top++)
         {
             cancellationToken.ThrowIfCancellationRequested();
             T drawn = DrawBelow(top + T.One);
-            taken.Add(set[i] = taken.Contains(drawn) ? top : drawn);
+            taken.Add(set[i] = taken.Contains(drawn) ? top : drawn, i);
         }
 
         _rng.Shuffle<T>(set);

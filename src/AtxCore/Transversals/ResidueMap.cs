@@ -30,7 +30,7 @@ internal sealed class ResidueMap<T>
         }
         else
         {
-            _keys = workspace.Blank<T>((int)BitOperations.RoundUpToPowerOf2((uint)(capacity + (capacity / 2) + 8)));
+            _keys = workspace.Blank<T>(ResidueHash.TableLength(capacity));
             _valuePlusOne = workspace.Zeros<int>(_keys.Length);
         }
     }
@@ -110,11 +110,8 @@ internal sealed class ResidueMap<T>
     /// <summary>The slot that holds the residue, or the empty one where it belongs.</summary>
     private int Find(T residue)
     {
-        // Progressions are the usual input, and one multiplication would leave some of them in long runs.
-        ulong hash = (ulong)(typeof(T) == typeof(long) ? Word(residue) : residue.GetHashCode()) * 0x9E3779B97F4A7C15;
-        hash = (hash ^ (hash >> 32)) * 0xBF58476D1CE4E5B9;
         int mask = _keys.Length - 1;
-        int slot = (int)(hash >> 33) & mask;
+        int slot = ResidueHash.Of(residue) & mask;
         while (_valuePlusOne[slot] != 0 && _keys[slot] != residue)
         {
             slot = (slot + 1) & mask;

@@ -41,7 +41,7 @@ internal static class SortedPairing
             return null;
         }
 
-        var order = new T[a.Length];
+        T[] order = Pages.Blank<T>(a.Length);
         for (int rank = 0; rank < order.Length; rank++)
         {
             order[a[(startA + rank) % a.Length]] = problem.B[b[(startB + rank) % b.Length]];
@@ -104,7 +104,11 @@ internal static class SortedPairing
             indexes[next[int.CreateTruncating(keys[i] - least)]++] = i;
         }
 
-        space.Pick(keys, indexes).CopyTo(keys, 0);
+        for (int slot = 0, start = 0; start < keys.Length; start = next[slot++])
+        {
+            keys.AsSpan(start..next[slot]).Fill(least + T.CreateTruncating(slot));
+        }
+
         return indexes;
     }
 

@@ -100,7 +100,7 @@ public sealed class TransversalInstance
             return ReduceBig(values, cancellationToken);
         }
 
-        long[] residues = GC.AllocateUninitializedArray<long>(words.Length);
+        long[] residues = Pages.Blank<long>(words.Length);
         for (int i = 0; i < words.Length; i++)
         {
             long rest = (ulong)words[i] < (ulong)modulus ? words[i] : words[i] % modulus;
@@ -136,10 +136,10 @@ public sealed class TransversalInstance
     private static void RefuseDuplicates<T>(TransversalProblem<T> problem, Array given)
         where T : struct, IBinaryInteger<T>
     {
-        var seen = new ResidueSet<T>(problem.Modulus, problem.Size);
+        var seen = new ResidueSet<T>(problem.Modulus, problem.Size, i => problem.B[i]);
         for (int i = 0; i < problem.B.Length; i++)
         {
-            if (!seen.Add(problem.B[i]))
+            if (!seen.Add(problem.B[i], i))
             {
                 throw Duplicate(given, i, Array.IndexOf(problem.B, problem.B[i]), problem.Modulus);
             }

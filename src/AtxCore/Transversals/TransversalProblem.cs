@@ -42,12 +42,12 @@ internal sealed class TransversalProblem<T>(T[] a, T[] b, T modulus)
 
     private T[] FindFirstValues()
     {
-        var seen = new ResidueSet<T>(Modulus, SampleSize);
+        var seen = new ResidueSet<T>(Modulus, SampleSize, i => A[i]);
         var values = new T[Math.Min(Size, SampleSize)];
         int count = 0;
         for (int i = 0; i < A.Length && count < values.Length; i++)
         {
-            if (seen.Add(A[i]))
+            if (seen.Add(A[i], i))
             {
                 values[count++] = A[i];
             }

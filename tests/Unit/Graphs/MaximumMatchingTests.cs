@@ -18,7 +18,7 @@ public class MaximumMatchingTests
         }
 
         AssertMatching(graph, largest, MaximumMatching.Find(graph, new SolveContext()));
-        AssertMatching(graph, largest, MaximumMatching.Find(graph, new SolveContext(), start));
+        AssertMatching(graph, largest, MaximumMatching.Find(graph, new SolveContext(), [.. start]));
         AssertMatching(graph, largest / 2, MaximumMatching.Find(graph, new SolveContext(), enough: largest / 2));
 
         // So few missing edges would never reach push-relabel.

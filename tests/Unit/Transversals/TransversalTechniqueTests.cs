@@ -131,6 +131,28 @@ public class TransversalTechniqueTests
         }
     }
 
+    [Theory]
+    [InlineData(20)]
+    [InlineData(62)]
+    [InlineData(100)]
+    public void AResidueSetBehavesLikeAHashSet(int bits)
+    {
+        // So many residues share some of their hashes.
+        var random = new Random(1);
+        BigInteger modulus = BigInteger.One << bits;
+        BigInteger[] pool = [.. Enumerable.Range(0, 500_000).Select(_ => BigInteger.Pow(random.NextInt64(), 2) % modulus)];
+        BigInteger[] sequence = random.GetItems(pool, pool.Length);
+        Assert.True(bits < 64 ? Agrees((long)modulus, Array.ConvertAll(sequence, x => (long)x)) : Agrees(modulus, sequence));
+
+        static bool Agrees<T>(T modulus, T[] items)
+            where T : struct, IBinaryInteger<T>
+        {
+            (var set, HashSet<T> model) = (new ResidueSet<T>(modulus, items.Length, i => items[i]), []);
+            return items.Index().All(entry => set.Contains(items[^(entry.Index + 1)]) == model.Contains(items[^(entry.Index + 1)])
+                && set.Add(entry.Item, entry.Index) == model.Add(entry.Item));
+        }
+    }
+
     [Fact]
     public void ThePrimalityTestAgreesWithTrialDivision()
     {
