@@ -11,8 +11,14 @@ namespace AtxCore.Benchmarks.Measures;
 internal sealed record Job(string Name, Func<Instance> Load, Algorithm Algorithm = Algorithm.Auto, int? ThreadCount = null);
 
 /// <summary>The median of a cmdlet's calls on one instance. Without an answer, its seconds are its limit.</summary>
-internal sealed record Timing(Status Status, Technique Technique, bool IsValid, double Seconds, long Bytes)
+internal sealed record Timing(Status Status, Technique Technique, bool IsValid, double Seconds)
 {
+    /// <summary>The same for calls that follow a full collection, and so inherit no arrays from the call before.</summary>
+    public double SecondsAfresh { get; init; }
+
+    /// <summary>All that such a call allocates.</summary>
+    public long BytesAfresh { get; init; }
+
     public bool TimedOut => Status == Status.Unknown;
 
     /// <summary>The time as a table shows it.</summary>
@@ -44,7 +50,7 @@ internal static class Cmdlets
             Console.WriteLine($"{jobs[i].Name,-18}{Figures.Time(timing.Seconds),10}  {timing.Status} by {timing.Technique}");
             bool isAsExpected = expected[i] is not { } isSolvable || isSolvable == (timing.Status == Status.Found);
             Demand(timing.IsValid && (timing.TimedOut || isAsExpected), jobs[i].Name);
-            return timing.TimedOut ? timing with { Seconds = settings.Limit } : timing;
+            return timing.TimedOut ? timing with { Seconds = settings.Limit, SecondsAfresh = settings.Limit } : timing;
         }
     }
 

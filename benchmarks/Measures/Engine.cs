@@ -7,9 +7,8 @@ namespace AtxCore.Benchmarks.Measures;
 /// <summary>The algebraic engine alone on general graphs, matching included, on one thread and on two.</summary>
 internal static class Engine
 {
-    private const int Turns = 2;
+    private const int Turns = 5;
 
-    /// <summary>The first two are over so soon that preprocessing, which takes one thread, weighs on their ratio.</summary>
     private static readonly (int Vertices, int Colors)[] Sizes = [(400, 2), (100, 3), (800, 2), (280, 3)];
 
     public static void Run(Settings settings)

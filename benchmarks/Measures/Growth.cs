@@ -14,27 +14,33 @@ internal static class Growth
             return;
         }
 
-        Subject[] subjects = [.. small, .. small.Select(subject => new Subject(subject.Name, subject.Seed, 10 * subject.Scale))];
-        var timings = subjects.Zip(Cmdlets.Time(subjects, settings))
-            .ToLookup(run => (run.First.Name, run.First.Scale), run => run.Second);
+        // Taking turns spreads any drift of the machine over both sizes.
+        Subject[] subjects = [.. small.SelectMany(one => (Subject[])[one, new(one.Name, one.Seed, 10 * one.Scale)])];
         var report = new Report(
-            "Family", "Time", "At 10 times the size", "Slowest seed", "Ratio", "Allocated", "At 10 times the size", "Ratio");
-        foreach (string name in small.Select(subject => subject.Name).Distinct())
+            "Family", "Time", "At 10 times the size", "Slowest seed", "Ratio", "Afresh", "Ratio", "Allocated", "Ratio");
+        foreach (var family in small.Zip(Cmdlets.Time(subjects, settings).Chunk(2)).GroupBy(run => run.First.Name))
         {
-            IEnumerable<Timing> before = timings[(name, settings.Scale)];
-            IEnumerable<Timing> after = timings[(name, 10 * settings.Scale)];
-            (Timing from, Timing to) = (Figures.Median(before, run => run.Seconds), Figures.Median(after, run => run.Seconds));
-            long fromBytes = Figures.Median(before, run => run.Bytes).Bytes;
-            long toBytes = Figures.Median(after, run => run.Bytes).Bytes;
-            Timing slowest = after.MaxBy(run => run.Seconds)!;
+            Timing before = Medians([.. family.Select(run => run.Second[0])]);
+            Timing after = Medians([.. family.Select(run => run.Second[1])]);
+            Timing slowest = family.Select(run => run.Second[1]).MaxBy(run => run.Seconds)!;
             report.Add(
-                name, from.Shown, to.Shown, slowest.Shown, Figures.Ratio(to.Seconds / from.Seconds, to.TimedOut),
-                Figures.Memory(fromBytes), Figures.Memory(toBytes), Figures.Ratio((double)toBytes / fromBytes, to.TimedOut));
+                family.Key, before.Shown, after.Shown, slowest.Shown, Ratio(run => run.Seconds),
+                Figures.Time(after.SecondsAfresh, after.TimedOut), Ratio(run => run.SecondsAfresh),
+                Figures.Memory(after.BytesAfresh), Ratio(run => run.BytesAfresh));
+
+            string Ratio(Func<Timing, double> figure) => Figures.Ratio(figure(after) / figure(before), after.TimedOut);
         }
 
         report.Note(
-            $"Medians over {Wording.Count(settings.Seeds, "seed")}. "
-            + $"Memory is all that one call allocates, which bounds its peak. {Figures.TimeOutNote(settings.Limit)}");
+            $"Medians over {Wording.Count(settings.Seeds, "seed")}. Each ratio is to the same figure at the first size. "
+            + "*Afresh* is a call right after a full collection, which inherits no arrays from the call before. *Allocated* is "
+            + $"all that such a call allocates, which bounds its peak. {Figures.TimeOutNote(settings.Limit)}");
         report.Save("scale", settings);
     }
+
+    private static Timing Medians(Timing[] seeds) => Figures.Median(seeds, run => run.Seconds) with
+    {
+        SecondsAfresh = Figures.Median(seeds, run => run.SecondsAfresh).SecondsAfresh,
+        BytesAfresh = Figures.Median(seeds, run => run.BytesAfresh).BytesAfresh,
+    };
 }

@@ -36,6 +36,6 @@ internal static class Hostile
         // The solver has checked its solution or certificate, so it remains to compare the answers.
         bool isValid = result.Status == Status.Unknown || isSolvable == (result.Status == Status.Found);
         Cmdlets.Demand(isValid, name);
-        return new Timing(result.Status, result.Algorithm, isValid, Math.Min(limit, result.Elapsed.TotalSeconds), Bytes: 0);
+        return new Timing(result.Status, result.Algorithm, isValid, Math.Min(limit, result.Elapsed.TotalSeconds));
     }
 }

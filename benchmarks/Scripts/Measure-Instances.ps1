@@ -14,12 +14,18 @@ function Invoke-Timed([Management.Automation.CommandInfo] $Command, [hashtable] 
     @{ Result = $result; Seconds = ($end - $start) / [Diagnostics.Stopwatch]::Frequency; Bytes = $bytes }
 }
 
-# At least one call, and more until the time is used up.
-function Invoke-Repeatedly([Management.Automation.CommandInfo] $Command, [hashtable] $Arguments, [double] $Seconds) {
+# The median of at least one call, and of more until the time is used up.
+function Measure-Median {
+    param([Management.Automation.CommandInfo] $Command, [hashtable] $Arguments, [double] $Seconds, [switch] $Afresh)
+
     $clock = [Diagnostics.Stopwatch]::StartNew()
-    do {
+    $runs = do {
+        # A full collection takes away the arrays that the last call has left for the next.
+        if ($Afresh) { [GC]::Collect() }
         Invoke-Timed $Command $Arguments | ForEach-Object { $_.Remove('Result'); $_ }
     } while ($clock.Elapsed.TotalSeconds -lt $Seconds)
+    $sorted = @($runs | Sort-Object { $_.Seconds })
+    $sorted[$sorted.Count -shr 1]
 }
 
 $warm = [Collections.Generic.HashSet[string]]::new()
@@ -35,19 +41,18 @@ foreach ($case in Get-Content -LiteralPath $CaseFile -Raw | ConvertFrom-Json) {
         $arguments += @{ A = $instance.A; B = $instance.B; Modulus = $instance.Modulus }
     }
 
-    $median = Invoke-Timed $solve $arguments
+    $median = $afresh = Invoke-Timed $solve $arguments
     $result = $median.Result
     if ($result.Status -ne 'Unknown' -and $median.Seconds -lt 5) {
         # The runtime needs a moment to optimize the code that a new family reaches.
-        if ($warm.Add($case.Name) -and $median.Seconds -lt 1) { $null = Invoke-Repeatedly $solve $arguments -Seconds 1 }
-        [GC]::Collect()
-        $runs = @(Invoke-Repeatedly $solve $arguments -Seconds 0.3 | Sort-Object { $_.Seconds })
-        $median = $runs[$runs.Count -shr 1]
+        if ($warm.Add($case.Name) -and $median.Seconds -lt 1) { $null = Measure-Median $solve $arguments -Seconds 1 }
+        $afresh = Measure-Median $solve $arguments -Seconds 0.3 -Afresh
+        $median = Measure-Median $solve $arguments -Seconds 0.3
     }
 
     $isValid = $result.Status -eq 'Found' ? ($result | & $test) : (-not $result.Certificate -or ($result | Test-Infeasibility))
     @{
         Status = "$($result.Status)"; Technique = "$($result.Algorithm)"; IsValid = $isValid
-        Seconds = $median.Seconds; Bytes = $median.Bytes
+        Seconds = $median.Seconds; SecondsAfresh = $afresh.Seconds; BytesAfresh = $afresh.Bytes
     } | ConvertTo-Json -Compress
 }
