@@ -16,6 +16,7 @@ OrderedDictionary<string, Action<Settings>> measures = new()
     ["hostile"] = Hostile.Run,
     ["million"] = Million.Run,
     ["algebraic"] = Engine.Run,
+    ["phases"] = EnginePhases.Run,
     ["kernels"] = KernelRace.Run,
     ["pipeline"] = Overhead.Pipeline,
     ["startup"] = Overhead.Startup,

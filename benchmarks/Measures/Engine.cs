@@ -11,27 +11,34 @@ internal static class Engine
 
     private static readonly (int Vertices, int Colors)[] Sizes = [(400, 2), (100, 3), (800, 2), (280, 3)];
 
-    public static void Run(Settings settings)
+    /// <summary>Each graph's name, and how to make it from a seed.</summary>
+    public static IEnumerable<(string Name, Func<int, Instance> Create)> Graphs(Settings settings)
     {
-        var report = new Report("Graph", "One thread", "Two threads", "Ratio");
         foreach ((int size, int colors) in Sizes)
         {
             int vertices = 2 * Math.Max(2, (int)(size * settings.Scale / 2));
-            string name = $"{vertices} vertices, {colors} colors";
+            yield return ($"{vertices} vertices, {colors} colors", Create);
 
+            Instance Create(int seed) => new GraphFamilies(new Random(seed)).Sparse(vertices, colors, degree: 6);
+        }
+    }
+
+    public static void Run(Settings settings)
+    {
+        var report = new Report("Graph", "One thread", "Two threads", "Ratio");
+        foreach ((string name, Func<int, Instance> create) in Graphs(settings))
+        {
             // Taking turns spreads any drift of the machine over both.
             Job[] jobs =
             [
                 .. from turn in Enumerable.Range(0, Turns)
                    from seed in Enumerable.Range(1, settings.Seeds)
                    from threads in Enumerable.Range(1, 2)
-                   select new Job(name, () => Graph(seed), Algorithm.Algebraic, threads),
+                   select new Job(name, () => create(seed), Algorithm.Algebraic, threads),
             ];
             Timing[] median = Figures.Median(Cmdlets.Time(jobs, settings).Chunk(2), pair => pair[0].Seconds / pair[1].Seconds);
             (Timing one, Timing two) = (median[0], median[1]);
             report.Add(name, one.Shown, two.Shown, Figures.Ratio(one.Seconds / two.Seconds, one.TimedOut));
-
-            Instance Graph(int seed) => new GraphFamilies(new Random(seed)).Sparse(vertices, colors, degree: 6);
         }
 
         report.Note(
