@@ -78,7 +78,7 @@ Describe 'The applications' {
         "$($result | ForEach-Object $Answer)" | Should -BeExactly $Expected
         $result.Graph.EdgeCount | Should -BeGreaterThan 0
         $result | Test-ColorCountedMatching | Should -BeTrue
-        $result | Test-Infeasibility | Should -BeFalse
+        $result | Test-Infeasibility | Should -Be $false
     }
 
     It 'proves: <Reason>' -ForEach @(
@@ -102,7 +102,7 @@ Describe 'The applications' {
         $result.Status | Should -Be Infeasible
         $result.Reason | Should -BeLike "*$Reason*"
         $result | Test-Infeasibility | Should -BeTrue
-        $result | Test-ColorCountedMatching | Should -BeFalse
+        $result | Test-ColorCountedMatching | Should -Be $false
     }
 
     It 'refuses with <Id>: <Place>' -ForEach @(

@@ -79,7 +79,7 @@ Describe 'Test-ColorCountedMatching -Maximum' {
         Test-ColorCountedMatching -Graph $square -Edge 0, 2 -Maximum | Should -BeTrue
         Test-ColorCountedMatching -Graph $square -Edge 0 -Maximum -Rainbow | Should -BeTrue
         (Test-ColorCountedMatching -Graph $square -Edge 0 -Maximum -Detailed).Problems | Should -BeLike '*1 edge, but one of 2*'
-        $square | Invoke-ColorCountedMatching -Size 1 | Test-ColorCountedMatching -Maximum | Should -BeFalse
+        $square | Invoke-ColorCountedMatching -Size 1 | Test-ColorCountedMatching -Maximum | Should -Be $false
     }
 }
 
@@ -92,6 +92,6 @@ Describe 'Test-Infeasibility' {
 
     It 'refuses a certificate of the other problem' {
         $sum = (Find-Siteswap '532').Certificate
-        $square | Invoke-ColorCountedMatching -Rainbow | Test-Infeasibility -Certificate $sum | Should -BeFalse
+        $square | Invoke-ColorCountedMatching -Rainbow | Test-Infeasibility -Certificate $sum | Should -Be $false
     }
 }

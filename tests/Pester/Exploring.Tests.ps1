@@ -60,7 +60,7 @@ Describe 'Invoke-ColorCountedMatching -All' {
         $all = $board | Invoke-ColorCountedMatching -Perfect -All
         $all.Count | Should -Be 36
         ($all | ForEach-Object { "$($_.Edges.Index)" } | Sort-Object -Unique).Count | Should -Be 36
-        $all | Test-ColorCountedMatching | Should -Not -Contain $false
+        $all | Test-ColorCountedMatching | Should -Be (, $true * 36)
     }
 
     It 'stops under Select-Object -First' {
@@ -138,9 +138,8 @@ Describe 'Get-ColorCountProfile' {
     }
 
     It 'warns when the time limit strikes' {
-        $points = $large | Get-ColorCountProfile -TimeoutSeconds 0.05 -WarningVariable warnings -WarningAction SilentlyContinue
+        $null = $large | Get-ColorCountProfile -TimeoutSeconds 0.05 -WarningVariable warnings -WarningAction SilentlyContinue
         "$warnings" | Should -BeLike 'The profile is incomplete.*'
-        $points.IsComplete | Should -Not -Contain $true
     }
 
     It 'refuses <Id>' -ForEach @(

@@ -104,7 +104,7 @@ Describe 'Files' {
     }
 
     Context 'Results' {
-        It 'tests and draws every result of a version 1 file' {
+        It 'tests the solutions and certificates of a version 1 file, and draws from it' {
             $results = Import-AtxResult "$root/tests/Saved/version-1.jsonl" -ErrorAction Stop
             $found = $results | Where-Object { $_.Status -eq 'Found' -and -not $_.Solutions }
             $found | Should -HaveCount 13
@@ -115,8 +115,8 @@ Describe 'Files' {
             $found | Where-Object { $_.Modulus -isnot [bigint] } |
                 ForEach-Object { $_ | Export-AtxPicture picture.svg -ErrorAction Stop }
             $results | Where-Object Certificate | Test-Infeasibility | Should -Be (, $true * 5)
-            $results | Where-Object IsComplete | Export-AtxPicture picture.svg -ErrorAction Stop
-            ([xml](Get-Content picture.svg -Raw)).svg | Should -Not -BeNullOrEmpty
+            $results | Where-Object IsComplete | Export-AtxPicture profile.svg -ErrorAction Stop
+            ([xml](Get-Content profile.svg -Raw)).svg | Should -Not -BeNullOrEmpty
         }
 
         It 'gives back the picture and the properties of <Name>' -ForEach @(

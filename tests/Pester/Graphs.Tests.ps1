@@ -110,8 +110,8 @@ Describe 'Test-ColorCountedMatching' {
     It 'checks a result against its own goal, or against another' {
         $result = $square | Invoke-ColorCountedMatching -Count @{ red = 2 }
         $result | Test-ColorCountedMatching | Should -BeTrue
-        $result | Test-ColorCountedMatching -Count @{ blue = 2 } | Should -BeFalse
-        $square | Invoke-ColorCountedMatching -Rainbow | Test-ColorCountedMatching | Should -BeFalse
+        $result | Test-ColorCountedMatching -Count @{ blue = 2 } | Should -Be $false
+        $square | Invoke-ColorCountedMatching -Rainbow | Test-ColorCountedMatching | Should -Be $false
     }
 
     It 'takes edges as objects, indexes and names' {
@@ -143,7 +143,7 @@ Describe 'Test-Infeasibility' {
     }
 
     It 'rejects a result without a certificate, and the certificate of another instance' {
-        $found | Test-Infeasibility | Should -BeFalse
+        $found | Test-Infeasibility | Should -Be $false
         ($found | Test-Infeasibility -Certificate $mixed.Certificate -Detailed).Problems | Should -BeLike 'Step *'
     }
 

@@ -1,7 +1,6 @@
 BeforeAll {
     $root = Convert-Path "$PSScriptRoot/../.."
     . "$root/build/Process.ps1"
-    . "$root/build/Surface.ps1"
 }
 
 Describe 'The module' {
@@ -102,7 +101,11 @@ Describe 'The module' {
         $shell = [powershell]::Create()
         $null = $shell.AddCommand('Import-Module').AddArgument("$root/AtxModule.psd1").Invoke()
         $shell.Commands.Clear()
-        $run = $shell.AddScript($_).BeginInvoke()
+        $run = $shell.AddScript("Write-Information started; $_").BeginInvoke()
+        while (-not $run.IsCompleted -and $shell.Streams.Information.Count -eq 0) {
+            Start-Sleep -Milliseconds 20
+        }
+
         $run.AsyncWaitHandle.WaitOne(200) | Should -BeFalse
         $shell.StopAsync($null, $null).Wait(30000) | Should -BeTrue
         $shell.InvocationStateInfo.State | Should -Be 'Stopped'

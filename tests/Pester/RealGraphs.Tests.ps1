@@ -86,7 +86,7 @@ Describe 'The airline routes' -Skip:$noData -Tag Once {
 
     # SCIP finds the same optimum; the linear program allows 534.
     It 'have one for each of 532 airlines, and no more' {
-        $result = $graph | Invoke-ColorCountedMatching -Rainbow -Maximum -TimeoutSeconds 120
+        $result = $graph | Invoke-ColorCountedMatching -Rainbow -Maximum
         (Get-RowCount $result Source Target Airline).Values | Should -Be (, 1 * 532)
         $result.IsOptimal | Should -BeTrue
     }

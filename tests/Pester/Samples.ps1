@@ -1,4 +1,4 @@
-# One object of every kind that the cmdlets emit, by name.
+# One object of every kind that the cmdlets emit, by name, but for the verdict of a Test cmdlet.
 function Get-Sample {
     $prime = '170141183460469231731687303715884105727'
     $offers = 'Person,Shift,Grade', 'Ann,early,senior', 'Ann,late,junior', 'Bob,early,junior', 'Bob,late,senior'

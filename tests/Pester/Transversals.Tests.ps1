@@ -58,7 +58,7 @@ Describe 'Find-AdditiveTransversal' {
         $result = Find-AdditiveTransversal 0, 0, 0, 1 (0..3) 4
         $result.Reason | Should -BeLike '*must sum to 0 modulo 4*'
         $result.Order | Should -HaveCount 0
-        $result | Test-Transversal | Should -BeFalse
+        $result | Test-Transversal | Should -Be $false
         $result | Test-Infeasibility | Should -BeTrue
     }
 
@@ -85,8 +85,8 @@ Describe 'Find-AdditiveTransversal' {
 Describe 'Test-Transversal' {
     It 'tests B as given, or an order' {
         Test-Transversal 0, 1 0, 1 3 | Should -BeTrue
-        Test-Transversal 0, 1 0, 1 3 1, 0 | Should -BeFalse
-        Test-Transversal 0, 1 0, 1 3 -Order $null | Should -BeFalse
+        Test-Transversal 0, 1 0, 1 3 1, 0 | Should -Be $false
+        Test-Transversal 0, 1 0, 1 3 -Order $null | Should -Be $false
     }
 
     It 'lists the problems' {
@@ -97,7 +97,7 @@ Describe 'Test-Transversal' {
     It 'does not trust a result' {
         $result = Find-AdditiveTransversal 0, 1 0, 1 5
         $result.Order[0] = 3
-        $result | Test-Transversal | Should -BeFalse
+        $result | Test-Transversal | Should -Be $false
     }
 }
 

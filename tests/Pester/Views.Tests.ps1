@@ -26,6 +26,10 @@ Describe 'The views' {
         $read.PSObject.Properties.Name | Sort-Object | Should -Be ($Sample.PSObject.Properties.Name | Sort-Object)
     }
 
+    It 'show a detailed verdict' {
+        $samples.Matching | Test-ColorCountedMatching -Detailed | Out-String -Width 200 | Should -Match '(?s)IsValid.*True'
+    }
+
     It 'keep the answer and the status''s name in JSON' {
         $read = $samples.Matching | ConvertTo-Json | ConvertFrom-Json
         $read.Status | Should -BeExactly Found

@@ -6,7 +6,7 @@ namespace AtxCore.Tests.Algebra;
 /// <summary>Graphs that are known to have a large matching, as few purely random small ones do.</summary>
 internal static class PlantedProblems
 {
-    /// <summary>Perfect matchings in graphs from bare paths to dense ones, with one edge's color changed half the time.</summary>
+    /// <summary>Perfect matchings in graphs from bare paths to dense ones; half the time a unit moves between counts.</summary>
     public static Gen<Problem> Small { get; } =
         Gen.Select(Gen.Int[1, 6], Gen.Int[2, 3], Gen.Int[0, 18], Gen.Bool, Gen.Bool, Gen.Int, Perfect);
 

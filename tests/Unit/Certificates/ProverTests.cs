@@ -60,22 +60,28 @@ public sealed class ProverTests
     }
 
     [Fact]
-    public void TheFaceKeepsEverySolution() => Problems.ForAll(2000, seed: 3, check: problem =>
+    public void TheFaceKeepsEverySolution()
     {
-        var prover = new Prover(problem, new SolveContext());
-        prover.Suggest([.. problem.Lower.Select((lower, color) => color == 2 ? double.NaN : lower - 1.5)]);
-        Finish(prover);
-        if (prover.Face is { } face)
+        int faces = 0;
+        Problems.ForAll(2000, seed: 3, check: problem =>
         {
-            int[][] solutions = [.. BruteForce.Solutions(face.Problem)];
-            Assert.Equal(BruteForce.Solutions(problem), solutions.Select(face.Lift));
-            DenseGraph graph = face.Problem.Graph;
-            Assert.All(solutions, edges => Assert.Equal(
-                face.Problem.KnownCovered.Count(covered => covered),
-                edges.SelectMany(edge => new[] { graph.Source[edge], graph.Target[edge] })
-                    .Count(vertex => face.Problem.KnownCovered[vertex])));
-        }
-    });
+            var prover = new Prover(problem, new SolveContext());
+            prover.Suggest([.. problem.Lower.Select((lower, color) => color == 2 ? double.NaN : lower - 1.5)]);
+            Finish(prover);
+            if (prover.Face is { } face)
+            {
+                faces++;
+                int[][] solutions = [.. BruteForce.Solutions(face.Problem)];
+                Assert.Equal(BruteForce.Solutions(problem), solutions.Select(face.Lift));
+                DenseGraph graph = face.Problem.Graph;
+                Assert.All(solutions, edges => Assert.Equal(
+                    face.Problem.KnownCovered.Count(covered => covered),
+                    edges.SelectMany(edge => new[] { graph.Source[edge], graph.Target[edge] })
+                        .Count(vertex => face.Problem.KnownCovered[vertex])));
+            }
+        });
+        Assert.InRange(faces, 50, 2000);
+    }
 
     [Fact]
     public void InABipartiteGraphTheFinalFaceHasOnlyEdgesThatSomeMixtureUses() => Problems.ForAll(3000, seed: 4, check: problem =>

@@ -116,7 +116,7 @@ public sealed class PictureTests
     }
 
     [Fact]
-    public void LayoutStopsWhenCanceled() =>
+    public void ACanceledLayoutDoesNotStart() =>
         Assert.ThrowsAny<OperationCanceledException>(() => Picture.Draw(Ring(300, 2), new CancellationToken(canceled: true)));
 
     [Fact]

@@ -24,8 +24,19 @@ public class BacktrackingTests
     });
 
     [Fact]
-    public void TheMatchingBoundRefutesNothingSolvable() => RandomProblems.Bounded().ForAll(1500, problem =>
-        Assert.False(MatchingBound.Refutes(problem, new SolveContext()) && BruteForce.IsSolvable(problem)));
+    public void TheMatchingBoundRefutesNothingSolvable()
+    {
+        int refuted = 0;
+        RandomProblems.Bounded().ForAll(1500, problem =>
+        {
+            if (MatchingBound.Refutes(problem, new SolveContext()))
+            {
+                Assert.False(BruteForce.IsSolvable(problem));
+                refuted++;
+            }
+        });
+        Assert.InRange(refuted, 50, 1500);
+    }
 
     [Fact]
     public void TriesOnlyOneOfSeveralParallelEdges()

@@ -52,7 +52,8 @@ public class WalkTests
         int mended = 0;
         (bounded ? RandomProblems.Bounded(8, 30) : RandomProblems.Exact(8, 30)).ForAll(3000, whole =>
         {
-            // Two perfect matchings of at most six vertices differ by one cycle, and an error of 2 can only fall to 0.
+            // But for parallel edges, two perfect matchings of at most six vertices differ by one cycle.
+            // An error of 2 can only fall to 0.
             Problem problem = Subproblem.OfAllowedColors(whole).Problem;
             var context = new SolveContext();
             int[] start = MaximumMatching.Find(problem.Graph, context);

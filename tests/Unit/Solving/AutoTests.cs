@@ -53,9 +53,9 @@ public class AutoTests
         foreach (int seed in Enumerable.Range(1, 3))
         {
             ColoredGraph graph = ((GraphCase)Suite.Create("triples", seed, scale: 0.8)).Graph;
-            Assert.Equal(
-                MatchingSolver.Solve(graph, options: new() { ThreadCount = 1 }).EdgeIndexes,
-                MatchingSolver.Solve(graph, options: new() { ThreadCount = 4 }).EdgeIndexes);
+            MatchingResult alone = MatchingSolver.Solve(graph, options: new() { ThreadCount = 1 });
+            Assert.Equal(Status.Found, alone.Status);
+            Assert.Equal(alone.EdgeIndexes, MatchingSolver.Solve(graph, options: new() { ThreadCount = 4 }).EdgeIndexes);
         }
     }
 

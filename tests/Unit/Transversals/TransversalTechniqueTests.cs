@@ -56,14 +56,20 @@ public class TransversalTechniqueTests
     });
 
     [Fact]
-    public void SortedPairingIsNeverWrong() => Any().ForAll(4000, instance =>
+    public void SortedPairingIsNeverWrong()
     {
-        TransversalProblem<long> problem = instance.As<long>();
-        if (problem.FirstValues.Length > 1 && SortedPairing.Solve(problem, new SolveContext()) is { } order)
+        int solved = 0;
+        Any().ForAll(4000, instance =>
         {
-            AssertSolves(instance, order);
-        }
-    });
+            TransversalProblem<long> problem = instance.As<long>();
+            if (problem.FirstValues.Length > 1 && SortedPairing.Solve(problem, new SolveContext()) is { } order)
+            {
+                AssertSolves(instance, order);
+                solved++;
+            }
+        });
+        Assert.InRange(solved, 50, 4000);
+    }
 
     [Theory]
     [InlineData("1009")]
