@@ -15,6 +15,7 @@ internal sealed class Workspace(Workspace.Shelf shelf, long leastBytes) : IDispo
 
     private static readonly Shelf SharedShelf = new();
 
+    private readonly object _lock = new();
     private List<Array>? _spare;
     private List<Array>? _lent;
     private long _lentBytes;
@@ -27,7 +28,7 @@ internal sealed class Workspace(Workspace.Shelf shelf, long leastBytes) : IDispo
     /// <summary>For work that has no definite end, such as a stream of results: it lends nothing.</summary>
     public static Workspace None { get; } = new(SharedShelf, leastBytes: long.MaxValue);
 
-    /// <summary>The arrays that are out on loan.</summary>
+    /// <summary>The arrays that are out on loan, for tests to spoil.</summary>
     public IReadOnlyList<Array> Lent => _lent ?? [];
 
     public T[] Zeros<T>(int length)
@@ -91,12 +92,14 @@ internal sealed class Workspace(Workspace.Shelf shelf, long leastBytes) : IDispo
     private T[]? Lend<T>(int length)
     {
         long bytes = (long)length * Unsafe.SizeOf<T>();
-        if (bytes < leastBytes)
+
+        // An array of references would keep alive far more than its own bytes.
+        if (bytes < leastBytes || RuntimeHelpers.IsReferenceOrContainsReferences<T>())
         {
             return null;
         }
 
-        lock (shelf)
+        lock (_lock)
         {
             if (_lentBytes + bytes > MostBytes)
             {

@@ -67,6 +67,14 @@ public class WorkspaceTests
     }
 
     [Fact]
+    public void AnArrayThatHoldsReferencesIsNotLent()
+    {
+        using var workspace = new Workspace(new Workspace.Shelf(), leastBytes: 0);
+        Assert.Equal(new BigInteger[10], workspace.Zeros<BigInteger>(10));
+        Assert.Empty(workspace.Lent);
+    }
+
+    [Fact]
     public void MappingThePagesOfAnArrayLeavesItsNeighborsAlone()
     {
         byte[][] arrays = [.. Enumerable.Range(0, 50).Select(i => Workspace.None.Filled(Pages.LargeObjectBytes + i, (byte)i))];
@@ -94,12 +102,6 @@ public class WorkspaceTests
 
     private static void Spoil(Array array)
     {
-        if (array is BigInteger[] numbers)
-        {
-            Array.Fill(numbers, -1);
-            return;
-        }
-
         int bytes = array.Length * RuntimeHelpers.SizeOf(array.GetType().GetElementType().TypeHandle);
         MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(array), bytes).Fill(0x55);
     }

@@ -3,7 +3,7 @@ using AtxCore.Graphs;
 
 namespace AtxCore.Search;
 
-/// <summary>A first-in, first-out queue that holds each vertex at most once, and lets its caller look ahead.</summary>
+/// <summary>A first-in, first-out queue that lets its caller look ahead. The caller must not add a vertex that is in it.</summary>
 internal sealed class VertexQueue(DenseGraph graph)
 {
     private readonly int[] _ring = graph.PerVertex<int>();

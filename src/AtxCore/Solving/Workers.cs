@@ -8,6 +8,10 @@ internal static class Workers
     /// <summary>Less work than this does not repay handing it to another thread.</summary>
     private const double StepsPerWorker = 2_000;
 
+    // A worker does not share its job again, or the threads would multiply past ThreadCount.
+    [ThreadStatic]
+    private static bool _isWorker;
+
     public static void Each(int jobs, double steps, SolveContext context, Action<int> work) =>
         Share(jobs, steps, mostWorkers: jobs, context, taken =>
         {
@@ -22,7 +26,7 @@ internal static class Workers
     {
         double affordable = Math.Min(steps / StepsPerWorker, mostWorkers);
         int workers = (int)Math.Min(Math.Min(jobs, context.Options.ThreadCount), affordable);
-        if (workers <= 1)
+        if (workers <= 1 || _isWorker)
         {
             work(Enumerable.Range(0, jobs));
             return;
@@ -31,7 +35,18 @@ internal static class Workers
         (int taken, int front, int back) = (0, 0, jobs);
         try
         {
-            Parallel.For(0, workers, (worker, loop) => work(Take(fromFront: worker % 2 == 0, loop)));
+            Parallel.For(0, workers, (worker, loop) =>
+            {
+                _isWorker = true;
+                try
+                {
+                    work(Take(fromFront: worker % 2 == 0, loop));
+                }
+                finally
+                {
+                    _isWorker = false;
+                }
+            });
         }
         catch (AggregateException failures)
         {

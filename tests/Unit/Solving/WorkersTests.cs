@@ -21,4 +21,14 @@ public class WorkersTests
             Assert.All(times, count => Assert.Equal(1, count));
         }
     }
+
+    [Fact]
+    public void AWorkerDoesNotShareItsJobAgain()
+    {
+        var context = new SolveContext(new() { ThreadCount = 4 });
+        var shares = new int[8];
+        Workers.Each(shares.Length, steps: 1e9, context, job =>
+            Workers.Share(jobs: 8, steps: 1e9, mostWorkers: 8, context, _ => Interlocked.Increment(ref shares[job])));
+        Assert.All(shares, count => Assert.Equal(1, count));
+    }
 }

@@ -12,18 +12,24 @@ internal sealed unsafe class AlignedBuffer : IDisposable
     private const int Alignment = 64;
     private const int MostPooledBytes = 16 << 20;
 
+    /// <summary>The pool rounds sizes up to powers of two, so past this total it would upset the engine's memory limit.</summary>
+    private const int MostRentedBytes = 64 << 20;
+
+    private static long _rentedBytes;
+
     private readonly byte[]? _pooled;
     private MemoryHandle _pin;
 
     public AlignedBuffer(long bytes)
     {
-        if (bytes + Alignment > MostPooledBytes)
+        if (bytes + Alignment > MostPooledBytes || Volatile.Read(ref _rentedBytes) > MostRentedBytes)
         {
             Start = NativeMemory.AlignedAlloc((nuint)bytes, Alignment);
             return;
         }
 
         _pooled = ArrayPool<byte>.Shared.Rent((int)bytes + Alignment);
+        Interlocked.Add(ref _rentedBytes, _pooled.Length);
         _pin = _pooled.AsMemory().Pin();
         Start = (void*)(((nint)_pin.Pointer + Alignment - 1) & -Alignment);
     }
@@ -40,6 +46,7 @@ internal sealed unsafe class AlignedBuffer : IDisposable
         }
 
         _pin.Dispose();
+        Interlocked.Add(ref _rentedBytes, -_pooled.Length);
         ArrayPool<byte>.Shared.Return(_pooled);
     }
 }

@@ -71,6 +71,8 @@ internal sealed class PointInverses<T>(TutteMatrix tutte, PointGrid grid, SolveC
         Place place = tutte.PlaceOf(edge);
         int extent = tutte.Blocks[place.Block].Extent;
         double stepsPerUpdate = 3 * AlgebraicCost.Elimination(extent, tutte.IsSkew) / extent;
+
+        // A pivot alone is put at half an update. Updates are delayed, and the pivot that applies them pays for all.
         return MultiplySummands(stepsPerUpdate * (0.5 + _inverses[0, place.Block]!.UpdatesDue), batch =>
         {
             T factor = Factor(batch, place);
