@@ -158,6 +158,11 @@ Describe 'The applications' {
         $faults | Should -HaveCount 1
     }
 
+    It 'refuses a row of a square that PowerShell took for a number: <_>' -ForEach '1e2,e21,21e', '0x1,x10,10x', '12d,2d1,d12' {
+        { & ([scriptblock]::Create("Find-LatinTransversal $_ -ErrorAction Stop")) } | Should -Throw -ErrorId 'InvalidInput,*'
+        (Find-LatinTransversal ($_ -split ',')).Status | Should -Be Found
+    }
+
     It 'warns of a square that is not Latin' {
         (Find-LatinTransversal 'a b', 'a c' -WarningVariable warnings -WarningAction SilentlyContinue).Status | Should -Be Found
         "$warnings" | Should -BeLike "*column 0 has 'a' twice*"

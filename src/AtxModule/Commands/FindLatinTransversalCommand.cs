@@ -79,6 +79,20 @@ public sealed partial class FindLatinTransversalCommand : SolverCommand
         base.End();
     }
 
+    /// <summary>Among rows with letters, PowerShell takes 1e2, 12d or 0x1 for a number, and loses the spelling.</summary>
+    private static void RefuseMisreadRow(object?[] rows)
+    {
+        int number = Array.FindIndex(rows, row => Properties.Unwrap(row) is double or decimal
+            || (Properties.Unwrap(row) is ValueType and not char && Rows.Spelling(row).Length != rows.Length));
+        string[] texts = [.. rows.Select(Properties.Unwrap).OfType<string>()];
+        bool isLettered = texts is [var first, ..] && first.Any(char.IsLetter)
+            && texts.All(text => text.Order().SequenceEqual(first.Order()));
+        if (number >= 0 && isLettered)
+        {
+            throw Arguments.Unexpected(rows[number], $"-Square[{number}]", "rows that hold letters in quotes, as in '1e2'");
+        }
+    }
+
     private void EndSquare()
     {
         object?[] rows = [.. _rows];
@@ -94,6 +108,8 @@ public sealed partial class FindLatinTransversalCommand : SolverCommand
         string[][] square = [.. rows.Select(Read)];
         if (square.Length > 1 && rows.All(Rows.IsScalar) && square.All(row => row.Length == 1))
         {
+            RefuseMisreadRow(rows);
+
             // PowerShell reads 012 in a list as the number 12.
             IEnumerable<string> lines = square.Zip(rows, (line, row) =>
                 Properties.Unwrap(row) is int or long ? line[0].PadLeft(rows.Length, '0') : line[0]);
