@@ -16,9 +16,14 @@ function Install-BuiltModule([string] $Folder) {
 }
 
 function Copy-Module([string] $Folder) {
+    $parts = 'AtxModule.psd1', 'bin', 'en-US', 'examples', 'LICENSE', 'THIRD-PARTY-NOTICES.md'
+    if ($missing = $parts.Where({ -not (Test-Path -LiteralPath "$Root/$_") })) {
+        throw "The module lacks $($missing -join ', '). Build it without -Fast and -NoBuild."
+    }
+
     Remove-Folder $Folder
     $null = New-Item $Folder -ItemType Directory
-    foreach ($part in 'AtxModule.psd1', 'bin', 'en-US', 'examples', 'LICENSE', 'THIRD-PARTY-NOTICES.md') {
+    foreach ($part in $parts) {
         Copy-Item -LiteralPath "$Root/$part" -Destination $Folder -Recurse
     }
 }
