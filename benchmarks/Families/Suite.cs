@@ -39,7 +39,7 @@ internal static class Suite
 
     public static IEnumerable<string> Names => Families.Keys;
 
-    /// <summary>One instance of a family. The scale multiplies its number of elements or vertices.</summary>
+    /// <summary>One instance of a family. The scale multiplies its number of elements, vertices or cells.</summary>
     public static Instance Create(string name, int seed = 1, double scale = 1)
     {
         // String hashes differ from process to process, so the name is folded into the seed by hand.

@@ -33,8 +33,9 @@ internal static class Growth
 
         report.Note(
             $"Medians over {Wording.Count(settings.Seeds, "seed")}. Each ratio is to the same figure at the first size. "
-            + "*Afresh* is a call right after a full collection, which inherits no arrays from the call before. *Allocated* is "
-            + $"all that such a call allocates, which bounds its peak. {Figures.TimeOutNote(settings.Limit)}");
+            + "*Afresh* is a call right after a full collection, which inherits only the pooled blossom nodes and lane "
+            + "matrices. *Allocated* is the managed memory that such a call allocates; it leaves out those pools and the "
+            + $"engine's native buffers. {Figures.TimeOutNote(settings.Limit)}");
         report.Save("scale", settings);
     }
 

@@ -41,6 +41,7 @@ foreach ($case in Get-Content -LiteralPath $CaseFile -Raw | ConvertFrom-Json) {
         $arguments += @{ A = $instance.A; B = $instance.B; Modulus = $instance.Modulus }
     }
 
+    [GC]::Collect()
     $median = $afresh = Invoke-Timed $solve $arguments
     $result = $median.Result
     if ($result.Status -ne 'Unknown' -and $median.Seconds -lt 5) {

@@ -43,7 +43,7 @@ function ConvertTo-Reference([hashtable] $Model) {
     '## Output types', ''
     foreach ($type in $Model.Types) {
         "### $($type.Name)", ''
-        "$(Format-Markdown $type.Text)$(if ($type.Base) { " It has the properties of a $(Format-TypeLink $type.Base) too." })", ''
+        "$(Format-Markdown $type.Text)$(if ($type.Base) { " It has the properties of $(Format-TypeLink $type.Base) too." })", ''
         Format-MarkdownTable 'Name', 'Meaning' $type.Members { "``$($_.Name)``", (Format-Markdown $_.Text) }
     }
 

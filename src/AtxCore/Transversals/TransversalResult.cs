@@ -10,13 +10,13 @@ public sealed class TransversalResult : Result
     internal TransversalResult(Verdict verdict, TransversalInstance instance, Array? order)
         : base(verdict) => (Instance, Order) = (instance, order ?? instance.Reduce(Array.Empty<long>()));
 
-    /// <inheritdoc cref="TransversalInstance.A"/>
+    /// <summary>The sequence of the instance. Do not write to it.</summary>
     public Array A => Instance.A;
 
-    /// <inheritdoc cref="TransversalInstance.B"/>
+    /// <summary>The set of the instance, in the order in which it was given. Do not write to it.</summary>
     public Array B => Instance.B;
 
-    /// <inheritdoc cref="TransversalInstance.Modulus"/>
+    /// <summary>The modulus, of the same type as the residues.</summary>
     public object Modulus => Instance.Modulus;
 
     /// <summary>B reordered, so that Order[i] goes with A[i]; empty unless a solution was found.</summary>
