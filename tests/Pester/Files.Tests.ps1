@@ -27,6 +27,28 @@ Describe 'Files' {
     }
 
     Context 'Instances' {
+        It 'keeps the properties that PowerShell sees in a row' {
+            $table = [Data.DataTable]::new()
+            'Source', 'Target', 'Weight' | ForEach-Object { $null = $table.Columns.Add($_) }
+            $extended = [Text.StringBuilder]::new() | Add-Member @{ Source = 'c'; Target = 'd'; Weight = '2' } -PassThru
+            $element = ([xml] '<e Source="e" Target="f" Weight="3"/>').e
+            $table.Rows.Add('a', 'b', '1'), $extended, $element | New-ColoredGraph | Export-AtxInstance rows.json
+            (Import-AtxInstance rows.json).Edges.Data.Weight | Should -Be 1, 2, 3
+        }
+
+        It 'writes a property without a name to a table that opens' {
+            New-ColoredGraph @{ Source = 'a'; Target = 'b'; Color = 'red'; '' = 'kept' } | Export-AtxInstance rows.csv
+            (Import-AtxInstance rows.csv).Edges[0].Data._ | Should -Be kept
+        }
+
+        It 'leaves a bad graph out of a JSON array: item <_>' -ForEach 0, 1, 2 {
+            $graphs = $square, $square, $square
+            $graphs[$_] = New-ColoredGraph @{ Source = "a$([char] 0xD800)"; Target = 'b' }
+            $graphs | Export-AtxInstance all.json -ErrorVariable faults -ErrorAction SilentlyContinue
+            $faults | Should -HaveCount 1
+            (Import-AtxInstance all.json).EdgeCount | Should -Be 4, 4
+        }
+
         It 'keeps names, counts and rows in .<_>' -ForEach 'json', 'jsonl', 'graphml', 'gml', 'dot' {
             $row = [pscustomobject]@{ Person = '007'; Shift = '=1+1'; Grade = '<b>"Досе"</b>'; Hours = 7.5 }
             $columns = @{ SourceProperty = 'Person'; TargetProperty = 'Shift'; ColorProperty = 'Grade' }
@@ -104,6 +126,13 @@ Describe 'Files' {
     }
 
     Context 'Results' {
+        It 'does not append to a file in <_>' -ForEach 'unicode', 'bigendianunicode', 'utf32', 'bigendianutf32' {
+            $result | Export-AtxResult plain.jsonl
+            Get-Content plain.jsonl | Set-Content wide.jsonl -Encoding $_
+            { $result | Export-AtxResult wide.jsonl -Append -ErrorAction Stop } | Should -Throw -ErrorId 'FileAccessFailed,*'
+            (Import-AtxResult wide.jsonl).Status | Should -Be Found
+        }
+
         It 'tests the solutions and certificates of a version 1 file, and draws from it' {
             $results = Import-AtxResult "$root/tests/Saved/version-1.jsonl" -ErrorAction Stop
             $found = $results | Where-Object { $_.Status -eq 'Found' -and -not $_.Solutions }

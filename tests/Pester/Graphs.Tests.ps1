@@ -3,6 +3,21 @@ BeforeAll {
 }
 
 Describe 'New-ColoredGraph' {
+    It 'reads XML elements, one by one or in their parent: <_>' -ForEach @(
+        '<e Source="a" Target="b" Color="red"/>', '<e><Source>a</Source><Target>b</Target><Color>red</Color></e>'
+    ) {
+        $parent = ([xml] "<edges>$_$_</edges>").edges
+        ($parent.e | New-ColoredGraph).Edges.Color | Should -Be red, red
+        (New-ColoredGraph -Edge $parent).Edges.Color | Should -Be red, red
+    }
+
+    It 'goes on after a property that cannot be read' {
+        $bad = [pscustomobject]@{ Source = 'a'; Target = 'b' } | Add-Member ScriptProperty Color { throw 'Gone.' } -PassThru
+        $graph = $bad, @{ Source = 'c'; Target = 'd' } | New-ColoredGraph -ErrorVariable faults -ErrorAction SilentlyContinue
+        $graph.Edges.Source | Should -Be c
+        $faults[-1].FullyQualifiedErrorId | Should -BeLike 'InvalidInput,*'
+    }
+
     It 'reads <Kind>' -ForEach @(
         @{ Kind = 'objects'; Row = [pscustomobject]@{ SOURCE = 1; target = '2'; Color = 'red' } }
         @{ Kind = 'hashtables'; Row = @{ source = 1; TARGET = '2'; color = 'red' } }

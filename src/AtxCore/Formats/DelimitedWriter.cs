@@ -24,7 +24,7 @@ internal sealed class DelimitedWriter(TextWriter text, char delimiter)
 
     public void Write(ColoredGraph graph, ExportOptions options)
     {
-        var sheet = new GraphSheet(graph, options);
+        var sheet = new GraphSheet(graph, options, toKey: name => name.Length == 0 ? "_" : name);
         if (sheet.Vertices.Any(vertex => graph.Vertices[vertex].Length == 0) || graph.Colors.Contains(""))
         {
             throw new AtxException(ErrorId.UnsupportedFormat, "Delimited text cannot hold an empty name. Use JSON.");

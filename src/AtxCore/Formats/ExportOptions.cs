@@ -22,4 +22,7 @@ public sealed record ExportOptions
 
     /// <summary>Lists the properties of an edge's data that only the caller understands; gives null for other data.</summary>
     internal Func<object, IEnumerable<(string Name, object? Value)>?>? DescribeData { get; init; }
+
+    /// <summary>The same for a whole row alone, and not for the values within it.</summary>
+    internal Func<object, IEnumerable<(string Name, object? Value)>?>? DescribeRow { get; init; }
 }

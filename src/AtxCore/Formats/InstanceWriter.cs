@@ -76,8 +76,11 @@ internal sealed class InstanceWriter
             // Only the second instance shows that an array is needed.
             if (!_hasSeveral)
             {
+                // If the first turns out to be bad, this one takes its place.
+                (object held, _first) = (_first, instance);
                 text.WriteLine('[');
-                InstanceJson.Write(text, _first, _options);
+                InstanceJson.Write(text, held, _options);
+                _first = held;
             }
 
             text.WriteLine(',');

@@ -85,7 +85,7 @@ public sealed class NewColoredGraphCommand : AtxCommand
     {
         if (Edge is not null || MyInvocation.ExpectingInput)
         {
-            foreach (object? item in EdgeReader.IsTuple(Edge) ? [Edge] : Arguments.Items(Edge))
+            foreach (object? item in _reader.Edges(Edge))
             {
                 CancellationToken.ThrowIfCancellationRequested();
                 Attempt(item, _add);

@@ -22,8 +22,8 @@ internal static class Arguments
         where T : class =>
         Revive(value) as T ?? throw Unexpected(value, place, expected);
 
-    public static ColoredGraph ToGraph(object? value, string place = "-Graph") =>
-        To<ColoredGraph>(value, place, "a graph from New-ColoredGraph, New-DiagonalGraph or Import-AtxInstance");
+    public static ColoredGraph ToGraph(object? value) =>
+        To<ColoredGraph>(value, "-Graph", "a graph from New-ColoredGraph, New-DiagonalGraph or Import-AtxInstance");
 
     /// <summary>The elements of a collection, or else the value alone. Strings and tables are single values.</summary>
     public static IEnumerable<object?> Items(object? value) =>

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Xml;
 using AtxCore;
 using AtxCore.Graphs;
 
@@ -10,9 +11,6 @@ namespace AtxModule.Conversion;
 /// <param name="colorProperty">The property that holds the color; null means Color, where there is one.</param>
 internal sealed class EdgeReader(string sourceProperty = "Source", string targetProperty = "Target", string? colorProperty = null)
 {
-    /// <summary>Whether a value is a list of names, and so one edge, rather than a list of edges.</summary>
-    public static bool IsTuple(object? value) => Properties.Unwrap(value) is IList { Count: > 0 } list && Rows.IsScalar(list[0]);
-
     /// <summary>The names; the color is null if the edge has none.</summary>
     /// <param name="item">The edge.</param>
     /// <param name="place">Its place in the input, for messages.</param>
@@ -33,7 +31,19 @@ internal sealed class EdgeReader(string sourceProperty = "Source", string target
             Color(ColorValue(item!, place), place)),
     };
 
+    /// <summary>The edges in an argument. An XML element is a list of its children unless it is an edge itself.</summary>
+    public IEnumerable<object?> Edges(object? value) =>
+        IsTuple(value)
+        || (Properties.Unwrap(value) is XmlElement element
+            && (Properties.Find(element, sourceProperty) is string || (element.HasAttributes && !element.HasChildNodes)))
+            ? [value]
+            : Arguments.Items(value);
+
     public static AtxException Invalid(long place, string fault) => new(ErrorId.InvalidEdge, $"Edge[{place}] {fault}");
+
+    /// <summary>Whether a value is a list of names, and so one edge, rather than a list of edges.</summary>
+    private static bool IsTuple(object? value) =>
+        Properties.Unwrap(value) is IList { Count: > 0 } list && Rows.IsScalar(list[0]);
 
     private static string? Color(object? value, long place) =>
         Properties.Unwrap(value) is null or "" or DBNull ? null : Name(value, "color", place);

@@ -1,3 +1,4 @@
+using System.Xml;
 using AtxCore.Formats;
 
 namespace AtxModule.Conversion;
@@ -10,10 +11,13 @@ internal static class FormatOptions
     /// <summary>Makes each row a custom object, as Import-Csv does.</summary>
     public static ImportOptions ForImport { get; } = new() { MakeData = MakeRow };
 
-    /// <summary>Understands custom objects and hashtables as edges' data.</summary>
+    /// <summary>Sees in edges' data the properties that PowerShell sees, such as the columns of a DataRow.</summary>
     public static ExportOptions ForExport { get; } = new()
     {
         DescribeData = data => data is PSObject or System.Collections.IDictionary ? Properties.All(data) : null,
+        DescribeRow = row => row is XmlElement || !(row is IFormattable || Rows.IsScalar(row) || Rows.IsList(row))
+            ? Properties.All(row)
+            : null,
     };
 
     /// <summary>A custom object with these properties.</summary>

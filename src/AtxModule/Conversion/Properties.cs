@@ -1,4 +1,5 @@
 using System.Collections;
+using AtxCore;
 
 namespace AtxModule.Conversion;
 
@@ -26,7 +27,7 @@ internal static class Properties
             return false;
         }
 
-        value = Unwrap(property.Value);
+        value = Read(property);
         return true;
     }
 
@@ -47,13 +48,26 @@ internal static class Properties
         {
             if (property.IsGettable)
             {
-                yield return (property.Name, Unwrap(property.Value));
+                yield return (property.Name, Read(property));
             }
         }
     }
 
     /// <summary>The names of the item's keys or properties, for a message.</summary>
     public static IEnumerable<string> Names(object item) => All(item).Select(property => property.Name);
+
+    private static object? Read(PSPropertyInfo property)
+    {
+        try
+        {
+            return Unwrap(property.Value);
+        }
+        catch (GetValueException fault)
+        {
+            throw new AtxException(
+                ErrorId.InvalidInput, $"Cannot read the property '{property.Name}': {fault.GetBaseException().Message}", fault);
+        }
+    }
 
     private static bool TryGetEntry(IDictionary table, string name, out object? value)
     {

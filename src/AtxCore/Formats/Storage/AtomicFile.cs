@@ -146,6 +146,11 @@ internal sealed class AtomicFile : IDisposable
     private void AppendUnderLock(CancellationToken cancellation)
     {
         using FileStream file = LockedFile.Open(_path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, cancellation);
+        if (file.ReadByte() is 0 or 0xFE or 0xFF || file.ReadByte() == 0)
+        {
+            throw CannotWrite("it is not UTF-8, as the new lines are. Save it again as UTF-8, or use another file.");
+        }
+
         long length = file.Length;
         try
         {

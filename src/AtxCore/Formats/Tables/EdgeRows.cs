@@ -62,7 +62,7 @@ internal sealed class EdgeRows(Field[] fields, Func<IEnumerable<(string Name, ob
     private static IEnumerable<(string Name, object? Value)> Properties(object? data, ExportOptions options) => data switch
     {
         null => [],
-        _ when Members(data, options) is { } members => members,
+        _ when (options.DescribeRow?.Invoke(data) ?? Members(data, options)) is { } members => members,
         IEnumerable items and not string =>
             items.Cast<object?>().Select((item, i) => (i < 3 ? ColumnRoles.Names[i] : $"H{i + 1}", item)),
         string or IFormattable or bool => [("Value", data)],

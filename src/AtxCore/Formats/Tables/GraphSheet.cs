@@ -63,9 +63,9 @@ internal sealed class GraphSheet
     }
 
     /// <summary>The attributes that a node needs beside its ID.</summary>
-    public IEnumerable<(string Key, Cell Value)> NodeAttributes(int vertex, string? id)
+    public IEnumerable<(string Key, Cell Value)> NodeAttributes(int vertex, string id)
     {
-        if (id is not null && Graph.Vertices[vertex] is var name && name != id)
+        if (Graph.Vertices[vertex] is var name && name != id)
         {
             yield return (GraphDraft.NodeName, Cell.OfText(name));
         }
