@@ -28,6 +28,15 @@ function Measure-Median {
     $sorted[$sorted.Count -shr 1]
 }
 
+# The runtime optimizes the code that a new family reaches in the background. Wait for a second in which it hardly does.
+function Wait-Warm([Management.Automation.CommandInfo] $Command, [hashtable] $Arguments) {
+    foreach ($second in 1..15) {
+        $before = [Runtime.JitInfo]::GetCompilationTime($false)
+        $null = Measure-Median $Command $Arguments -Seconds 1
+        if (([Runtime.JitInfo]::GetCompilationTime($false) - $before).TotalSeconds -lt 0.05) { return }
+    }
+}
+
 $warm = [Collections.Generic.HashSet[string]]::new()
 foreach ($case in Get-Content -LiteralPath $CaseFile -Raw | ConvertFrom-Json) {
     $instance = Import-AtxInstance -LiteralPath $case.Path
@@ -45,8 +54,7 @@ foreach ($case in Get-Content -LiteralPath $CaseFile -Raw | ConvertFrom-Json) {
     $median = $afresh = Invoke-Timed $solve $arguments
     $result = $median.Result
     if ($result.Status -ne 'Unknown' -and $median.Seconds -lt 5) {
-        # The runtime needs a moment to optimize the code that a new family reaches.
-        if ($warm.Add($case.Name) -and $median.Seconds -lt 1) { $null = Measure-Median $solve $arguments -Seconds 1 }
+        if ($warm.Add($case.Name) -and $median.Seconds -lt 1) { Wait-Warm $solve $arguments }
         $afresh = Measure-Median $solve $arguments -Seconds 0.3 -Afresh
         $median = Measure-Median $solve $arguments -Seconds 0.3
     }
