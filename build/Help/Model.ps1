@@ -7,10 +7,14 @@ foreach ($assembly in 'AtxModule', 'AtxCore') {
     }
 }
 
-# The comment of a property, following <inheritdoc/> to the interface that has it.
+# The comment of a property, following <inheritdoc/> to the member that it names or the interface that has it.
 function Get-PropertyComment([Reflection.PropertyInfo] $Property) {
     foreach ($type in @($Property.DeclaringType) + $Property.DeclaringType.GetInterfaces() + $Property.DeclaringType.BaseType) {
         $comment = $comments["P:$($type.FullName).$($Property.Name)"]
+        if ($comment -and $comment['inheritdoc'] -and $comment['inheritdoc'].HasAttribute('cref')) {
+            $comment = $comments[$comment['inheritdoc'].GetAttribute('cref')]
+        }
+
         if ($comment -and $comment['summary']) {
             return $comment
         }

@@ -10,13 +10,13 @@ public sealed class TransversalResult : Result
     internal TransversalResult(Verdict verdict, TransversalInstance instance, Array? order)
         : base(verdict) => (Instance, Order) = (instance, order ?? instance.Reduce(Array.Empty<long>()));
 
-    /// <summary>The sequence of the instance. Do not write to it.</summary>
+    /// <inheritdoc cref="TransversalInstance.A"/>
     public Array A => Instance.A;
 
-    /// <summary>The set of the instance, in the order in which it was given. Do not write to it.</summary>
+    /// <inheritdoc cref="TransversalInstance.B"/>
     public Array B => Instance.B;
 
-    /// <summary>The modulus, of the same type as the residues.</summary>
+    /// <inheritdoc cref="TransversalInstance.Modulus"/>
     public object Modulus => Instance.Modulus;
 
     /// <summary>B reordered, so that Order[i] goes with A[i]; empty unless a solution was found.</summary>
