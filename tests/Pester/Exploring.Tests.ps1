@@ -138,8 +138,9 @@ Describe 'Get-ColorCountProfile' {
     }
 
     It 'warns when the time limit strikes' {
-        $null = $large | Get-ColorCountProfile -TimeoutSeconds 0.05 -WarningVariable warnings -WarningAction SilentlyContinue
+        $points = $large | Get-ColorCountProfile -TimeoutSeconds 0.05 -WarningVariable warnings -WarningAction SilentlyContinue
         "$warnings" | Should -BeLike 'The profile is incomplete.*'
+        $points.IsComplete | Should -Not -Contain $true
     }
 
     It 'refuses <Id>' -ForEach @(
