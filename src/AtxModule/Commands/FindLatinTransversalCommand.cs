@@ -84,14 +84,14 @@ public sealed partial class FindLatinTransversalCommand : SolverCommand
     {
         int number = Array.FindIndex(rows, row => Properties.Unwrap(row) is double or decimal
             || (Properties.Unwrap(row) is ValueType and not char && Rows.Spelling(row).Length != rows.Length));
-        string[] texts = [.. rows.Select(Properties.Unwrap).OfType<string>()];
-        bool isLettered = texts is [var first, ..] && first.Any(char.IsLetter)
-            && texts.All(text => text.Order().SequenceEqual(first.Order()));
-        if (number >= 0 && isLettered)
+        if (number >= 0 && ShareLetteredSymbols([.. rows.Select(Properties.Unwrap).OfType<string>()]))
         {
             throw Arguments.Unexpected(rows[number], $"-Square[{number}]", "rows that hold letters in quotes, as in '1e2'");
         }
     }
+
+    private static bool ShareLetteredSymbols(string[] lines) =>
+        lines is [var first, ..] && first.Any(char.IsLetter) && lines.All(line => line.Order().SequenceEqual(first.Order()));
 
     private void EndSquare()
     {

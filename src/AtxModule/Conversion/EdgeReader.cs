@@ -31,13 +31,8 @@ internal sealed class EdgeReader(string sourceProperty = "Source", string target
             Color(ColorValue(item!, place), place)),
     };
 
-    /// <summary>The edges in an argument. An XML element is a list of its children unless it is an edge itself.</summary>
-    public IEnumerable<object?> Edges(object? value) =>
-        IsTuple(value)
-        || (Properties.Unwrap(value) is XmlElement element
-            && (Properties.Find(element, sourceProperty) is string || (element.HasAttributes && !element.HasChildNodes)))
-            ? [value]
-            : Arguments.Items(value);
+    /// <summary>The edges in an argument, which is one edge or a list of them.</summary>
+    public IEnumerable<object?> Edges(object? value) => IsTuple(value) || IsXmlEdge(value) ? [value] : Arguments.Items(value);
 
     public static AtxException Invalid(long place, string fault) => new(ErrorId.InvalidEdge, $"Edge[{place}] {fault}");
 
@@ -63,6 +58,10 @@ internal sealed class EdgeReader(string sourceProperty = "Source", string target
         IEnumerable => throw Invalid(place, $"has a collection as its {role}. Give one name."),
         object other => Arguments.ToText(other)!,
     };
+
+    /// <summary>Whether a value is an XML element that is one edge, rather than the parent of edges.</summary>
+    private bool IsXmlEdge(object? value) => Properties.Unwrap(value) is XmlElement element
+        && (Properties.Find(element, sourceProperty) is string || (element.HasAttributes && !element.HasChildNodes));
 
     private object? ColorValue(object item, long place) => colorProperty is null
         ? Properties.Find(item, nameof(Edge.Color))

@@ -65,7 +65,8 @@ internal sealed class GraphSheet
     /// <summary>The attributes that a node needs beside its ID.</summary>
     public IEnumerable<(string Key, Cell Value)> NodeAttributes(int vertex, string id)
     {
-        if (Graph.Vertices[vertex] is var name && name != id)
+        string name = Graph.Vertices[vertex];
+        if (name != id)
         {
             yield return (GraphDraft.NodeName, Cell.OfText(name));
         }
