@@ -1,5 +1,5 @@
 using System.Runtime.Intrinsics;
-using AtxCore.Algebra.Kernels;
+using AtxCore.Techniques.Algebra.Kernels;
 using BenchmarkDotNet.Attributes;
 
 namespace AtxCore.Benchmarks.Kernels;

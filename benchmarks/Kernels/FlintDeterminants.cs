@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using AtxCore.Algebra;
+using AtxCore.Techniques.Algebra.Matrices;
 
 namespace AtxCore.Benchmarks.Kernels;
 

@@ -1,5 +1,4 @@
-using AtxCore.Algebra.Kernels;
-using AtxCore.Solving;
+using AtxCore.Techniques.Algebra.Kernels;
 
 namespace AtxCore.Benchmarks.Kernels;
 

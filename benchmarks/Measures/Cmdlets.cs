@@ -2,6 +2,7 @@ using System.Text.Json;
 using AtxCore.Benchmarks.Families;
 using AtxCore.Benchmarks.Reports;
 using AtxCore.Formats;
+using AtxCore.Formats.Json;
 using AtxCore.Solving;
 using AtxCore.Transversals;
 

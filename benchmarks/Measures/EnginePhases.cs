@@ -1,9 +1,10 @@
 using System.Diagnostics;
-using AtxCore.Algebra;
 using AtxCore.Benchmarks.Families;
 using AtxCore.Benchmarks.Reports;
 using AtxCore.Graphs;
 using AtxCore.Solving;
+using AtxCore.Techniques.Algebra;
+using AtxCore.Techniques.Algebra.Matrices;
 
 namespace AtxCore.Benchmarks.Measures;
 
@@ -43,7 +44,7 @@ internal static class EnginePhases
     private static double[] Solve(Problem problem, int threads)
     {
         var context = new SolveContext(new SolverOptions { ThreadCount = threads });
-        (AlgebraicSettings settings, Rng rng) = (AlgebraicSettings.Default, context.CreateRng(stream: 0));
+        (AlgebraicSettings settings, Rng rng) = (AlgebraicSettings.Default, context.CreateRng(nameof(AlgebraicEngine)));
         var plan = new AlgebraicPlan(problem, settings, context);
         (ReducedProblem reduced, PointGrid grid, _) = plan.Layout ?? throw new InvalidOperationException(plan.Refusal);
         var tutte = new TutteMatrix(reduced, grid, bordered: false, ref rng, context);

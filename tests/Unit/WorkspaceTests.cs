@@ -43,7 +43,7 @@ public class WorkspaceTests
             var (graph, goal) = problem.Named();
             AssertSameAnswers(workspace => Solve(graph, goal, workspace, algorithm));
             AssertSameAnswers(workspace =>
-                MatchingSolver.SolveOrNearest(new MatchingInstance(graph, goal, workspace), new SolveContext()));
+                NearestSolver.Solve(new MatchingInstance(graph, goal, workspace), new SolveContext()));
         });
 
     [Fact]

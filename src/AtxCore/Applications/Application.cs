@@ -1,5 +1,4 @@
 using System.Globalization;
-using AtxCore.Certificates;
 using AtxCore.Checking;
 using AtxCore.Graphs;
 using AtxCore.Solving;

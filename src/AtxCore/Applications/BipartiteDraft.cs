@@ -1,4 +1,3 @@
-using AtxCore.Formats.Tables;
 using AtxCore.Graphs;
 
 namespace AtxCore.Applications;

@@ -1,6 +1,6 @@
-using AtxCore.Certificates;
 using AtxCore.Graphs;
 using AtxCore.Solving;
+using AtxCore.Techniques.Matching;
 
 namespace AtxCore.Applications;
 

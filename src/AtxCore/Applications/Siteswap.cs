@@ -1,5 +1,6 @@
 using AtxCore.Graphs;
 using AtxCore.Solving;
+using AtxCore.Techniques.Additive;
 using AtxCore.Transversals;
 using static System.FormattableString;
 

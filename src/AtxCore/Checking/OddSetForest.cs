@@ -51,7 +51,7 @@ internal sealed class OddSetForest
         for (int index = 0; index < step.OddSets.Length; index++)
         {
             (int parent, long price) = step.OddSets[index];
-            if (parent < -1 || parent >= index || price < 0 || price > Facts.NumberLimit - pricesAround[parent + 1])
+            if (parent < -1 || parent >= index || price < 0 || price > CertificateStep.NumberLimit - pricesAround[parent + 1])
             {
                 return false;
             }

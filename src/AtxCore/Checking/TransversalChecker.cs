@@ -80,7 +80,7 @@ public static class TransversalChecker
     private static CheckResult Check<T>(TransversalProblem<T> problem, Certificate certificate)
         where T : struct, IBinaryInteger<T> => certificate is SumCertificate sum
             ? SumChecker.Check(problem, sum)
-            : InfeasibilityChecker.Check(new DiagonalGraph<T>(problem, new SolveContext()).Problem, certificate);
+            : InfeasibilityChecker.Check(DiagonalLedger.Of(problem), certificate);
 
     /// <summary>A result's arrays are open to its holder, so they are not taken on trust.</summary>
     private static TransversalInstance Reread(TransversalResult result) => new(result.A, result.B, result.Instance.BigModulus);

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using AtxCore.Formats.Delimited;
 using AtxCore.Formats.Storage;
 
 namespace AtxCore.Formats;

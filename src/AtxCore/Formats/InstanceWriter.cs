@@ -1,3 +1,6 @@
+using AtxCore.Formats.Delimited;
+using AtxCore.Formats.GraphFiles;
+using AtxCore.Formats.Json;
 using AtxCore.Graphs;
 using AtxCore.Transversals;
 

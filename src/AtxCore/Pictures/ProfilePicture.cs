@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using AtxCore.Counting;
-using AtxCore.Graphs;
 
 namespace AtxCore.Pictures;
 

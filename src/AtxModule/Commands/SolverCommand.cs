@@ -12,6 +12,7 @@ public abstract class SolverCommand : AtxCommand
 
     private SolverOptions? _options;
     private bool _showsProgress;
+    private string? _standing;
 
     private protected SolverCommand()
     {
@@ -25,8 +26,8 @@ public abstract class SolverCommand : AtxCommand
     public Algorithm Algorithm { get; set; }
 
     /// <summary>
-    /// A whole number, 0 by default. The same input and seed give the same answer in any process, with any thread
-    /// count, unless the time limit strikes.
+    /// A whole number, 0 by default. Within one version of the module, the same input and seed give the same answer in
+    /// any process, with any thread count, unless the time limit strikes.
     /// </summary>
     [Parameter]
     public object? Seed { get; set; }
@@ -66,6 +67,8 @@ public abstract class SolverCommand : AtxCommand
         ThreadCount = ThreadCount is null ? Environment.ProcessorCount : Arguments.ToInt32(ThreadCount, "-ThreadCount"),
         CancellationToken = CancellationToken,
         Log = IsVerbose() ? WriteVerbose : null,
+        Warning = WriteWarning,
+        Standing = standing => _standing = standing,
         Progress = ShowProgress,
     };
 
@@ -89,7 +92,7 @@ public abstract class SolverCommand : AtxCommand
     private void ShowProgress(Technique technique, TimeSpan elapsed)
     {
         _showsProgress = true;
-        string status = $"{technique}, {(long)elapsed.TotalSeconds} s";
+        string status = $"{technique}, {(long)elapsed.TotalSeconds} s{(_standing is null ? "" : $", {_standing}")}";
         var progress = new ProgressRecord(ProgressId, MyInvocation.MyCommand.Name, status);
         if (Options.Timeout is { } limit)
         {

@@ -1,8 +1,9 @@
-using AtxCore.Algebra;
-using AtxCore.Algebra.Kernels;
 using AtxCore.Graphs;
-using AtxCore.Search;
 using AtxCore.Solving;
+using AtxCore.Techniques.Algebra;
+using AtxCore.Techniques.Algebra.Kernels;
+using AtxCore.Techniques.Algebra.Matrices;
+using AtxCore.Techniques.Search;
 using AtxCore.Tests.Support;
 using CsCheck;
 
@@ -105,7 +106,7 @@ public class AlgebraicEngineTests
         static bool MissesFirstTrial(AlgebraicPlan plan, int seed)
         {
             var context = new SolveContext(new() { Seed = seed });
-            Rng rng = context.CreateRng((int)Technique.Algebraic);
+            Rng rng = context.CreateRng(nameof(AlgebraicEngine));
             return !plan.AnyTrial(count: 1, ref rng, context);
         }
     }
@@ -183,7 +184,7 @@ public class AlgebraicEngineTests
         Problem problem = PlantedProblems.Create(120, 60, colors: 3, noise: 2000, bipartite: false, seed: 1);
         var context = new SolveContext(new() { ThreadCount = 2 });
         (ReducedProblem reduced, PointGrid grid, _) = new AlgebraicPlan(problem, AlgebraicSettings.Default, context).Layout;
-        Rng rng = context.CreateRng(0);
+        Rng rng = context.CreateRng(nameof(AlgebraicEngine));
         var tutte = new TutteMatrix(reduced, grid, bordered: false, ref rng, context);
         context.Countdown = 20;
         Assert.Throws<TimeLimitException>(() => PointKernel.Widest.Evaluate(tutte, grid, context));

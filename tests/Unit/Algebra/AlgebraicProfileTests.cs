@@ -1,6 +1,6 @@
-using AtxCore.Algebra;
 using AtxCore.Graphs;
-using AtxCore.Solving;
+using AtxCore.Techniques.Algebra;
+using AtxCore.Techniques.Algebra.Matrices;
 using AtxCore.Tests.Support;
 using CsCheck;
 

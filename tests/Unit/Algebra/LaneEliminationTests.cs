@@ -1,6 +1,5 @@
-using AtxCore.Algebra;
-using AtxCore.Algebra.Kernels;
-using AtxCore.Solving;
+using AtxCore.Techniques.Algebra.Kernels;
+using AtxCore.Techniques.Algebra.Matrices;
 
 namespace AtxCore.Tests.Algebra;
 

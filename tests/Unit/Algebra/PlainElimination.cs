@@ -1,4 +1,4 @@
-using AtxCore.Algebra;
+using AtxCore.Techniques.Algebra.Matrices;
 
 namespace AtxCore.Tests.Algebra;
 

@@ -1,5 +1,4 @@
-using AtxCore.Algebra;
-using AtxCore.Algebra.Kernels;
+using AtxCore.Techniques.Algebra.Matrices;
 
 namespace AtxCore.Tests.Algebra;
 

@@ -1,6 +1,6 @@
 using AtxCore.Certificates;
 using AtxCore.Checking;
-using AtxCore.Formats;
+using AtxCore.Formats.Results;
 using AtxCore.Graphs;
 using AtxCore.Tests.Support;
 using AtxCore.Transversals;
@@ -12,7 +12,7 @@ namespace AtxCore.Tests.Certificates;
 public sealed class InfeasibilityCheckerTests
 {
     private static readonly long[] Extremes =
-        [long.MinValue, long.MaxValue, long.MaxValue / 2, 1L << 32, Facts.NumberLimit, -Facts.NumberLimit];
+        [long.MinValue, long.MaxValue, long.MaxValue / 2, 1L << 32, CertificateStep.NumberLimit, -CertificateStep.NumberLimit];
 
     [Fact]
     public void NoProducedOrAlteredCertificateIsAcceptedForASolvableNeighbor()
@@ -63,7 +63,7 @@ public sealed class InfeasibilityCheckerTests
     public void NumbersThatWouldWrapAroundInSixtyFourBitsProveNothing()
     {
         // Sixteen times the limit is 2^64.
-        const long Huge = Facts.NumberLimit;
+        const long Huge = CertificateStep.NumberLimit;
         int[] numbers = [.. Enumerable.Range(0, 16)];
         var solvable = Problem.Exact(Shapes.Graph(numbers.Select(edge => (2 * edge, (2 * edge) + 1, 0))), [16]);
         OddSet[] nested = [.. numbers.Select(set => new OddSet(set - 1, Huge))];
@@ -129,7 +129,7 @@ public sealed class InfeasibilityCheckerTests
             [new BoundStep([0], 2, [1, 1, 1], [new OddSet(-1, 0)], [0])],
             [new CongruenceStep(-2, [0], 0, [0, 0, 0])],
             [new CongruenceStep(2, [0], 0, [0, 0, 0]), new BoundStep([0], 2, [1, 1, 1])],
-            [.. Enumerable.Repeat(new BoundStep([0], 2, [1, 1, 1]), InfeasibilityChecker.MostSteps + 1)],
+            [.. Enumerable.Repeat(new BoundStep([0], 2, [1, 1, 1]), ChainCertificate.MostSteps + 1)],
         ];
         Assert.All(misshapen, steps => Assert.Single(InfeasibilityChecker.Check(problem, new ChainCertificate(steps)).Problems));
     }

@@ -1,7 +1,7 @@
-using AtxCore.Certificates;
 using AtxCore.Checking;
 using AtxCore.Graphs;
 using AtxCore.Solving;
+using AtxCore.Techniques.Proving;
 using AtxCore.Tests.Support;
 using CsCheck;
 using Google.OrTools.LinearSolver;

@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Numerics;
 using AtxCore.Counting;
-using AtxCore.Frontier;
 using AtxCore.Graphs;
 using AtxCore.Solving;
+using AtxCore.Techniques.Counting;
+using AtxCore.Techniques.Frontier;
 using AtxCore.Tests.Support;
 using CsCheck;
 

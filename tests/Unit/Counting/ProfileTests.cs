@@ -1,6 +1,8 @@
 using AtxCore.Counting;
 using AtxCore.Graphs;
 using AtxCore.Solving;
+using AtxCore.Techniques;
+using AtxCore.Techniques.Counting;
 using AtxCore.Tests.Support;
 using CsCheck;
 
@@ -41,7 +43,7 @@ public class ProfileTests
         Problem problem = Shapes.AnyColors(sample.Graph, largest);
         var context = new SolveContext();
         var table = new ProfileTable(problem, smallest, context);
-        var search = new ProfileSearch(problem, smallest, new Inquiry(context));
+        var search = new ProfileSearch(problem, smallest, new Inquiry(context, Auto.SetUp));
         new Coroutine(table.Run().Concat(search.Run()), context).Advance(long.MaxValue);
         int[][] expected = Sorted(all.Where(edges => edges.Length >= smallest).Select(edges => problem.CountColors(edges)));
         Assert.Equal(expected, table.Vectors.Order(SequenceComparer.Instance));

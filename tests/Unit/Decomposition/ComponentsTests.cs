@@ -1,7 +1,7 @@
-using AtxCore.Counting;
-using AtxCore.Decomposition;
 using AtxCore.Graphs;
 using AtxCore.Solving;
+using AtxCore.Techniques.Counting;
+using AtxCore.Techniques.Decomposition;
 using AtxCore.Tests.Support;
 using CsCheck;
 
@@ -44,7 +44,7 @@ public class ComponentsTests
         int decided = 0;
         Unions.ForAll(1500, problem =>
         {
-            var components = new Components(problem, new SolveContext(), edges => edges <= mostEdgesOfAPiece ? long.MaxValue : 0);
+            var components = new Components(problem, new SolveContext(), Auto.SetUp, edges => edges <= mostEdgesOfAPiece ? long.MaxValue : 0);
             Outcome outcome = components.Advance(long.MaxValue);
             if (outcome.Status != Status.Unknown)
             {
@@ -91,7 +91,7 @@ public class ComponentsTests
             int size = cycles.Sum(cycle => cycle.Item1);
             red += red + blue < size ? random.Next(2) : 0;
             Problem problem = Problem.Exact(Shapes.Graph(Shapes.Cycles(cycles)), [red, blue, size - red - blue]);
-            Status status = new Components(problem, new SolveContext()).Advance(long.MaxValue).Status;
+            Status status = new Components(problem, new SolveContext(), Auto.SetUp).Advance(long.MaxValue).Status;
             Status expected = sums.Contains((red, blue)) ? Status.Found : Status.Infeasible;
             Assert.True(status == expected || (status == Status.Unknown && problem.Lower.Contains(0)));
         });
@@ -112,7 +112,7 @@ public class ComponentsTests
         }
 
         Problem problem = Problem.Exact(Shapes.Graph(Shapes.Cycles(cycles)), counts);
-        Assert.True(BruteForce.IsSolution(problem, new Components(problem, new SolveContext()).Advance(30_000_000).Edges));
+        Assert.True(BruteForce.IsSolution(problem, new Components(problem, new SolveContext(), Auto.SetUp).Advance(30_000_000).Edges));
     }
 
     [Fact]
@@ -122,7 +122,7 @@ public class ComponentsTests
             [.. Enumerable.Range(0, 900).Select(i => (7 * (1 + (i % 2)), i % 3, (i + 1) % 3)), (8, 0, 1), (50, 1, 2)];
         int size = cycles.Sum(cycle => cycle.Item1);
         Problem problem = Problem.Exact(Shapes.Graph(Shapes.Cycles(cycles)), [3153, 3150, size - 6303]);
-        Assert.Equal(Status.Infeasible, new Components(problem, new SolveContext()).Advance(30_000_000)?.Status);
+        Assert.Equal(Status.Infeasible, new Components(problem, new SolveContext(), Auto.SetUp).Advance(30_000_000)?.Status);
     }
 
     private static Problem Union(Problem[] parts)

@@ -79,7 +79,7 @@ public sealed class SavedResultTests
     [InlineData("\"status\":\"Found\"", "\"status\":\"Infeasible\"", ErrorId.MalformedFile)]
     [InlineData("\"distance\":1", "\"distance\":0", ErrorId.MalformedFile)]
     [InlineData("\"solutions\":15", "\"solutions\":0", ErrorId.MalformedFile)]
-    [InlineData("\"formatVersion\":1", "\"formatVersion\":2", ErrorId.UnsupportedFormatVersion)]
+    [InlineData("\"formatVersion\":1", "\"formatVersion\":3", ErrorId.UnsupportedFormatVersion)]
     [InlineData("\"kind\":\"count\"", "\"kind\":\"sample\"", ErrorId.UnsupportedFormatVersion)]
     public void AnAlteredLineIsRefused(string part, string altered, ErrorId id)
     {

@@ -1,6 +1,6 @@
-using AtxCore.Frontier;
 using AtxCore.Graphs;
 using AtxCore.Solving;
+using AtxCore.Techniques.Frontier;
 using AtxCore.Tests.Support;
 using CsCheck;
 

@@ -1,5 +1,5 @@
 using AtxCore.Graphs;
-using AtxCore.Solving;
+using AtxCore.Techniques.Matching;
 using AtxCore.Tests.Support;
 
 namespace AtxCore.Tests.Graphs;

@@ -1,7 +1,8 @@
 using AtxCore.Certificates;
 using AtxCore.Checking;
 using AtxCore.Graphs;
-using AtxCore.Solving;
+using AtxCore.Techniques.Matching;
+using AtxCore.Techniques.Proving;
 using AtxCore.Tests.Support;
 using CsCheck;
 
@@ -90,7 +91,7 @@ public sealed class WeightedMatchingTests
     {
         int colors = bound.ColorPrices.Length;
         var facts = new Facts(new Problem(graph, new int[colors], [.. Enumerable.Repeat(int.MaxValue, colors)], edges.Length));
-        var sets = new OddSetForest(bound);
+        var sets = new OddSetPrices(bound);
         Assert.True(OddSetForest.IsWellFormed(bound, graph.VertexCount));
         Assert.DoesNotContain(facts.Edges, edge => facts.Slack(bound, sets, edge) < 0);
         Assert.DoesNotContain(bound.Potentials.Index(), entry => entry.Item < 0 && !required[entry.Index]);

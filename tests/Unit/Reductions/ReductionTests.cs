@@ -3,6 +3,7 @@ using AtxCore.Checking;
 using AtxCore.Graphs;
 using AtxCore.Reductions;
 using AtxCore.Solving;
+using AtxCore.Techniques.Reductions;
 using AtxCore.Tests.Support;
 using CsCheck;
 

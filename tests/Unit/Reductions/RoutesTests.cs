@@ -1,6 +1,6 @@
 using AtxCore.Graphs;
-using AtxCore.Reductions;
 using AtxCore.Solving;
+using AtxCore.Techniques.Reductions;
 using AtxCore.Tests.Support;
 using CsCheck;
 

@@ -1,6 +1,6 @@
 using AtxCore.Graphs;
-using AtxCore.Search;
 using AtxCore.Solving;
+using AtxCore.Techniques.Search;
 using AtxCore.Tests.Support;
 using CsCheck;
 

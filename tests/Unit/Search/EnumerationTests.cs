@@ -1,5 +1,4 @@
 using AtxCore.Graphs;
-using AtxCore.Search;
 using AtxCore.Solving;
 using AtxCore.Tests.Support;
 using CsCheck;

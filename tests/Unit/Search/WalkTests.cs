@@ -1,6 +1,8 @@
 using AtxCore.Graphs;
-using AtxCore.Search;
 using AtxCore.Solving;
+using AtxCore.Techniques;
+using AtxCore.Techniques.Matching;
+using AtxCore.Techniques.Search;
 using AtxCore.Tests.Support;
 
 namespace AtxCore.Tests.Search;

@@ -59,7 +59,7 @@ public class OptimizationTests
                 cutMaximum += maximum is { Status: Status.Found, IsOptimal: false } ? 1 : 0;
 
                 var context = new SolveContext { Countdown = countdown };
-                MatchingResult nearest = MatchingSolver.SolveOrNearest(new MatchingInstance(graph, goal), context).Nearest;
+                MatchingResult nearest = NearestSolver.Solve(new MatchingInstance(graph, goal), context).Nearest;
                 Assert.True(nearest?.IsOptimal != true || nearest.Distance == least);
                 cutNearest += nearest?.IsOptimal == false ? 1 : 0;
             }

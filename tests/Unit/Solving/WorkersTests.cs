@@ -1,5 +1,3 @@
-using AtxCore.Solving;
-
 namespace AtxCore.Tests.Solving;
 
 public class WorkersTests

@@ -2,6 +2,7 @@ using System.Numerics;
 using AtxCore.Certificates;
 using AtxCore.Checking;
 using AtxCore.Solving;
+using AtxCore.Techniques.Additive;
 using AtxCore.Tests.Support;
 using AtxCore.Transversals;
 using static AtxCore.Tests.Transversals.SmallInstances;

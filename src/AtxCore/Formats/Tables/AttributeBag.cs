@@ -1,4 +1,5 @@
 using System.Text;
+using AtxCore.Formats.Storage;
 
 namespace AtxCore.Formats.Tables;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using AtxCore.Formats.Storage;
 
 namespace AtxCore.Formats.Tables;
 
@@ -26,6 +27,8 @@ internal sealed class Column(string name)
     public int Count => (_pages.Count << PageBits) + _cells;
 
     public Cell this[int row] => new(KindAt(row, out ReadOnlySpan<byte> bytes), Encoding.UTF8.GetString(bytes));
+
+    public NameList AsNames() => new(Count, index => this[index].Text);
 
     public CellKind KindAt(int row, out ReadOnlySpan<byte> bytes)
     {

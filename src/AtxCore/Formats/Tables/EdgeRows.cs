@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Numerics;
 using System.Reflection;
+using AtxCore.Formats.Storage;
 using AtxCore.Graphs;
 using Newtonsoft.Json;
 

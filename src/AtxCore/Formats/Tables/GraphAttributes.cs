@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using AtxCore.Formats.Storage;
+using AtxCore.Graphs;
 using Newtonsoft.Json.Linq;
 
 namespace AtxCore.Formats.Tables;
@@ -14,6 +15,9 @@ internal sealed class GraphAttributes
     /// <summary>An object from color to number.</summary>
     public const string Counts = "counts";
 
+    /// <summary>An object with the members of a saved result's goal.</summary>
+    public const string Goal = "goal";
+
     /// <summary>An integer.</summary>
     public const string TargetWeight = "targetWeight";
 
@@ -26,7 +30,7 @@ internal sealed class GraphAttributes
     /// <summary>The attributes of edges whose digit strings stand for integers.</summary>
     public const string IntegerKeys = "integerKeys";
 
-    private static readonly string[] Known = [Counts, TargetWeight, Colors, DataKeys, IntegerKeys];
+    private static readonly string[] Known = [Counts, Goal, TargetWeight, Colors, DataKeys, IntegerKeys];
 
     private readonly Dictionary<string, string> _texts = new(StringComparer.OrdinalIgnoreCase);
 
@@ -42,6 +46,23 @@ internal sealed class GraphAttributes
     }
 
     public Dictionary<string, int>? ReadCounts() => Parse(Counts) is { } table ? JsonText.ToCounts(table, Counts) : null;
+
+    /// <summary>Other programs may use the name for something else, which is passed over with a warning.</summary>
+    public MatchingGoal? ReadGoal(Input input)
+    {
+        if (!_texts.TryGetValue(Goal, out string? text))
+        {
+            return null;
+        }
+
+        if (Peek(Goal, '{') is JObject members && GoalJson.IsGoal(members))
+        {
+            return GoalJson.Read(members);
+        }
+
+        input.Warn($"The graph's {Goal}, {Input.Quote(text)}, does not say what is wanted of a matching, and was ignored.");
+        return null;
+    }
 
     public BigInteger? ReadTargetWeight()
     {

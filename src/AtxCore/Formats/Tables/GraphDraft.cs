@@ -99,7 +99,7 @@ internal sealed class GraphDraft(Input input)
             names.Add(ids.Names[names.Count]);
         }
 
-        var skeleton = new Skeleton(NameList.Of(names ?? ids.Names), from, to);
+        var skeleton = new Skeleton((names ?? ids.Names).AsNames(), from, to);
         skeleton = sides.Length == ids.Count && declared > 0 ? skeleton.WithSides(sides) : skeleton;
         if (skeleton.IsTargetSide is null && Nodes.Find(NodeSide) is not null)
         {
@@ -139,6 +139,7 @@ internal sealed class GraphDraft(Input input)
             Counts = Attributes.ReadCounts() is { } counts
                 ? new ColorTable(colors).Spell(counts, GraphAttributes.Counts)
                 : ReadOnlyDictionary<string, int>.Empty,
+            Goal = Attributes.ReadGoal(input),
             TargetWeight = Attributes.ReadTargetWeight(),
             IsTargetSide = skeleton.IsTargetSide,
             EdgeData = fields.Length == 0 ? null : new EdgeRows(fields, input.Options.MakeData).RowAt,
@@ -266,7 +267,7 @@ internal sealed class GraphDraft(Input input)
                 + $"first on line {Edges.LineOf(first)}. Those have the color '{GraphBuilder.DefaultColor}'.");
         }
 
-        return ([.. NameList.Of(colors.Names)], color);
+        return ([.. colors.Names.AsNames()], color);
     }
 
     /// <summary>Gives the data the properties that it had when it was exported, followed by any that were added since.</summary>

@@ -98,6 +98,11 @@ internal sealed class GraphSheet
             yield return (GraphAttributes.Counts, JsonText.Of(Graph.Counts));
         }
 
+        if (Graph.Goal is { } goal)
+        {
+            yield return (GraphAttributes.Goal, GoalJson.Of(goal));
+        }
+
         if (Graph.TargetWeight is { } weight)
         {
             yield return (GraphAttributes.TargetWeight, JsonText.Of(Cell.Of(weight)));

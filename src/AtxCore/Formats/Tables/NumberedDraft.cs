@@ -171,7 +171,7 @@ internal sealed class NumberedDraft
         }
 
         int sources = vertexCount - (targets ?? 0);
-        var skeleton = new Skeleton(HasNames ? NameList.Of(_names) : Numbers(vertexCount, sources), [.. _source], [.. _target]);
+        var skeleton = new Skeleton(HasNames ? _names.AsNames() : Numbers(vertexCount, sources), [.. _source], [.. _target]);
         if (targets is not null)
         {
             var isTargetSide = new bool[vertexCount];

@@ -1,0 +1,197 @@
+using System.Text;
+using AtxCore.Formats.Storage;
+using AtxCore.Formats.Tables;
+using AtxCore.Graphs;
+
+namespace AtxCore.Formats.GraphFiles;
+
+/// <summary>
+/// Streams the DOT language of Graphviz: chains of edges, subgraphs as their ends, ports, and default attributes by
+/// scope. The descent is no deeper than <see cref="FileLimits.Nesting"/>.
+/// </summary>
+internal sealed class DotReader(Input input, DotLexer tokens)
+{
+    private readonly GraphDraft _draft = new(input) { LikelyColor = "label" };
+    private readonly NameTable _nodes = new();
+
+    public static IEnumerable<object> Read(Input input)
+    {
+        using LineReader text = input.Open();
+        var tokens = new DotLexer(input, text);
+        while (tokens.Kind != DotLexer.End)
+        {
+            yield return new DotReader(input, tokens).ReadGraph();
+        }
+    }
+
+    private ColoredGraph ReadGraph()
+    {
+        bool isStrict = tokens.Accept("strict");
+        bool isDirected = tokens.Accept("digraph");
+        if (!isDirected && !tokens.Accept("graph"))
+        {
+            throw tokens.Unexpected("'graph' or 'digraph'");
+        }
+
+        ReadBlock(new AttributeBag(), members: null, depth: 1);
+        tokens.Accept(';');
+        input.Line = 0;
+        ColoredGraph graph = _draft.Build();
+        if (isStrict && ParallelEdges.Exist(graph, isDirected, input.Options.CancellationToken))
+        {
+            input.Warn(
+                "The graph is strict, but repeats an edge. "
+                + "Graphviz would merge the repeats; here they were kept as parallel edges.");
+        }
+
+        return graph;
+    }
+
+    /// <summary>
+    /// Reads an optional name and the statements in braces, and adds the nodes that they mention to the members.
+    /// </summary>
+    private void ReadBlock(AttributeBag edgeDefaults, List<int>? members, int depth)
+    {
+        FileLimits.RefuseDeeper(depth);
+        _ = tokens.Accept(DotLexer.Word) || tokens.Accept(DotLexer.Quoted);
+        tokens.Expect('{');
+        while (!tokens.Accept('}'))
+        {
+            if (tokens.Accept("edge"))
+            {
+                ReadAttributes(edgeDefaults.Replace);
+            }
+            else if (tokens.Accept("node"))
+            {
+                ReadAttributes((name, _) => _draft.LeaveOut(name));
+            }
+            else if (tokens.Accept("graph"))
+            {
+                ReadAttributes((name, value) => SetGraphAttribute(name, value.Text, depth));
+            }
+            else if (!tokens.Accept(';'))
+            {
+                ReadChain(edgeDefaults, members, depth);
+            }
+        }
+    }
+
+    /// <summary>Reads a statement that lists nodes, joins them, or sets an attribute of the graph.</summary>
+    private void ReadChain(AttributeBag edgeDefaults, List<int>? members, int depth)
+    {
+        int line = input.Line;
+        string? firstName = OpensSubgraph() ? null : tokens.TakeName();
+        if (firstName is not null && tokens.Accept('='))
+        {
+            SetGraphAttribute(firstName, tokens.TakeName(), depth);
+            return;
+        }
+
+        int known = _nodes.Count;
+        List<int[]> links = [ReadLink(firstName, edgeDefaults, depth)];
+        while (tokens.Accept(DotLexer.Arrow))
+        {
+            links.Add(ReadLink(OpensSubgraph() ? null : tokens.TakeName(), edgeDefaults, depth));
+        }
+
+        members?.AddRange(links.SelectMany(link => link));
+        AttributeBag attributes = links.Count > 1 ? edgeDefaults.Copy() : new AttributeBag();
+        ReadAttributes(attributes.Replace);
+        (int nextLine, input.Line) = (input.Line, line);
+        if (links is [int[] nodes])
+        {
+            SetNodeAttributes(attributes, isNew: firstName is not null && nodes is [int node] && node == known);
+        }
+
+        for (int link = 1; link < links.Count; link++)
+        {
+            Join(links[link - 1], links[link], attributes);
+        }
+
+        input.Line = nextLine;
+    }
+
+    private void SetNodeAttributes(AttributeBag attributes, bool isNew)
+    {
+        foreach ((string name, Cell value) in attributes.Entries)
+        {
+            if (isNew && name is GraphDraft.NodeName or GraphDraft.NodeSide)
+            {
+                _draft.SetNode(name, value);
+            }
+            else
+            {
+                _draft.LeaveOut(name);
+            }
+        }
+    }
+
+    private bool OpensSubgraph() => tokens.Accept("subgraph") || tokens.Kind == '{';
+
+    /// <summary>The nodes of a subgraph if there is no name, and else that node and those listed with it.</summary>
+    private int[] ReadLink(string? name, AttributeBag edgeDefaults, int depth)
+    {
+        List<int> nodes = [];
+        if (name is null)
+        {
+            ReadBlock(edgeDefaults.Copy(), nodes, depth + 1);
+        }
+
+        for (; name is not null; name = tokens.Accept(',') ? tokens.TakeName() : null)
+        {
+            nodes.Add(_nodes.Number(Encoding.UTF8.GetBytes(name)));
+            if (_draft.Nodes.Count < _nodes.Count)
+            {
+                _draft.Nodes.AddRow();
+                _draft.SetNode(GraphDraft.NodeId, Cell.OfText(name));
+            }
+
+            // A port says only where on the node an edge is drawn to.
+            while (tokens.Accept(':'))
+            {
+                tokens.TakeName();
+            }
+        }
+
+        return nodes.Count == 1 ? [nodes[0]] : [.. nodes.Distinct()];
+    }
+
+    private void Join(int[] sources, int[] targets, AttributeBag attributes)
+    {
+        if (_draft.Edges.Count + ((long)sources.Length * targets.Length) > ColoredGraph.SizeLimit)
+        {
+            throw FileLimits.Exceeded(ColoredGraph.SizeLimit, "edges");
+        }
+
+        foreach (int source in sources)
+        {
+            foreach (int target in targets)
+            {
+                _draft.AddEdge(_nodes.Names[source], _nodes.Names[target], attributes);
+            }
+        }
+    }
+
+    private void ReadAttributes(Action<string, Cell> set)
+    {
+        while (tokens.Accept('['))
+        {
+            while (!tokens.Accept(']'))
+            {
+                string name = tokens.TakeName();
+                set(name, tokens.Accept('=') ? ReadValue() : Cell.Of(true));
+                _ = tokens.Accept(',') || tokens.Accept(';');
+            }
+        }
+    }
+
+    private Cell ReadValue() => tokens.Kind == DotLexer.Word ? Cell.OfNumber(tokens.TakeName()) : Cell.OfText(tokens.TakeName());
+
+    private void SetGraphAttribute(string name, string value, int depth)
+    {
+        if (depth == 1)
+        {
+            _draft.Attributes.Set(name, value);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using AtxCore.Solving;
+using static System.FormattableString;
+
+namespace AtxCore;
+
+/// <summary>The clock, the limits and the reporting of one solve. Every long loop calls <see cref="Checkpoint"/>.</summary>
+internal sealed class SolveContext(SolverOptions? options = null)
+{
+    private static readonly SolverOptions Defaults = new();
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(500);
+
+    private readonly int _callerThread = Environment.CurrentManagedThreadId;
+    private StrongBox<long> _start = new(Stopwatch.GetTimestamp());
+    private StrongBox<long> _countdown = new(long.MaxValue);
+    private int _holds;
+    private TimeSpan _nextProgress = ProgressInterval;
+
+    public SolverOptions Options { get; } = options ?? Defaults;
+
+    public Technique Technique { get; private set; }
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start.Value);
+
+    /// <summary>Lets tests strike the time limit after so many checkpoints, so that they repeat.</summary>
+    public long Countdown
+    {
+        get => _countdown.Value;
+        set => _countdown.Value = value;
+    }
+
+    /// <summary>Words the total and the bound so far for the progress bar, while a best solution is sought.</summary>
+    public Func<string?>? Standing { get; set; }
+
+    /// <summary>Notes which technique runs now.</summary>
+    public void Enter(Technique technique)
+    {
+        if (technique != Technique && _holds == 0)
+        {
+            Technique = technique;
+            if (OnCallerThread)
+            {
+                Options.Log?.Invoke(Invariant($"Running {technique} at {Elapsed.TotalMilliseconds:F1} ms."));
+            }
+        }
+    }
+
+    /// <summary>Enters a technique that calls others, which go unreported until the hold is disposed.</summary>
+    public IDisposable Hold(Technique technique)
+    {
+        Enter(technique);
+        _holds++;
+        return new Release(this);
+    }
+
+    /// <summary>
+    /// Throws if the solve was canceled or is out of time. It reads the clock, so call it every few thousand steps.
+    /// Any thread may call it.
+    /// </summary>
+    public void Checkpoint()
+    {
+        Options.CancellationToken.ThrowIfCancellationRequested();
+        TimeSpan elapsed = Elapsed;
+
+        // Only a countdown that is in use is written to, or threads would pass its cache line back and forth.
+        if (elapsed >= Options.Timeout || (Countdown < long.MaxValue && --Countdown < 0))
+        {
+            throw new TimeLimitException();
+        }
+
+        if (elapsed >= _nextProgress && OnCallerThread)
+        {
+            _nextProgress = elapsed + ProgressInterval;
+            Options.Standing?.Invoke(Standing?.Invoke());
+            Options.Progress?.Invoke(Technique, elapsed);
+        }
+    }
+
+    /// <summary>Stops charging the solve for time that a stream's consumer has spent.</summary>
+    public void RewindTo(TimeSpan elapsed) =>
+        _start.Value = Stopwatch.GetTimestamp() - (long)(elapsed.TotalSeconds * Stopwatch.Frequency);
+
+    /// <summary>A context with other settings on the same clock and countdown, so that rewinding one rewinds both.</summary>
+    public SolveContext With(SolverOptions settings) => new(settings) { _start = _start, _countdown = _countdown };
+
+    /// <summary>A generator that depends only on the seed, on the name of what it serves, and on which replica that is.</summary>
+    public Rng CreateRng(string user, int replica = 0) => new(Options.Seed, Rng.StreamOf(user) + replica);
+
+    private bool OnCallerThread => Environment.CurrentManagedThreadId == _callerThread;
+
+    private sealed class Release(SolveContext context) : IDisposable
+    {
+        public void Dispose() => context._holds--;
+    }
+}
+
+/// <summary>Unwinds a solve that is out of time. Each public entry point turns it into <see cref="Status.Unknown"/>.</summary>
+internal sealed class TimeLimitException : Exception;

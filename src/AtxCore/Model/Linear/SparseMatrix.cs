@@ -1,0 +1,51 @@
+namespace AtxCore.Linear;
+
+/// <summary>A matrix of integers, kept line by line. The entries of line i are those from Start[i] to Start[i + 1].</summary>
+/// <param name="width">The number of places in a line.</param>
+/// <param name="start">Where each line starts, and where the last ends.</param>
+/// <param name="index">Each entry's place in its line. No place occurs twice in one line.</param>
+/// <param name="value">Each entry's value; null where all are 1.</param>
+internal sealed class SparseMatrix(int width, int[] start, int[] index, long[]? value = null)
+{
+    public int Width { get; } = width;
+
+    public int[] Start { get; } = start;
+
+    public int[] Index { get; } = index;
+
+    public long[]? Value { get; } = value;
+
+    public int LineCount => Start.Length - 1;
+
+    /// <summary>The places of a line's entries.</summary>
+    public ReadOnlySpan<int> this[int line] => Index.AsSpan(Start[line]..Start[line + 1]);
+
+    /// <summary>The same entries by place, each new line ascending.</summary>
+    public SparseMatrix Transpose()
+    {
+        var start = new int[Width + 1];
+        foreach (int place in Index)
+        {
+            start[place]++;
+        }
+
+        for (int place = 1; place < start.Length; place++)
+        {
+            start[place] += start[place - 1];
+        }
+
+        // Filling from the back turns each line's end into its start.
+        (int[] index, long[]? value) = (new int[Index.Length], Value is null ? null : new long[Index.Length]);
+        for (int line = LineCount - 1; line >= 0; line--)
+        {
+            for (int entry = Start[line]; entry < Start[line + 1]; entry++)
+            {
+                int moved = --start[Index[entry]];
+                index[moved] = line;
+                value?[moved] = Value![entry];
+            }
+        }
+
+        return new SparseMatrix(LineCount, start, index, value);
+    }
+}

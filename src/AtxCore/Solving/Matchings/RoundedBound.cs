@@ -1,0 +1,72 @@
+using AtxCore.Graphs;
+using AtxCore.Techniques.Proving;
+
+namespace AtxCore.Solving;
+
+/// <summary>
+/// A ceiling on the size of a matching within upper bounds that can lie below any certificate's. The vertices and
+/// colors that the linear program charges in full are granted all the edges that they can have. What is left without
+/// them falls into small groups, which are solved exactly, so that the rounding of all groups adds up.
+/// </summary>
+internal static class RoundedBound
+{
+    /// <summary>The passes over the edges that it takes to guess the charges.</summary>
+    public const int Sweeps = Scarcity.MostSharpenings * SweepsPerSharpening;
+
+    private const int SweepsPerSharpening = 200;
+    private const int FewEdges = 64;
+
+    /// <summary>How near to a whole charge a guessed one must be. Any choice gives a true ceiling.</summary>
+    private const double Tolerance = 0.1;
+
+    /// <summary>The ceiling, with about so many steps for each size that is tried.</summary>
+    public static long Of(ColorGroup whole, long steps, SolveContext context)
+    {
+        DenseGraph graph = whole.Graph;
+        if (graph.EdgeCount <= FewEdges)
+        {
+            return LargestUnrefuted(whole, steps, context);
+        }
+
+        var scarcity = new Scarcity(graph, whole.Caps);
+        for (int sweep = 0; sweep < Sweeps; sweep++)
+        {
+            context.Checkpoint();
+            if (sweep % SweepsPerSharpening == 0)
+            {
+                scarcity.Sharpen();
+            }
+
+            scarcity.Sweep();
+        }
+
+        bool[] isHub = Array.ConvertAll(scarcity.VertexLevels(), level => level > 1 - Tolerance);
+        bool[] isPlentiful = Array.ConvertAll(scarcity.Levels(), level => level < Tolerance);
+        long ceiling = isHub.Count(hub => hub);
+        foreach (ColorGroup group in whole.Split(edge => !isHub[graph.Source[edge]] && !isHub[graph.Target[edge]]))
+        {
+            // A color can be charged in full and still be rounded away, so a small group keeps all its colors.
+            bool[] isGranted = Array.ConvertAll(group.Colors, color => isPlentiful[color] && group.Graph.EdgeCount > FewEdges);
+            ceiling += group.Caps.Where((_, color) => isGranted[color]).Sum(cap => (long)cap);
+            foreach (ColorGroup rest in group.Split(edge => !isGranted[group.Graph.Color[edge]]))
+            {
+                ceiling += LargestUnrefuted(rest, steps, context);
+            }
+        }
+
+        return ceiling;
+    }
+
+    private static int LargestUnrefuted(ColorGroup group, long steps, SolveContext context)
+    {
+        (int least, int most) = (0, (int)Math.Min(Problem.Sum(group.Caps), group.Graph.VertexCount / 2));
+        while (least < most)
+        {
+            int size = (least + most + 1) / 2;
+            bool isRefuted = new Auto(group.OfSize(size), context).Advance(steps)?.Status == Status.Infeasible;
+            (least, most) = isRefuted ? (least, size - 1) : (size, most);
+        }
+
+        return most;
+    }
+}

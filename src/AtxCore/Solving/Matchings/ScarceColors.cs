@@ -1,0 +1,89 @@
+using AtxCore.Graphs;
+using AtxCore.Techniques.Search;
+
+namespace AtxCore.Solving;
+
+/// <summary>
+/// Looks for the largest matching where a few of many colors stand in each other's way. A color counts as scarce once
+/// <see cref="ColorPlacement"/> finds no place for it. The scarce colors' edges are a small graph, on which the other
+/// techniques find better matchings and <see cref="RoundedBound"/> a ceiling; all other colors are granted their caps.
+/// </summary>
+internal sealed class ScarceColors(Problem problem, int[] start, SolveContext context)
+{
+    private const int ManyCaps = 12;
+    private const int MostRounds = 16;
+
+    /// <summary>Sorting the edges cannot be interrupted.</summary>
+    private const int MostEdges = 1 << 20;
+
+    private readonly ColorPlacement _placement = new(problem, start, context);
+    private readonly SortedSet<int> _scarce = [];
+
+    /// <summary>The largest solution met.</summary>
+    public int[] Best { get; private set; } = start;
+
+    /// <summary>No solution is larger.</summary>
+    public int Ceiling { get; private set; } = int.MaxValue;
+
+    /// <summary>Whether many colors have an upper bound that a matching could pass.</summary>
+    public static bool Suits(Problem problem) =>
+        problem.Graph.EdgeCount <= MostEdges
+        && problem.Upper.Count(upper => upper > 0 && upper < problem.Graph.VertexCount / 2) >= ManyCaps;
+
+    /// <summary>
+    /// Goes on until nothing changes or the size is enough. Placing, and each solve of a group, get about so many steps.
+    /// </summary>
+    public void Advance(long steps, int enough)
+    {
+        long lastStep = _placement.Steps + steps;
+        for (int round = 0; round < MostRounds; round++)
+        {
+            int known = _scarce.Count;
+            _scarce.UnionWith(_placement.Fill(lastStep));
+            Keep();
+            int[] edges = [.. _scarce.SelectMany(color => _placement.EdgesOf[color])];
+            if (Best.Length >= Math.Min(enough, Ceiling) || (long)edges.Length * RoundedBound.Sweeps > steps)
+            {
+                return;
+            }
+
+            ColorGroup[] groups = [.. ColorGroup.Split(problem.Graph, edges, _placement.Caps)];
+            if (round == 0 || _scarce.Count > known)
+            {
+                long lost = groups.Sum(group => Math.Max(0, Problem.Sum(group.Caps) - RoundedBound.Of(group, steps, context)));
+                Ceiling = (int)Math.Min(Ceiling, Problem.Sum(_placement.Caps) - lost);
+            }
+
+            bool hasChanged = _scarce.Count > known;
+            foreach (ColorGroup group in Best.Length < Ceiling ? groups : [])
+            {
+                hasChanged |= Improve(group, steps);
+            }
+
+            if (!hasChanged)
+            {
+                return;
+            }
+        }
+    }
+
+    private void Keep()
+    {
+        bool meetsLowerBounds = _placement.Counts.Zip(problem.Lower).All(pair => pair.First >= pair.Second);
+        Best = meetsLowerBounds && _placement.Counts.Sum() > Best.Length ? _placement.Edges : Best;
+    }
+
+    /// <summary>Places a larger matching of the group's colors, if one is found.</summary>
+    private bool Improve(ColorGroup group, long steps)
+    {
+        int size = group.Colors.Sum(color => _placement.Counts[color]);
+        if (size < Problem.Sum(group.Caps)
+            && new Auto(group.OfSize(size + 1), context).Advance(steps) is { Status: Status.Found } found)
+        {
+            _placement.Replace(group.Colors, group.Lift(found.Edges));
+            return true;
+        }
+
+        return false;
+    }
+}
