@@ -5,9 +5,9 @@ using AtxModule.Engine;
 namespace AtxModule.Commands;
 
 /// <summary>
-/// The base of every cmdlet. It owns the token that Ctrl+C cancels, and turns an <see cref="AtxException"/> into an
-/// error record: a terminating one before the first item, since the fault would recur, and otherwise one that lets
-/// the pipeline go on.
+/// The base of every cmdlet. It owns the token that Ctrl+C cancels, and turns an <see cref="AtxException"/> or a lack of
+/// memory into an error record: a terminating one before the first item, since the fault would recur, and otherwise one
+/// that lets the pipeline go on.
 /// </summary>
 public abstract class AtxCommand : PSCmdlet, IDisposable
 {
@@ -39,7 +39,7 @@ public abstract class AtxCommand : PSCmdlet, IDisposable
         {
             Begin();
         }
-        catch (AtxException fault)
+        catch (Exception cause) when (AsOwn(cause) is { } fault)
         {
             ThrowTerminatingError(Errors.From(fault, ErrorTarget ?? MyInvocation.BoundParameters));
         }
@@ -86,13 +86,21 @@ public abstract class AtxCommand : PSCmdlet, IDisposable
     /// <summary>Handles one of several items in an argument, so that a bad one does not cost the rest.</summary>
     private protected void Attempt<T>(T item, Action<T> handle) => Attempt(item, handle, target: item);
 
+    /// <summary>The module's own error for a fault; null if it has none. </summary>
+    private static AtxException? AsOwn(Exception fault) => fault switch
+    {
+        AtxException own => own,
+        not PipelineStoppedException when MemoryLimit.RanOut(fault) => MemoryLimit.Exceeded(fault),
+        _ => null,
+    };
+
     private void Attempt<T>(T state, Action<T> handle, object? target)
     {
         try
         {
             handle(state);
         }
-        catch (AtxException fault)
+        catch (Exception cause) when (AsOwn(cause) is { } fault)
         {
             WriteError(Errors.From(fault, target ?? ErrorTarget ?? MyInvocation.BoundParameters));
         }
