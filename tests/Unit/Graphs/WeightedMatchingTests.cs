@@ -35,6 +35,27 @@ public sealed class WeightedMatchingTests
         });
 
     [Fact]
+    public void FindsTheHeaviestMatchingInARangeOfSizes() =>
+        Gen.Select(RandomProblems.Graphs(vertices: 10, edges: 18, colors: 1), Gen.Int).ForAll(4000, pair =>
+        {
+            (DenseGraph graph, var random) = (pair.Item1, new Random(pair.Item2));
+            long limit = random.GetItems([1, 3, 20, WeightedMatching.WeightLimit(graph.VertexCount)], 1)[0];
+            long[] weights = [.. graph.Edges.Select(_ => random.NextInt64(-limit, limit + 1))];
+            double share = random.Next(5) / 4.0;
+            bool[] required = [.. Enumerable.Range(0, graph.VertexCount).Select(_ => random.NextDouble() < share)];
+            int least = random.Next(4), most = least + random.Next(4);
+            int[][] allowed = [.. BruteForce.Matchings(graph).Where(edges => least <= edges.Length && edges.Length <= most
+                && edges.Sum(edge => (required[graph.Source[edge]] ? 1 : 0) + (required[graph.Target[edge]] ? 1 : 0))
+                    == required.Count(isRequired => isRequired))];
+            HeaviestMatching found = new WeightedMatching(graph, weights, least, most, required, new SolveContext()).Solve();
+            Assert.Equal(allowed.Length > 0, found.IsFeasible);
+            if (found.IsFeasible)
+            {
+                Assert.Equal(allowed.Max(edges => edges.Sum(edge => weights[edge])), found.Edges.Sum(edge => weights[edge]));
+            }
+        });
+
+    [Fact]
     public void ItsDualsProveItOptimalOnLargerGraphs() =>
         Gen.Select(RandomProblems.Graphs(vertices: 200, edges: 900, colors: 40), Gen.Int).ForAll(600, pair =>
         {
@@ -62,7 +83,7 @@ public sealed class WeightedMatchingTests
             .Select(i => (i % Core, i < Core ? (i + 1) % Core : random.Next(Core), 0))
             .Concat(Enumerable.Range(Core, Leaves).Select(leaf => (leaf, random.Next(Core), 1)))
             .OrderBy(_ => random.Next()));
-        var matching = new WeightedMatching(graph, [1, 0], 11_000, null, new SolveContext());
+        var matching = new WeightedMatching(graph, [.. graph.Color.Select(color => 1L - color)], 11_000, 11_000, null, new SolveContext());
         while (matching.Advance())
         {
             Assert.InRange(matching.Steps, 0, 100L * graph.EdgeCount);
@@ -79,12 +100,9 @@ public sealed class WeightedMatchingTests
 
     private static (int[] Edges, BoundStep Bound) Solve(DenseGraph graph, long[] prices, int size, bool[] required)
     {
-        var matching = new WeightedMatching(graph, prices, size, required, new SolveContext());
-        while (matching.Advance())
-        {
-        }
-
-        return matching.Finish();
+        long[] weights = Array.ConvertAll(graph.Color, color => prices[color]);
+        HeaviestMatching heaviest = new WeightedMatching(graph, weights, size, size, required, new SolveContext()).Solve();
+        return (heaviest.Edges, heaviest.ToBound(prices));
     }
 
     private static void AssertProvesOptimal(DenseGraph graph, int[] edges, BoundStep bound, bool[] required)

@@ -16,19 +16,20 @@ internal sealed partial class WeightedMatching
     private long _visit;
 
     /// <summary>
-    /// The matching, and a bound that it meets with equality, on the prices in their lowest terms. If the size or the
-    /// required vertices were out of reach, then the bound for prices that are all 0 proves it. Call it once.
+    /// The matching and its duals. If the size or the required vertices were out of reach, then the duals for weights that
+    /// are all 0 prove it. Call it once.
     /// </summary>
-    public (int[] Edges, BoundStep Bound) Finish()
+    public HeaviestMatching Finish()
     {
-        if (_matched < _size)
+        if (_matched < _mostSize)
         {
-            _time = Math.Max(_time, _freeDualAtStart + 1);
+            _time = Math.Max(_time, _freeDualAtStart + (_matched < _leastSize ? 1 : 0));
         }
 
         long freeDual = _freeDualAtStart - _time;
         var potentials = new long[_vertices.Length];
         var innermost = new int[_vertices.Length];
+        bool isFeasible = _matched >= _leastSize;
         List<OddSet> sets = [];
         List<int> edges = new(_matched);
         Stack<(int Node, int Set)> pending = new();
@@ -43,6 +44,7 @@ internal sealed partial class WeightedMatching
             long dual = _vertices[vertex].Dual + (_vertices[vertex].Label * _time);
             potentials[vertex] = _adjacency.Degree(vertex) == 0 ? 0 : dual - freeDual;
             innermost[vertex]--;
+            isFeasible &= _nodes[vertex].Match.Edge >= 0 || _required?[vertex] != true;
             if (_nodes[vertex].Match.To > vertex)
             {
                 edges.Add(_nodes[vertex].Match.Edge);
@@ -52,8 +54,7 @@ internal sealed partial class WeightedMatching
         ArrayPool<Node>.Shared.Return(_nodes);
         _nodes = [];
         Steps += 4L * _vertices.Length;
-        var bound = new BoundStep([.. _weights], -2 * freeDual, potentials, [.. sets], sets.Count == 0 ? null : innermost);
-        return ([.. edges], bound.InLowestTerms());
+        return new([.. edges], isFeasible, -2 * freeDual, potentials, [.. sets], sets.Count == 0 ? [] : innermost);
     }
 
     private void OpenAll(Stack<(int Node, int Set)> pending, List<OddSet> sets, int[] innermostPlusOne)

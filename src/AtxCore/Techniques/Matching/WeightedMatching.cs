@@ -4,7 +4,7 @@ using AtxCore.Graphs;
 namespace AtxCore.Techniques.Matching;
 
 /// <summary>
-/// The heaviest matching of a given size, an edge weighing its color's price, with the duals that prove it: the
+/// The heaviest matching whose size lies in a range, with the duals that prove it: the
 /// primal-dual blossom algorithm of Edmonds (1965), which on a bipartite graph is the Hungarian method.
 /// </summary>
 /// <remarks>
@@ -14,7 +14,7 @@ namespace AtxCore.Techniques.Matching;
 /// </remarks>
 internal sealed partial class WeightedMatching
 {
-    /// <summary>The largest price, in absolute value, at which no dual can overflow.</summary>
+    /// <summary>A weight that is within <see cref="WeightLimit"/> on any graph that fits in memory.</summary>
     public const long PriceLimit = 1L << 30;
 
     // A label is the rate at which a vertex's dual moves.
@@ -28,7 +28,8 @@ internal sealed partial class WeightedMatching
 
     private readonly Adjacency _adjacency;
     private readonly long[] _weights;
-    private readonly int _size;
+    private readonly int _leastSize, _mostSize;
+    private readonly bool[]? _required;
     private readonly SolveContext _context;
     private readonly Vertex[] _vertices;
 
@@ -43,18 +44,23 @@ internal sealed partial class WeightedMatching
     private readonly List<Link> _branches = [];
 
     private readonly long _freeDualAtStart;
+    private readonly long _horizon;
     private long _time;
     private int _matched;
 
     /// <param name="graph">The graph.</param>
-    /// <param name="prices">The weight of each color, within <see cref="PriceLimit"/>.</param>
-    /// <param name="size">The number of edges wanted.</param>
+    /// <param name="weights">The weight of each edge, within <see cref="WeightLimit"/>.</param>
+    /// <param name="leastSize">The fewest edges wanted. If no matching has so many, the heaviest of the largest is found.</param>
+    /// <param name="mostSize">The most edges wanted.</param>
     /// <param name="required">The vertices to cover before weight is considered, or null.</param>
     /// <param name="context">The solve.</param>
-    public WeightedMatching(DenseGraph graph, long[] prices, int size, bool[]? required, SolveContext context)
+    public WeightedMatching(DenseGraph graph, long[] weights, int leastSize, int mostSize, bool[]? required, SolveContext context)
     {
-        (_adjacency, _size, _context) = (graph.Adjacency, size, context);
-        _weights = Array.ConvertAll(prices, price => 2 * price);
+        (_adjacency, _weights, _required, _context) = (graph.Adjacency, weights, required, context);
+        (_leastSize, _mostSize) = (leastSize, mostSize);
+        (long lightest, long heaviest) = (weights.Length == 0 ? 0 : weights.Min(), weights.Length == 0 ? 0 : weights.Max());
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(heaviest, WeightLimit(graph.VertexCount), nameof(weights));
+        ArgumentOutOfRangeException.ThrowIfLessThan(lightest, -WeightLimit(graph.VertexCount), nameof(weights));
         int count = _nodeCount = graph.VertexCount;
         (_vertices, _due) = (graph.PerVertex<Vertex>(), graph.PerVertex<long>());
         (_top, _nextVertex, _lastMember) = (graph.PerVertex<int>(), graph.PerVertex<int>(), graph.PerVertex(-1));
@@ -68,7 +74,8 @@ internal sealed partial class WeightedMatching
             _nodes[vertex] = new Node { First = vertex, Last = vertex, Size = 1, Group = vertex, Match = unmatched };
         }
 
-        _freeDualAtStart = StartDuals(required);
+        _freeDualAtStart = StartDuals(required, 2 * lightest, 2 * heaviest, ref _leastSize);
+        _horizon = Math.Abs(_freeDualAtStart) + ((count + 1L) * Math.Max(heaviest, -lightest)) + 2;
         MatchTightEdges(graph);
         for (int vertex = 0; vertex < count; vertex++)
         {
@@ -82,6 +89,22 @@ internal sealed partial class WeightedMatching
     /// <summary>The work done so far, in the steps of <see cref="ITechnique"/>.</summary>
     public long Steps { get; private set; }
 
+    /// <summary>The size to stop at. Once the free vertices' dual is 0, a further edge gains nothing.</summary>
+    private int Wanted => _time < _freeDualAtStart ? _mostSize : _leastSize;
+
+    /// <summary>The largest weight, in absolute value, at which no dual can overflow.</summary>
+    public static long WeightLimit(int vertexCount) => (1L << 59) / (vertexCount + 1L);
+
+    /// <summary>Does all the work at once.</summary>
+    public HeaviestMatching Solve()
+    {
+        while (Advance())
+        {
+        }
+
+        return Finish();
+    }
+
     /// <summary>Works for some thousand steps.</summary>
     /// <returns>Whether there is more to do before <see cref="Finish"/>.</returns>
     public bool Advance()
@@ -89,7 +112,7 @@ internal sealed partial class WeightedMatching
         _context.Checkpoint();
         for (long pause = Steps + StepsPerCheckpoint; Steps < pause;)
         {
-            if (_matched == _size || (_work.Count + _expired.Count == 0 && !MoveClock()))
+            if (_matched >= Wanted || (_work.Count + _expired.Count == 0 && !MoveClock()))
             {
                 return false;
             }
@@ -117,11 +140,11 @@ internal sealed partial class WeightedMatching
         {
             tight[count] = edge;
             long duals = _vertices[graph.Source[edge]].Dual + _vertices[graph.Target[edge]].Dual;
-            count += duals == _weights[graph.Color[edge]] ? 1 : 0;
+            count += duals == 2 * _weights[edge] ? 1 : 0;
         }
 
         DenseGraph subgraph = graph.Restrict(tight.AsSpan(0, count));
-        foreach (int edge in MaximumMatching.Edges(subgraph, MaximumMatching.Find(subgraph, _context, enough: _size)))
+        foreach (int edge in MaximumMatching.Edges(subgraph, MaximumMatching.Find(subgraph, _context, enough: Wanted)))
         {
             var link = new Link(subgraph.Source[edge], subgraph.Target[edge], tight[edge]);
             (_nodes[link.From].Match, _nodes[link.To].Match) = (link, link.Reversed);
@@ -132,7 +155,7 @@ internal sealed partial class WeightedMatching
     }
 
     /// <summary>Sets feasible duals of one parity, and returns that of the vertices that may stay free.</summary>
-    private long StartDuals(bool[]? required)
+    private long StartDuals(bool[]? required, long lightest, long heaviest, ref int leastSize)
     {
         (int present, int presentAndRequired) = (0, 0);
         for (int vertex = 0; vertex < _vertices.Length; vertex++)
@@ -141,8 +164,13 @@ internal sealed partial class WeightedMatching
             presentAndRequired += _adjacency.Degree(vertex) > 0 && required?[vertex] == true ? 1 : 0;
         }
 
-        (long lightest, long heaviest) = (_weights.DefaultIfEmpty().Min(), _weights.DefaultIfEmpty().Max());
-        if (presentAndRequired == present && present == 2L * _size && lightest < heaviest)
+        leastSize = Math.Max(leastSize, Math.Min(_mostSize, (presentAndRequired + 1) / 2));
+        if (leastSize < _mostSize)
+        {
+            (lightest, heaviest) = (Math.Min(lightest, 0), Math.Max(heaviest, 0));
+        }
+
+        if (presentAndRequired == present && present == 2L * leastSize && lightest < heaviest)
         {
             StartEachDualLow();
             return 0;
@@ -150,7 +178,7 @@ internal sealed partial class WeightedMatching
 
         // A head start that no difference in weight can make up has the required vertices matched first.
         bool areAllAlike = presentAndRequired == 0 || presentAndRequired == present;
-        long headStart = areAllAlike ? 0 : ((heaviest - lightest) * Math.Min(_size, present)) + 2;
+        long headStart = areAllAlike ? 0 : ((heaviest - lightest) * Math.Min(_mostSize, present / 2)) + 2;
         for (int vertex = 0; vertex < _vertices.Length; vertex++)
         {
             _vertices[vertex].Dual = (heaviest / 2) + (required?[vertex] == true ? 0 : headStart);
@@ -164,10 +192,10 @@ internal sealed partial class WeightedMatching
     {
         for (int vertex = 0; vertex < _vertices.Length; vertex++)
         {
-            long heaviest = -2 * PriceLimit;
+            long heaviest = -2 * WeightLimit(_vertices.Length);
             foreach (Arc arc in _adjacency[vertex])
             {
-                heaviest = Math.Max(heaviest, _weights[arc.Color]);
+                heaviest = Math.Max(heaviest, 2 * _weights[arc.Edge]);
             }
 
             _vertices[vertex].Dual = ((heaviest / 2) + 1) & ~1L;
@@ -178,7 +206,7 @@ internal sealed partial class WeightedMatching
             long needed = long.MinValue;
             foreach (Arc arc in _adjacency[vertex])
             {
-                needed = Math.Max(needed, _weights[arc.Color] - _vertices[arc.To].Dual);
+                needed = Math.Max(needed, (2 * _weights[arc.Edge]) - _vertices[arc.To].Dual);
             }
 
             _vertices[vertex].Dual = needed == long.MinValue ? 0 : needed;
@@ -214,7 +242,7 @@ internal sealed partial class WeightedMatching
                 continue;
             }
 
-            long slack = dual + other.Dual + (other.Label * time) - _weights[arc.Color];
+            long slack = dual + other.Dual + (other.Label * time) - (2 * _weights[arc.Edge]);
             if (slack > 0)
             {
                 wait = Math.Min(wait, slack >> (closingRate - 1));
@@ -279,7 +307,9 @@ internal sealed partial class WeightedMatching
         }
 
         _revised.Clear();
-        while (_laterWork.TryPeek(out int item, out long due) && (_work.Count + _expired.Count == 0 || due == _time))
+        long end = _matched < _leastSize ? _horizon : _freeDualAtStart - 1;
+        while (_laterWork.TryPeek(out int item, out long due) && due <= end
+            && (_work.Count + _expired.Count == 0 || due == _time))
         {
             _laterWork.Dequeue();
             Steps += 2 * StepsPerVisit;

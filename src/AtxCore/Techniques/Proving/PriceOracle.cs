@@ -131,7 +131,8 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
     {
         // Setting up costs about as much as a pass over the graph, which is paid for first.
         yield return Argument.Graph.EdgeCount + (8L * Argument.Graph.VertexCount);
-        var matching = new WeightedMatching(Argument.Graph, prices, size, Argument.Facts.Covered, context);
+        long[] weights = Array.ConvertAll(Argument.Graph.Color, color => prices[color]);
+        var matching = new WeightedMatching(Argument.Graph, weights, size, size, Argument.Facts.Covered, context);
         long charged = 0;
         while (matching.Advance())
         {
@@ -139,9 +140,9 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
             charged = matching.Steps;
         }
 
-        (int[] edges, BoundStep bound) = matching.Finish();
+        HeaviestMatching heaviest = matching.Finish();
         LastCost = matching.Steps;
-        use(edges, bound);
+        use(heaviest.Edges, heaviest.ToBound(prices));
         yield return matching.Steps - charged;
     }
 
