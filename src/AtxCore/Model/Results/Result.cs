@@ -25,8 +25,11 @@ public abstract class Result
     /// <summary>The seed that was used.</summary>
     public long Seed => Verdict.Seed;
 
+    /// <summary>For a solution that was drawn at random, whether every one was exactly as likely; otherwise null.</summary>
+    public bool? IsUniform => Verdict.IsUniform;
+
     /// <summary>The solver's time.</summary>
     public TimeSpan Elapsed => Verdict.Elapsed;
 
-    internal Verdict Verdict { get; }
+    internal Verdict Verdict { get; set; }
 }

@@ -5,7 +5,10 @@ namespace AtxCore.Solving;
 
 /// <summary>The properties that every <see cref="Result"/> has.</summary>
 internal sealed record Verdict(
-    Status Status, string Reason, Certificate? Certificate, double ErrorBound, Technique Algorithm, long Seed, TimeSpan Elapsed);
+    Status Status, string Reason, Certificate? Certificate, double ErrorBound, Technique Algorithm, long Seed, TimeSpan Elapsed)
+{
+    public bool? IsUniform { get; init; }
+}
 
 /// <summary>Makes the verdicts of a solve.</summary>
 internal static class Verdicts
