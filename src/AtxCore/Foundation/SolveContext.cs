@@ -82,7 +82,8 @@ internal sealed class SolveContext(SolverOptions? options = null)
         _start.Value = Stopwatch.GetTimestamp() - (long)(elapsed.TotalSeconds * Stopwatch.Frequency);
 
     /// <summary>A context with other settings on the same clock and countdown, so that rewinding one rewinds both.</summary>
-    public SolveContext With(SolverOptions settings) => new(settings) { _start = _start, _countdown = _countdown };
+    public SolveContext With(SolverOptions settings) =>
+        new(settings) { _start = _start, _countdown = _countdown, _nextProgress = _nextProgress };
 
     /// <summary>A generator that depends only on the seed, on the name of what it serves, and on which replica that is.</summary>
     public Rng CreateRng(string user, int replica = 0) => new(Options.Seed, Rng.StreamOf(user) + replica);

@@ -26,10 +26,11 @@ public abstract class SolverCommand : AtxCommand
     public Algorithm Algorithm { get; set; }
 
     /// <summary>
-    /// A whole number, 0 by default. Within one version of the module, the same input and seed give the same answer in
-    /// any process, with any thread count, unless the time limit strikes.
+    /// A whole number: by default 0, or a new one for each random draw. Within one version of the module, the same input and
+    /// seed give the same answer in any process, with any thread count, unless the time limit strikes.
     /// </summary>
     [Parameter]
+    [Alias("S")]
     public object? Seed { get; set; }
 
     /// <summary>The time limit for each instance, after which its status is Unknown. Fractions are allowed.</summary>

@@ -32,6 +32,7 @@ internal sealed class ResultDraft(ExportOptions options, ResultDraft? outer = nu
         Value("errorBound", result.ErrorBound);
         Value("algorithm", result.Algorithm);
         Value("seed", result.Seed);
+        Value("isUniform", result.IsUniform);
         Json("elapsedSeconds", ((decimal)result.Elapsed.Ticks / TimeSpan.TicksPerSecond).ToString(CultureInfo.InvariantCulture));
         Certificate("certificate", result.Certificate);
     }

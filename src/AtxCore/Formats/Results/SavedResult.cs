@@ -70,7 +70,10 @@ internal sealed class SavedResult
             members.Number("errorBound", most: 1),
             members.Choice<Technique>("algorithm"),
             seed.GetBitLength() < 64 ? (long)seed : throw Wrong("seed"),
-            TimeSpan.FromTicks((long)Math.Round(seconds * TimeSpan.TicksPerSecond)));
+            TimeSpan.FromTicks((long)Math.Round(seconds * TimeSpan.TicksPerSecond)))
+        {
+            IsUniform = members.Flag("isUniform"),
+        };
         return verdict.Certificate is null || verdict.Status == Status.Infeasible ? verdict : throw Wrong("certificate");
     }
 
