@@ -3,11 +3,14 @@ function Build-Module([switch] $Fast) {
     Remove-Folder "$Root/bin"
     $null = New-Item "$Root/bin/libraries" -ItemType Directory
     foreach ($file in Get-ChildItem -LiteralPath "$Root/artifacts/bin/AtxModule/release" -File) {
-        if ($file.Extension -in '.dll', '.xml', '.ps1xml') {
+        if ($file.Extension -in '.dll', '.ps1xml' -or $file.Name -like 'Atx*.xml') {
             $null = $file.CopyTo($file.Name -like 'Atx*' ? "$Root/bin/$($file.Name)" : "$Root/bin/libraries/$($file.Name)")
         }
     }
 
+    $null = New-Item "$Root/bin/solver" -ItemType Directory
+    Move-Item -LiteralPath "$Root/bin/libraries/OrToolsBridge.dll" -Destination "$Root/bin/solver"
+    Copy-Item -LiteralPath "$Root/artifacts/bin/AtxModule/release/runtimes" -Destination "$Root/bin/solver" -Recurse
     if (-not $Fast) {
         dotnet publish "$Root/build/Precompile" --verbosity quiet
         Invoke-PowerShell -File "$Root/build/Help/Export-Help.ps1" -HelpFolder "$Root/en-US"

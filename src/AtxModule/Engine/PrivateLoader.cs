@@ -31,11 +31,13 @@ internal static class PrivateLoader
         AssemblyLoadContext context = AssemblyLoadContext.GetLoadContext(core)!;
 
         // That kind prefers the default context's copy of any library that it does not hold yet.
-        foreach (string library in Directory.GetFiles(Path.Combine(folder, "libraries")))
+        foreach (string library in Directory.GetFiles(Path.Combine(folder, "libraries"), "*.dll"))
         {
             context.LoadFromAssemblyPath(library);
         }
 
+        string bridge = Path.Combine(folder, "solver", "OrToolsBridge.dll");
+        context.Resolving += (_, name) => name.Name == "OrToolsBridge" ? context.LoadFromAssemblyPath(bridge) : null;
         AssemblyLoadContext.Default.Resolving += (_, name) => name.Name == "AtxCore" ? core : null;
     }
 }
