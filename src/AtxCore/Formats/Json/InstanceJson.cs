@@ -2,7 +2,6 @@ using AtxCore.Formats.Storage;
 using AtxCore.Formats.Tables;
 using AtxCore.Graphs;
 using AtxCore.Transversals;
-using Newtonsoft.Json;
 
 namespace AtxCore.Formats.Json;
 
@@ -38,17 +37,12 @@ internal static class InstanceJson
         (Input input, int line) = (json.Input, json.Input.Line);
         GraphDraft? graph = null;
         List<(string Name, Cell Value)> cells = [];
-        Dictionary<string, Column> lists = new(StringComparer.OrdinalIgnoreCase);
+        var transversal = new TransversalJson();
         bool hasEdges = false;
         while (json.NextProperty() is { } name)
         {
-            if (name is "a" or "A" or "b" or "B" && json.Token == JsonToken.StartArray)
-            {
-                lists[name] = !lists.ContainsKey(name)
-                    ? json.ReadSpellings(name)
-                    : throw Input.Malformed($"'{name}' occurs twice. Keep one.");
-            }
-            else if (!NodeLinkJson.TryReadProperty(json, name, () => graph ??= new GraphDraft(input), ref hasEdges))
+            if (!transversal.TryReadProperty(json, name)
+                && !NodeLinkJson.TryReadProperty(json, name, () => graph ??= new GraphDraft(input), ref hasEdges))
             {
                 if (cells.Count == FileLimits.Columns)
                 {
@@ -75,9 +69,9 @@ internal static class InstanceJson
                 return graph.Build();
             }
 
-            if (lists.Count > 0 || Find(cells, "modulus") is not null)
+            if (transversal.HasLists || Find(cells, "modulus") is not null)
             {
-                return IntegerText.ToInstance(List("a"), List("b"), Demand("modulus"), input);
+                return transversal.Build(name => Find(cells, name), cells.Select(cell => cell.Name), input);
             }
 
             if (graph is not null || cells.Count < 2 || looseEdges is null)
@@ -92,13 +86,6 @@ internal static class InstanceJson
             cells.ForEach(cell => looseEdges.Edges.Set(cell.Name, cell.Value));
             return null;
         };
-
-        Column List(string name) => lists.GetValueOrDefault(name) ?? IntegerText.Split(Demand(name), new Column(name));
-
-        string Demand(string name) => Find(cells, name) ?? throw new AtxException(
-            ErrorId.MissingProperty,
-            $"The instance has no '{name}'; it has {ColumnRoles.List([.. lists.Keys, .. cells.Select(cell => cell.Name)])}. "
-            + "Add it.");
     }
 
     public static void Write(TextWriter text, object instance, ExportOptions options)
@@ -109,26 +96,7 @@ internal static class InstanceJson
             return;
         }
 
-        var transversal = (TransversalInstance)instance;
-        text.Write($"{{\"modulus\":{JsonText.Of(Cell.Of(transversal.Modulus))},\"a\":");
-        WriteNumbers(text, transversal.A, options);
-        text.Write(",\"b\":");
-        WriteNumbers(text, transversal.B, options);
-        text.Write('}');
-    }
-
-    public static void WriteNumbers(TextWriter text, Array numbers, ExportOptions options)
-    {
-        string separator = "";
-        text.Write('[');
-        foreach (Cell number in IntegerText.CellsOf(numbers, options))
-        {
-            text.Write(separator);
-            text.Write(JsonText.Of(number));
-            separator = ",";
-        }
-
-        text.Write(']');
+        TransversalJson.Write(text, (TransversalInstance)instance, options);
     }
 
     private static string? Find(List<(string Name, Cell Value)> cells, string name) =>

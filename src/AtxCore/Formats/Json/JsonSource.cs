@@ -81,6 +81,19 @@ internal sealed class JsonSource
     public Column ReadSpellings(string name)
     {
         var elements = new Column(name);
+
+        // The parser cannot look ahead, so the first element shows whether they are tuples, which are kept as their text.
+        do
+        {
+            if (Next() == JsonToken.EndArray)
+            {
+                return elements;
+            }
+
+            elements.Add(Token == JsonToken.Null ? Cell.OfText("null") : ReadCell());
+        }
+        while (Token == JsonToken.EndArray);
+
         while (_reader.ReadAsString() is var text && Token is not (JsonToken.EndArray or JsonToken.None))
         {
             elements.Add(Cell.OfText(text ?? "null"));

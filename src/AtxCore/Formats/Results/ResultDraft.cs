@@ -50,7 +50,7 @@ internal sealed class ResultDraft(ExportOptions options, ResultDraft? outer = nu
         }
     }
 
-    public void Numbers(string name, Array numbers) => Add(name, text => InstanceJson.WriteNumbers(text, numbers, options));
+    public void Numbers(string name, Array numbers) => Add(name, text => TransversalJson.WriteElements(text, numbers, options));
 
     public void Instance(object instance) => Add("instance", text => InstanceJson.Write(text, instance, options));
 
