@@ -7,12 +7,14 @@ internal sealed class Coroutine(IEnumerable<long> work, SolveContext context)
     public const long Slice = 1 << 15;
 
     private readonly IEnumerator<long> _work = work.GetEnumerator();
-    private long _balance;
+    private Credit _credit;
 
     /// <summary>Goes on for about so many steps, and tells whether the computation has ended.</summary>
-    public bool Advance(long steps)
+    /// <param name="steps">The steps, which are kept for the next call if they are not all spent.</param>
+    /// <param name="isPaused">Ends the call early, once it is true.</param>
+    public bool Advance(long steps, Func<bool>? isPaused = null)
     {
-        for (_balance += Math.Min(steps, long.MaxValue / 2); _balance > 0; _balance -= _work.Current)
+        for (_credit.Add(steps); _credit.Balance > 0 && isPaused?.Invoke() != true; _credit.Spend(_work.Current))
         {
             context.Checkpoint();
             if (!_work.MoveNext())
@@ -22,5 +24,13 @@ internal sealed class Coroutine(IEnumerable<long> work, SolveContext context)
         }
 
         return false;
+    }
+
+    /// <summary>Goes on until the condition holds or the computation ends, and charges nothing for it.</summary>
+    public bool AdvanceUntil(Func<bool> condition)
+    {
+        (Credit kept, bool hasEnded) = (_credit, Advance(long.MaxValue, condition));
+        _credit = kept;
+        return hasEnded;
     }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using AtxCore.Pictures;
 using AtxCore.Solving;
 using static System.FormattableString;
 
@@ -30,19 +31,37 @@ internal sealed class SolveContext(SolverOptions? options = null)
         set => _countdown.Value = value;
     }
 
+    /// <summary>The counters; null without a log, and on any thread but the caller's.</summary>
+    public Counters? Counters => Options.Log is not null && OnCallerThread ? field ??= new Counters() : null;
+
     /// <summary>Words the total and the bound so far for the progress bar, while a best solution is sought.</summary>
     public Func<string?>? Standing { get; set; }
 
     /// <summary>Notes which technique runs now.</summary>
     public void Enter(Technique technique)
     {
-        if (technique != Technique && _holds == 0)
+        if (_holds > 0)
+        {
+            return;
+        }
+
+        Counters?.Enter(technique);
+        if (technique != Technique)
         {
             Technique = technique;
             if (OnCallerThread)
             {
                 Options.Log?.Invoke(Invariant($"Running {technique} at {Elapsed.TotalMilliseconds:F1} ms."));
             }
+        }
+    }
+
+    /// <summary>Ends the log with each technique's steps, time and outcome.</summary>
+    public void Summarize(Technique decisive, Status status)
+    {
+        foreach (string line in Counters?.Summarize(decisive, status) ?? [])
+        {
+            Options.Log!(line);
         }
     }
 

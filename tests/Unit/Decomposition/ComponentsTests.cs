@@ -2,6 +2,7 @@ using AtxCore.Graphs;
 using AtxCore.Solving;
 using AtxCore.Techniques.Counting;
 using AtxCore.Techniques.Decomposition;
+using AtxCore.Techniques.Matching;
 using AtxCore.Tests.Support;
 using CsCheck;
 
@@ -44,7 +45,8 @@ public class ComponentsTests
         int decided = 0;
         Unions.ForAll(1500, problem =>
         {
-            var components = new Components(problem, new SolveContext(), Auto.SetUp, edges => edges <= mostEdgesOfAPiece ? long.MaxValue : 0);
+            var components = new Components(problem, new SolveContext(), Auto.SetUp,
+                edges => edges <= mostEdgesOfAPiece ? long.MaxValue : 0);
             Outcome outcome = components.Advance(long.MaxValue);
             if (outcome.Status != Status.Unknown)
             {
@@ -112,7 +114,8 @@ public class ComponentsTests
         }
 
         Problem problem = Problem.Exact(Shapes.Graph(Shapes.Cycles(cycles)), counts);
-        Assert.True(BruteForce.IsSolution(problem, new Components(problem, new SolveContext(), Auto.SetUp).Advance(30_000_000).Edges));
+        var components = new Components(problem, new SolveContext(), Auto.SetUp);
+        Assert.True(BruteForce.IsSolution(problem, components.Advance(30_000_000).Edges));
     }
 
     [Fact]

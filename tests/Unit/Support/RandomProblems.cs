@@ -6,20 +6,20 @@ namespace AtxCore.Tests.Support;
 /// <summary>Small random problems with loops, parallel edges, odd cycles and several components.</summary>
 internal static class RandomProblems
 {
-    /// <summary>Runs a check on so many values. They depend on the seed alone, so a failure repeats.</summary>
+    /// <summary>
+    /// Runs a check on so many values. They depend on the seed alone, so a failure repeats. A value that fails is shrunk first.
+    /// </summary>
     public static void ForAll<T>(this Gen<T> generator, int iterations, Action<T> check, uint seed = 1)
     {
         var pcg = new PCG(1, seed);
         for (int i = 0; i < iterations; i++)
         {
-            T value = generator.Generate(pcg, null, out _);
-            try
+            T value = generator.Generate(pcg, null, out Size size);
+            if (Shrinking.FailureOf(check, value) is { } failure)
             {
-                check(value);
-            }
-            catch (Exception failure)
-            {
-                Assert.Fail($"Case {i}: {(value is Problem problem ? Describe(problem) : Check.Print(value))}\n{failure}");
+                (value, failure) = Shrinking.Shrink(generator, pcg, check, value, size, failure);
+                string shown = value is Problem problem ? Describe(problem) : Check.Print(value);
+                Assert.Fail($"Case {i}, shrunk: {shown}\n{failure}");
             }
         }
     }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace AtxCore.Graphs;
 
@@ -8,6 +9,9 @@ namespace AtxCore.Graphs;
 /// </summary>
 internal sealed class DenseGraph(int vertexCount, int[] source, int[] target, int[] color)
 {
+    /// <summary>Where vertices outnumber a part's edges so many times, a table of them all costs more than hashing.</summary>
+    private const int FewEdgesFactor = 256;
+
     private bool[]? _sides;
     private bool _sidesKnown;
 
@@ -61,6 +65,30 @@ internal sealed class DenseGraph(int vertexCount, int[] source, int[] target, in
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int OtherEnd(int edge, int vertex) => Source[edge] ^ Target[edge] ^ vertex;
 
+    /// <summary>The graph with only these edges, which must ascend, on all vertices. With every edge it is this one.</summary>
+    public DenseGraph Restrict(ReadOnlySpan<int> edges) =>
+        edges.Length == EdgeCount ? this : Derive(edges, null, renumbers: false);
+
+    /// <summary>The graph of some edges. Techniques derive problems through <see cref="Subproblem"/>, which calls this.</summary>
+    /// <param name="edges">The edges to keep.</param>
+    /// <param name="colorOf">The new number of each color, or null.</param>
+    /// <param name="renumbers">Keeps only the vertices that the edges touch, numbered as they first occur.</param>
+    public DenseGraph Derive(ReadOnlySpan<int> edges, int[]? colorOf, bool renumbers)
+    {
+        (int[] source, int[] target) = (Workspace.Pick(Source, edges), Workspace.Pick(Target, edges));
+        int[] color = Workspace.Pick(Color, edges);
+        for (int edge = 0; colorOf is not null && edge < color.Length; edge++)
+        {
+            color[edge] = colorOf[color[edge]];
+        }
+
+        return new DenseGraph(renumbers ? Renumber(source, target) : VertexCount, source, target, color)
+        {
+            Cost = Cost is null ? null : Workspace.Pick(Cost, edges),
+            Workspace = Workspace,
+        };
+    }
+
     /// <summary>Numbers the connected components in the order of their first vertex.</summary>
     public int[] FindComponents(out int count)
     {
@@ -92,6 +120,30 @@ internal sealed class DenseGraph(int vertexCount, int[] source, int[] target, in
         }
 
         return component;
+    }
+
+    /// <summary>Numbers the ends anew, in place, and returns how many there are.</summary>
+    private int Renumber(int[] source, int[] target)
+    {
+        bool areFew = (long)source.Length * FewEdgesFactor < VertexCount;
+        int[]? table = areFew ? null : PerVertex<int>();
+        Dictionary<int, int>? hashed = areFew ? [] : null;
+        int count = 0;
+        for (int edge = 0; edge < source.Length; edge++)
+        {
+            (source[edge], target[edge]) = (Number(source[edge]), Number(target[edge]));
+        }
+
+        return count;
+
+        int Number(int vertex)
+        {
+            ref int plusOne = ref table is null
+                ? ref CollectionsMarshal.GetValueRefOrAddDefault(hashed!, vertex, out _)
+                : ref table[vertex];
+            plusOne = plusOne > 0 ? plusOne : ++count;
+            return plusOne - 1;
+        }
     }
 
     private bool[]? FindSides()

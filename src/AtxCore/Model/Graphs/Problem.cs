@@ -28,6 +28,9 @@ internal sealed class Problem(DenseGraph graph, int[] lower, int[] upper, int si
     /// <summary>Whether each color's count is prescribed, as in the paper.</summary>
     public bool HasExactCounts => Lower.AsSpan().SequenceEqual(Upper) && Sum(Lower) == Size;
 
+    /// <summary>The upper bounds, which are the lower ones where those fill the size.</summary>
+    public int[] ImpliedUpper => Sum(Lower) == Size ? Lower : Upper;
+
     /// <summary>The paper's problem: exactly so many edges of each color.</summary>
     public static Problem Exact(DenseGraph graph, int[] counts) => new(graph, counts, counts, checked((int)Sum(counts)));
 
@@ -43,6 +46,19 @@ internal sealed class Problem(DenseGraph graph, int[] lower, int[] upper, int si
     }
 
     public Problem WithSize(int size) => new(Graph, Lower, Upper, size);
+
+    /// <summary>The edges that are no loops and whose color may be used, ascending.</summary>
+    public int[] AllowedEdges()
+    {
+        (int[] upper, int[] edges, int count) = (ImpliedUpper, Graph.Workspace.Blank<int>(Graph.EdgeCount), 0);
+        for (int edge = 0; edge < edges.Length; edge++)
+        {
+            edges[count] = edge;
+            count += upper[Graph.Color[edge]] > 0 && !Graph.IsLoop(edge) ? 1 : 0;
+        }
+
+        return Graph.Workspace.Copy<int>(edges.AsSpan(0, count));
+    }
 
     /// <summary>The fewest of these edges that would have to change color, or be added, for every bound to hold.</summary>
     public int DistanceOf(ReadOnlySpan<int> edges)

@@ -1,64 +1,84 @@
+using AtxCore.Certificates;
+
 namespace AtxCore.Graphs;
 
-/// <summary>A problem on some edges of another, with the way back to that one's edges.</summary>
-internal sealed class Subproblem(Problem problem, int[] edgeOrigin)
+/// <summary>
+/// A problem derived from another, with the way back. It has some of its parent's edges with their costs, on the same
+/// vertices or only those that the edges touch, and in the same colors or merged ones.
+/// </summary>
+internal sealed class Subproblem
 {
-    public Problem Problem { get; } = problem;
+    private Subproblem(Problem problem, int[] edgeOrigin) => (Problem, EdgeOrigin) = (problem, edgeOrigin);
+
+    public Problem Problem { get; }
 
     /// <summary>For each edge here, its index in the parent. The edges keep the order in which they were given.</summary>
-    public int[] EdgeOrigin { get; } = edgeOrigin;
+    public int[] EdgeOrigin { get; }
 
-    /// <summary>Keeps the given edges and the vertices that they touch. Colors keep their numbers.</summary>
-    public static Subproblem Of(DenseGraph parent, int[] edges, int[] lower, int[] upper, int size, bool[]? knownCovered = null)
+    /// <summary>For each of the parent's colors, its number here, or -1 if it is left out; null if all keep theirs.</summary>
+    public int[]? ColorOf { get; private init; }
+
+    /// <summary>A problem as a part of itself.</summary>
+    public static Subproblem Whole(Problem problem) => new(problem, problem.Graph.Edges);
+
+    /// <summary>Keeps the given edges and the vertices that they touch.</summary>
+    public static Subproblem Of(
+        DenseGraph parent, int[] edges, int[] lower, int[] upper, int size, bool[]? knownCovered = null, int[]? colorOf = null)
     {
-        Workspace space = parent.Workspace;
-        (int[] source, int[] target) = (space.Pick(parent.Source, edges), space.Pick(parent.Target, edges));
-        int[] number = parent.PerVertex(-1), vertexOrigin = space.Blank<int>(Math.Min(parent.VertexCount, 2 * edges.Length));
-        int vertexCount = 0;
-        for (int i = 0; i < edges.Length; i++)
+        DenseGraph graph = parent.Derive(edges, colorOf, renumbers: true);
+        bool[]? covered = knownCovered is null ? null : graph.PerVertex<bool>();
+        for (int edge = 0; covered is not null && edge < edges.Length; edge++)
         {
-            (source[i], target[i]) = (Number(source[i]), Number(target[i]));
+            covered[graph.Source[edge]] = knownCovered![parent.Source[edges[edge]]];
+            covered[graph.Target[edge]] = knownCovered[parent.Target[edges[edge]]];
         }
 
-        var graph = new DenseGraph(vertexCount, source, target, space.Pick(parent.Color, edges))
-        {
-            Cost = parent.Cost is null ? null : space.Pick(parent.Cost, edges),
-            Workspace = space,
-        };
-        bool[]? covered = knownCovered is null ? null : space.Pick(knownCovered, vertexOrigin.AsSpan(0, vertexCount));
-        return new Subproblem(new Problem(graph, lower, upper, size) { KnownCovered = covered }, edges);
-
-        int Number(int vertex)
-        {
-            if (number[vertex] < 0)
-            {
-                vertexOrigin[vertexCount] = vertex;
-                number[vertex] = vertexCount++;
-            }
-
-            return number[vertex];
-        }
+        return new Subproblem(new Problem(graph, lower, upper, size) { KnownCovered = covered }, edges) { ColorOf = colorOf };
     }
 
-    /// <summary>Leaves out the edges whose color may not be used at all.</summary>
+    /// <summary>Keeps the given edges, which must ascend, and every vertex, so that numbers on vertices carry over.</summary>
+    public static Subproblem OnAllVertices(Problem parent, int[] edges, int[] lower, int[] upper, int[]? colorOf = null)
+    {
+        DenseGraph graph = colorOf is null ? parent.Graph.Restrict(edges) : parent.Graph.Derive(edges, colorOf, renumbers: false);
+        return new Subproblem(new Problem(graph, lower, upper, parent.Size) { KnownCovered = parent.KnownCovered }, edges)
+        {
+            ColorOf = colorOf,
+        };
+    }
+
+    /// <summary>Leaves out the edges whose color may not be used at all, and the vertices that only those touch.</summary>
     public static Subproblem OfAllowedColors(Problem problem)
     {
-        // Where the lower bounds fill the size, they are upper bounds too.
-        int[] upper = Problem.Sum(problem.Lower) == problem.Size ? problem.Lower : problem.Upper;
-        DenseGraph graph = problem.Graph;
-        if (upper.Contains(0))
-        {
-            int[] allowed = [.. graph.Edges.Where(edge => upper[graph.Color[edge]] > 0)];
-            return Of(graph, allowed, problem.Lower, upper, problem.Size, problem.KnownCovered);
-        }
-
-        var whole = new Problem(graph, problem.Lower, upper, problem.Size) { KnownCovered = problem.KnownCovered };
-        return new Subproblem(whole, graph.Edges);
+        (DenseGraph graph, int[] upper) = (problem.Graph, problem.ImpliedUpper);
+        return upper.Contains(0)
+            ? Of(graph, problem.AllowedEdges(), problem.Lower, upper, problem.Size, problem.KnownCovered)
+            : OnAllVertices(problem, graph.Edges, problem.Lower, upper);
     }
 
     /// <summary>A part of this one, as a part of the parent.</summary>
-    public Subproblem Then(Subproblem part) => new(part.Problem, Lift(part.EdgeOrigin));
+    public Subproblem Then(Subproblem part) => new(part.Problem, Lift(part.EdgeOrigin))
+    {
+        ColorOf = ColorOf is null || part.ColorOf is null
+            ? ColorOf ?? part.ColorOf
+            : Array.ConvertAll(ColorOf, color => color < 0 ? color : part.ColorOf[color]),
+    };
 
     /// <summary>The same edges, numbered as in the parent.</summary>
     public int[] Lift(int[] edges) => Problem.Graph.Workspace.Pick(EdgeOrigin, edges);
+
+    /// <summary>
+    /// The same proof in the parent's colors, each of which gets the price of the one that it was merged into. It holds of the
+    /// parent if every vertex was kept, merged bounds were added, and each edge left out is banned or has a parallel one here.
+    /// </summary>
+    public ChainCertificate Lift(ChainCertificate proof) => ColorOf is null
+        ? proof
+        : new ChainCertificate(Array.ConvertAll(
+            proof.Steps, step => step.WithPrices(Array.ConvertAll(ColorOf, color => color < 0 ? 0 : step.ColorPrices[color]))));
+
+    /// <summary>The same edges, numbered as here; null if one was left out. The edges here must ascend in the parent.</summary>
+    public int[]? Project(int[] edges)
+    {
+        int[] found = Array.ConvertAll(edges, edge => Array.BinarySearch(EdgeOrigin, edge));
+        return Array.TrueForAll(found, place => place >= 0) ? found : null;
+    }
 }

@@ -1,3 +1,6 @@
+using AtxCore.Solving;
+using AtxCore.Techniques.Search;
+
 namespace AtxCore.Certificates;
 
 /// <summary>
@@ -19,6 +22,9 @@ public sealed class BoundStep : CertificateStep
     /// <inheritdoc/>
     public override string ToString() =>
         $"Bound on {Extent}{(OddSets.Length > 0 ? $", with {Wording.Count(OddSets.Length, "odd set")}" : "")}";
+
+    internal override CertificateStep WithPrices(long[] colorPrices) =>
+        new BoundStep(colorPrices, SizePrice, Potentials, OddSets, InnermostSets);
 
     /// <summary>The same bound with the common factor of its numbers taken out.</summary>
     internal BoundStep InLowestTerms()

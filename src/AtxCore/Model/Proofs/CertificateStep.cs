@@ -1,3 +1,5 @@
+using AtxCore.Techniques.Search;
+
 namespace AtxCore.Certificates;
 
 /// <summary>
@@ -24,6 +26,9 @@ public abstract class CertificateStep
     private protected string Extent =>
         $"{Wording.Count(ColorPrices.Count(price => price != 0), "color")} and "
         + Wording.Count(Potentials.Count(potential => potential != 0), "vertex", "vertices");
+
+    /// <summary>The same step with other prices for the colors.</summary>
+    internal abstract CertificateStep WithPrices(long[] colorPrices);
 
     /// <summary>The greatest common divisor of all the numbers.</summary>
     internal static long CommonFactor(long first, ReadOnlySpan<long> others)

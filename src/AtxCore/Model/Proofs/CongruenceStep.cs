@@ -1,4 +1,5 @@
 using System.Numerics;
+using AtxCore.Techniques.Search;
 
 namespace AtxCore.Certificates;
 
@@ -23,6 +24,9 @@ public sealed class CongruenceStep : CertificateStep
     /// <inheritdoc/>
     public override string ToString() =>
         Modulus == 0 ? $"Invariant on {Extent}" : FormattableString.Invariant($"Congruence modulo {Modulus} on {Extent}");
+
+    internal override CertificateStep WithPrices(long[] colorPrices) =>
+        new CongruenceStep(Modulus, colorPrices, SizePrice, Potentials);
 
     /// <summary>
     /// The same congruence without a common factor, in least residues, and with its first price as small as can be.

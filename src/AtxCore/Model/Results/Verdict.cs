@@ -20,8 +20,11 @@ internal static class Verdicts
         Technique technique,
         string reason = "",
         Certificate? certificate = null,
-        double errorBound = 0) =>
-        new(status, reason, certificate, errorBound, technique, context.Options.Seed, context.Elapsed);
+        double errorBound = 0)
+    {
+        context.Summarize(technique, status);
+        return new(status, reason, certificate, errorBound, technique, context.Options.Seed, context.Elapsed);
+    }
 
     /// <summary>The verdict after a <see cref="TimeLimitException"/>.</summary>
     public static Verdict ConcludeOutOfTime(this SolveContext context) => context.Conclude(

@@ -1,4 +1,5 @@
 using AtxCore.Graphs;
+using AtxCore.Techniques.Matching;
 using AtxCore.Techniques.Search;
 
 namespace AtxCore.Solving;
@@ -56,12 +57,7 @@ internal sealed class Enumeration
     /// <summary>Orders a matching so that its tail is one neighborhood, which has other matchings if any part does.</summary>
     private static int[] NearestLast(DenseGraph graph, int[] edges)
     {
-        int[] matched = graph.PerVertex(-1);
-        foreach (int edge in edges)
-        {
-            matched[graph.Source[edge]] = matched[graph.Target[edge]] = edge;
-        }
-
+        int[] matched = MaximumMatching.ByVertex(graph, edges);
         var order = new List<int>(edges.Length);
         var isSeen = new bool[graph.VertexCount];
         var queue = new Queue<int>();

@@ -147,10 +147,8 @@ internal static class BoundReasons
         var isRemoved = new bool[graph.VertexCount];
         Array.ForEach(removed, vertex => isRemoved[vertex] = true);
 
-        // An edge at a removed vertex turns into a loop, which joins nothing.
-        int[] targets = [.. graph.Target
-            .Select((target, edge) => isRemoved[target] || isRemoved[graph.Source[edge]] ? graph.Source[edge] : target)];
-        var forest = new SpanningForest(new DenseGraph(graph.VertexCount, graph.Source, targets, graph.Color), isRemoved);
+        int[] rest = Array.FindAll(graph.Edges, edge => !isRemoved[graph.Source[edge]] && !isRemoved[graph.Target[edge]]);
+        var forest = new SpanningForest(graph.Restrict(rest), isRemoved);
         return [.. forest.Components.Where(part => part.Size % 2 == 1 && !isRemoved[part.Root]).Select(part => part.Root)];
     }
 

@@ -1,136 +1,118 @@
+using AtxCore.Certificates;
 using AtxCore.Graphs;
 using AtxCore.Techniques;
-using AtxCore.Techniques.Proving;
+using static AtxCore.Solving.Schedule;
 
 namespace AtxCore.Solving;
 
 /// <summary>
-/// Interleaves the techniques, cheapest first, in rounds whose budget doubles. Every technique keeps a fixed share, so
-/// the whole costs a constant times the best of them: backtracking makes it complete, and the algebraic engine makes
-/// it polynomial for a fixed number of colors.
+/// Decides a problem: presolve, quick checks, and then the rounds of the <see cref="Schedule"/> on a budget that doubles.
+/// Backtracking makes it complete, and the algebraic engine makes it polynomial for a fixed number of colors.
 /// </summary>
 internal sealed class Auto : ITechnique
 {
-    /// <summary>With no more edges than this, exhaustive search is quicker than setting up anything else.</summary>
-    private const int TinyEdgeCount = 40;
-
-    /// <summary>The first round's steps for each edge and vertex; most walks need fewer.</summary>
-    private const int FirstPasses = 16;
-
-    private const long SpareProofSteps = 2_000_000;
-    private const long SpareSearchSteps = 50_000;
-
     private readonly Problem _problem;
     private readonly SolveContext _context;
-    private readonly IEnumerator<(long Steps, Outcome? Outcome)> _turns;
-    private readonly Seat _proofs;
-    private Portfolio? _portfolio;
-    private Subproblem? _face;
-    private long _credit;
+    private readonly Coroutine _run;
+    private readonly List<Seat> _seats = [];
+    private Presolved? _presolved;
+    private Board _board = null!;
+    private Outcome? _outcome;
 
     public Auto(Problem problem, SolveContext context)
     {
         (_problem, _context) = (problem, context);
-        _proofs = new Seat(() => Prover);
-        _turns = Turns().GetEnumerator();
+        _run = new Coroutine(Run(), context);
     }
-
-    private Prover Prover => field ??= new Prover(_problem, _context);
-
-    private Portfolio Portfolio => _portfolio ??= new Portfolio(Subproblem.OfAllowedColors(_problem), _context);
 
     /// <summary>Auto as a <see cref="SubSolver"/>.</summary>
     public static ITechnique SetUp(Problem problem, SolveContext context) => new Auto(problem, context);
 
     public static Outcome Decide(Problem problem, SolveContext context) => new Auto(problem, context).Advance(long.MaxValue)!;
 
-    public Outcome? Advance(long steps)
+    public Outcome? Advance(long steps) => _run.Advance(steps) ? _outcome : null;
+
+    private IEnumerable<long> Run()
     {
-        _credit = long.CreateSaturating((Int128)_credit + steps);
-        while (_turns.Current.Outcome is null && _credit > 0)
+        if (_problem.Size == 0)
         {
-            _turns.MoveNext();
-            _credit -= _turns.Current.Steps;
+            _outcome = Dispatcher.DecideTrivially(_problem);
+            yield break;
         }
 
-        return _turns.Current.Outcome;
-    }
-
-    private IEnumerable<(long Steps, Outcome? Outcome)> Turns()
-    {
-        // On a tiny graph a solution is found sooner than the provers are set up.
-        if (_problem.Graph.EdgeCount <= TinyEdgeCount && Dispatcher.DecideTrivially(_problem) is null)
+        _presolved = new Presolved(_problem, _context);
+        Problem problem = _presolved.Problem;
+        _board = new Board(problem, _context);
+        bool isTiny = problem.Graph.EdgeCount <= TinyEdgeCount && Dispatcher.DecideTrivially(problem) is null;
+        if ((isTiny && Settles(SeatOf(Tree).Advance(TinySearchSteps), budget: 0)) || Settles(_board.Prover.Glance(), budget: 0))
         {
-            yield return (0, Certified(Portfolio.Backtrack(5_000), steps: 0));
+            yield break;
         }
 
-        yield return (0, _problem.Size == 0 ? Dispatcher.DecideTrivially(_problem) : null);
-        yield return (4 * _problem.Graph.Pass, Prover.Glance());
-        FollowProver();
-        long budget = 2_000 + (FirstPasses * Portfolio.Pass);
-        for (int round = 0; ; round++, budget = Math.Min(2 * budget, 1L << 50))
+        Update(Proofs);
+        yield return QuickCheckPasses * problem.Graph.Pass;
+        long budget = FirstRoundSteps + (FirstRoundPasses * _board.Face.Graph.Pass);
+        for (; ; budget = Math.Min(2 * budget, LargestBudget), _board.Round++)
         {
-            // With many colors the exact techniques that do not succeed early seldom succeed at all.
-            long walking = Portfolio.HasFewColors ? budget : budget << Math.Min(round, 4);
-            yield return (walking, Portfolio.Search(walking));
-
-            // A walk that has come close is mended for far less than the prover's weighted matchings cost.
-            yield return (budget / 4, Portfolio.Repair(budget / 4));
-            if (!_proofs.HasGivenUp)
+            foreach (Turn turn in Round)
             {
-                if (Portfolio.Prices is double[] prices)
+                if (turn.When?.Invoke(_board) != false && SeatOf(turn.Entrant) is { IsActive: true } seat)
                 {
-                    Prover.Suggest(prices);
-                }
+                    long steps = (long)(turn.Share * budget);
+                    if (Settles(seat.Advance(steps), budget))
+                    {
+                        yield break;
+                    }
 
-                yield return (2 * budget, _proofs.Advance(2 * budget));
-                if (FollowProver())
-                {
-                    yield return (budget, Portfolio.Search(budget));
+                    Update(turn.Entrant);
+                    yield return steps;
                 }
             }
-
-            yield return (budget / 2, Portfolio.Repair(budget / 2));
-            yield return (budget, Certified(Portfolio.Combine(budget), budget));
-            yield return (budget / 8, Certified(Portfolio.Backtrack(budget / 8), budget));
-            yield return (budget / 4, Certified(Portfolio.Sweep(budget / 4), budget));
-
-            // The engine only saves its steps up until it can afford a trial, so a large share costs little.
-            yield return (budget, Certified(Confirmed(Portfolio.Eliminate(8 * budget), budget), budget));
         }
     }
 
-    /// <summary>
-    /// Moves the search to the prover's face if that is smaller, and offers it the prover's matchings. True if it moved.
-    /// </summary>
-    private bool FollowProver()
+    private Seat SeatOf(Entrant entrant)
     {
-        long currentPass = _portfolio?.Pass ?? long.MaxValue;
-        bool moves = Prover.Face is Subproblem face && face != _face && face.Problem.Graph.Pass < currentPass;
-        if (moves)
+        foreach (Seat seat in _seats)
         {
-            _face = Prover.Face!;
-            _portfolio = new Portfolio(_face.Then(Subproblem.OfAllowedColors(_face.Problem)), _context);
+            if (ReferenceEquals(seat.Entrant, entrant))
+            {
+                return seat;
+            }
         }
 
-        foreach ((_, int[] edges) in Prover.Mixture.OrderByDescending(sample => sample.Weight).Take(4))
-        {
-            Portfolio.Offer(edges);
-        }
-
-        return moves;
+        _seats.Add(new Seat(entrant, _board));
+        return _seats[^1];
     }
 
-    /// <summary>A sure "no" is worth a little more work than it took to reach a probable one.</summary>
-    private Outcome? Confirmed(Outcome? outcome, long steps) => outcome is { Status: Status.ProbablyInfeasible }
-        ? Portfolio.Combine(8 * steps) ?? Portfolio.Backtrack(SpareSearchSteps) ?? Portfolio.Sweep(SpareSearchSteps) ?? outcome
-        : outcome;
+    private void Update(Entrant last)
+    {
+        _board.Update(last);
+        if (_board.IsFaceNew)
+        {
+            _seats.RemoveAll(seat => !seat.Entrant.OutlivesFace);
+        }
+    }
 
-    /// <summary>A "no" that can be checked is worth some more work than it took to reach the bare "no".</summary>
-    private Outcome? Certified(Outcome? outcome, long steps) =>
-        outcome is { Status: Status.Infeasible or Status.ProbablyInfeasible, Certificate: null }
-            ? Prove(SpareProofSteps + (8 * steps)) ?? outcome
-            : outcome;
+    /// <summary>Takes a technique's answer, if it gave one. A "no" first gets a chance to become sure, and checkable.</summary>
+    private bool Settles(Outcome? outcome, long budget)
+    {
+        if (outcome is { Status: Status.ProbablyInfeasible })
+        {
+            outcome = SeatOf(Pieces).Advance(AfterthoughtShare * budget)
+                ?? SeatOf(Tree).Advance(SpareSearchSteps)
+                ?? SeatOf(Frontier).Advance(SpareSearchSteps)
+                ?? outcome;
+        }
+
+        if (outcome is { Status: not Status.Found, Certificate: null })
+        {
+            outcome = Prove(SpareProofSteps + (AfterthoughtShare * budget)) ?? outcome;
+        }
+
+        _outcome = outcome is null ? null : _presolved!.Lift(outcome);
+        return _outcome is not null;
+    }
 
     private Outcome? Prove(long steps)
     {
@@ -139,11 +121,11 @@ internal sealed class Auto : ITechnique
         Outcome? outcome;
         do
         {
-            face = Prover.Face;
-            outcome = _proofs.Advance(steps);
+            face = _board.Prover.Face;
+            outcome = SeatOf(Proofs).Advance(steps);
             steps = 0;
         }
-        while (outcome is null && Prover.Face != face);
+        while (outcome is null && _board.Prover.Face != face);
         return outcome;
     }
 }

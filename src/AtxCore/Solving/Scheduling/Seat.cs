@@ -2,23 +2,33 @@ using AtxCore.Techniques;
 
 namespace AtxCore.Solving;
 
-/// <summary>A technique's place in a schedule. It is set up at its first turn and released when it gives up.</summary>
-internal sealed class Seat(Func<ITechnique> setUp)
+/// <summary>An entrant at work. Its technique is set up at its first turn, and released when it gives up.</summary>
+internal sealed class Seat(Entrant entrant, Board board)
 {
     private ITechnique? _technique;
+    private bool _hasGivenUp;
 
-    public bool HasGivenUp { get; private set; }
+    public Entrant Entrant => entrant;
 
-    /// <summary>The technique's decision, or null if it has none, now or ever.</summary>
+    /// <summary>Whether the technique has something to work on, and has not given up.</summary>
+    public bool IsActive => !_hasGivenUp && (_technique ??= entrant.SetUp(board)) is not null;
+
+    /// <summary>The technique's decision on the board's whole problem, or null if it has none, now or ever.</summary>
     public Outcome? Advance(long steps)
     {
-        Outcome? outcome = HasGivenUp ? null : (_technique ??= setUp()).Advance(steps);
-        if (outcome?.Status != Status.Unknown)
+        if (!IsActive)
         {
-            return outcome;
+            return null;
         }
 
-        (HasGivenUp, _technique) = (true, null);
-        return null;
+        Outcome? outcome = _technique!.Advance(steps);
+        board.Context.Counters?.Count(entrant.Technique, steps, outcome?.Status);
+        if (outcome?.Status == Status.Unknown)
+        {
+            (_hasGivenUp, _technique) = (true, null);
+            return null;
+        }
+
+        return outcome is null || entrant.OutlivesFace ? outcome : outcome with { Edges = board.Part.Lift(outcome.Edges) };
     }
 }

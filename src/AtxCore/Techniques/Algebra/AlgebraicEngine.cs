@@ -16,7 +16,7 @@ internal sealed class AlgebraicEngine : ITechnique
     private readonly AlgebraicPlan _plan;
     private readonly double _errorBound;
     private int _trialsLeft;
-    private double _savedSteps;
+    private Credit _saved;
     private Rng _rng;
     private SelfReduction? _construction;
 
@@ -42,13 +42,13 @@ internal sealed class AlgebraicEngine : ITechnique
             return Outcome.Unknown(Technique.Algebraic);
         }
 
-        _savedSteps += steps;
-        if (_construction is null && _savedSteps >= _plan.TrialSteps)
+        _saved.Add(steps);
+        if (_construction is null && _saved.Balance >= _plan.TrialSteps)
         {
             _context.Enter(Technique.Algebraic);
-            int trials = _savedSteps >= _trialsLeft * _plan.TrialSteps ? _trialsLeft : (int)(_savedSteps / _plan.TrialSteps);
+            int trials = (int)Math.Min(_trialsLeft, _saved.Balance / Math.Max(1, _plan.TrialSteps));
             bool isSolvable = _plan.AnyTrial(trials, ref _rng, _context);
-            _savedSteps -= (isSolvable ? 1 : trials) * _plan.TrialSteps;
+            _saved.Spend((long)((isSolvable ? 1 : trials) * _plan.TrialSteps));
             if (isSolvable)
             {
                 _construction = new SelfReduction(_problem, _plan, _settings, _rng, _context);
@@ -59,10 +59,10 @@ internal sealed class AlgebraicEngine : ITechnique
             }
         }
 
-        while (_construction is { Matching: null } && _savedSteps > 0)
+        while (_construction is { Matching: null } && _saved.Balance > 0)
         {
             _context.Enter(Technique.Algebraic);
-            _savedSteps -= _construction.Proceed();
+            _saved.Spend((long)_construction.Proceed());
         }
 
         return _construction?.Matching is int[] edges ? Outcome.Found(Technique.Algebraic, edges) : null;

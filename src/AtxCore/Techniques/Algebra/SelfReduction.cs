@@ -18,7 +18,7 @@ internal sealed class SelfReduction(
     private const double StepsTooFewToSave = 100_000;
 
     private readonly List<int> _taken = [];
-    private Subproblem _rest = new(problem, [.. Enumerable.Range(0, problem.Graph.EdgeCount)]);
+    private Subproblem _rest = Subproblem.Whole(problem);
     private Layout _layout = plan.Layout!;
     private Rng _rng = rng;
     private double _spent;
@@ -126,7 +126,7 @@ internal sealed class SelfReduction(
         }
 
         _taken.AddRange(_rest.Lift(take));
-        (_rest, _layout) = (new Subproblem(smaller.Problem, _rest.Lift(smaller.EdgeOrigin)), layout);
+        (_rest, _layout) = (_rest.Then(smaller), layout);
         return true;
     }
 

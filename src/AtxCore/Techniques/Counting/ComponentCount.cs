@@ -25,7 +25,13 @@ internal sealed class ComponentCount(Problem problem, SolveContext context)
 
     private IEnumerable<long> Run()
     {
-        if (Partition.MergeFreeColors(problem) is not { } merged)
+        if (ColorClasses.Of(problem, mergeFree: true) is not { } classes)
+        {
+            _count = 0;
+            yield break;
+        }
+
+        if (Partition.Prepare(problem, classes, context)?.Problem is not { } merged)
         {
             yield break;
         }

@@ -1,5 +1,6 @@
 using AtxCore.Graphs;
 using AtxCore.Techniques.Decomposition;
+using AtxCore.Techniques.Matching;
 
 namespace AtxCore.Techniques.Counting;
 

@@ -3,6 +3,7 @@ using AtxCore.Graphs;
 using AtxCore.Solving;
 using AtxCore.Techniques.Decomposition;
 using AtxCore.Techniques.Frontier;
+using AtxCore.Techniques.Matching;
 using AtxCore.Techniques.Search;
 
 namespace AtxCore.Techniques.Counting;

@@ -31,13 +31,18 @@ internal sealed class Components(Problem problem, SolveContext context, SubSolve
 
     private IEnumerable<long> Run()
     {
-        if (Partition.MergeFreeColors(problem) is not { } whole)
+        yield return 8 * problem.Graph.Pass;
+        if (ColorClasses.Of(problem, mergeFree: true) is not { } classes)
+        {
+            _outcome = Outcome.Infeasible(Technique.Components);
+            yield break;
+        }
+
+        if (Partition.Prepare(problem, classes, context) is not { } usable)
         {
             yield break;
         }
 
-        yield return 8 * problem.Graph.Pass;
-        Subproblem usable = UsableEdges.Restrict(whole, context);
         Problem merged = usable.Problem;
         var partition = new Partition(merged, merged.Size, context);
         if (partition.ProperCount == 1)

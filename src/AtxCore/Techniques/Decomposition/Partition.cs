@@ -17,8 +17,7 @@ internal sealed class Partition
 
     private readonly Problem _problem;
     private readonly SolveContext _context;
-    private readonly int[] _numberInComponent;
-    private readonly (int Vertices, int Largest, List<int> Edges)[] _components;
+    private readonly (int Largest, List<int> Edges)[] _components;
     private readonly int _spare;
     private long _entries;
 
@@ -29,11 +28,9 @@ internal sealed class Partition
         DenseGraph graph = problem.Graph;
         int[] component = graph.FindComponents(out int count);
         int[] matched = MaximumMatching.Find(graph, context);
-        _components = new (int, int, List<int>)[count];
-        _numberInComponent = new int[graph.VertexCount];
+        _components = new (int, List<int>)[count];
         for (int vertex = 0; vertex < graph.VertexCount; vertex++)
         {
-            _numberInComponent[vertex] = _components[component[vertex]].Vertices++;
             _components[component[vertex]].Edges ??= [];
         }
 
@@ -62,47 +59,35 @@ internal sealed class Partition
     /// <summary>The size of a maximum matching of the rest.</summary>
     public int RestLargest { get; private set; }
 
-    /// <summary>The same problem over its bounded colors and a last one for all others; null if there are too many.</summary>
-    public static Problem? MergeFreeColors(Problem problem)
-    {
-        int[] bounded = [.. Enumerable.Range(0, problem.ColorCount).Where(IsBounded)];
-        if (bounded.Length > MostBoundedColors)
-        {
-            return null;
-        }
-
-        DenseGraph graph = problem.Graph;
-        return new Problem(
-            new DenseGraph(graph.VertexCount, graph.Source, graph.Target, Array.ConvertAll(graph.Color, Renumber)),
-            [.. bounded.Select(color => problem.Lower[color]), 0],
-            [.. bounded.Select(color => Math.Min(problem.Upper[color], problem.Size)), problem.Size],
-            problem.Size);
-
-        bool IsBounded(int color) => problem.Lower[color] > 0 || problem.Upper[color] < problem.Size;
-
-        int Renumber(int color) => Array.BinarySearch(bounded, color) is >= 0 and int index ? index : bounded.Length;
-    }
+    /// <summary>The problem on its usable edges, with its classes as colors; null if there are too many.</summary>
+    public static Subproblem? Prepare(Problem problem, ColorClasses classes, SolveContext context) =>
+        classes.Count <= MostBoundedColors + 1 && classes.Merge(problem) is var merged
+            ? merged.Then(UsableEdges.Restrict(merged.Problem, context))
+            : null;
 
     /// <summary>
     /// Makes a piece of every component that takes no more steps than its number of edges allows. Components that are
     /// written alike, edge for edge, are swept only once.
     /// </summary>
+    /// <remarks>Not valid with costs: like components then differ, and a piece keeps any one matching for each vector.</remarks>
     public IEnumerable<long> Describe(Func<int, long> allowance, Trail? trail)
     {
         var known = new Dictionary<int[], Piece>(SequenceComparer.Instance);
-        foreach ((int vertices, int largest, List<int> edges) in _components)
+        var none = new int[_problem.ColorCount];
+        foreach ((int largest, List<int> edges) in _components)
         {
             yield return 20 + (4L * edges.Count);
-            DenseGraph graph = Extract(vertices, edges);
+            var component = Subproblem.Of(_problem.Graph, [.. edges], none, _problem.Upper, Math.Min(largest, _problem.Size));
+            DenseGraph graph = component.Problem.Graph;
             int[] shape = [.. graph.Source, .. graph.Target, .. graph.Color];
-            if (known.TryGetValue(shape, out Piece? twin))
+            if (known.TryGetValue(shape, out Piece? alike))
             {
-                Pieces.Add(twin with { EdgeOrigin = [.. edges] });
+                Pieces.Add(alike with { EdgeOrigin = component.EdgeOrigin });
                 continue;
             }
 
             yield return 80 + (36L * edges.Count) + _problem.ColorCount;
-            var local = new Problem(graph, new int[_problem.ColorCount], _problem.Upper, Math.Min(largest, _problem.Size));
+            Problem local = component.Problem;
             FrontierPlan? plan = FrontierPlan.Of(local, WidestFrontier, _context, profileFrom: Math.Max(0, largest - _spare));
             FrontierSweep? sweep = plan is null ? null : new FrontierSweep(plan, trail);
             long left = allowance(edges.Count);
@@ -136,19 +121,5 @@ internal sealed class Partition
 
         Array.Sort(options, values, SequenceComparer.Instance);
         return new Piece(options, values, [.. edges]);
-    }
-
-    // Subproblem.Of would spend time on the whole graph for each component.
-    private DenseGraph Extract(int vertices, List<int> edges)
-    {
-        var local = new DenseGraph(vertices, new int[edges.Count], new int[edges.Count], new int[edges.Count]);
-        for (int i = 0; i < edges.Count; i++)
-        {
-            local.Source[i] = _numberInComponent[_problem.Graph.Source[edges[i]]];
-            local.Target[i] = _numberInComponent[_problem.Graph.Target[edges[i]]];
-            local.Color[i] = _problem.Graph.Color[edges[i]];
-        }
-
-        return local;
     }
 }

@@ -51,6 +51,18 @@ internal static class MaximumMatching
         return edges;
     }
 
+    /// <summary>Each vertex's edge among these, or -1.</summary>
+    public static int[] ByVertex(DenseGraph graph, ReadOnlySpan<int> edges)
+    {
+        int[] matched = graph.PerVertex(-1);
+        foreach (int edge in edges)
+        {
+            matched[graph.Source[edge]] = matched[graph.Target[edge]] = edge;
+        }
+
+        return matched;
+    }
+
     private static int SizeOf(int[] matched) => (matched.Length - matched.AsSpan().Count(-1)) / 2;
 
     /// <summary>Gives each free vertex its free neighbor of least degree, which has the fewest other chances.</summary>

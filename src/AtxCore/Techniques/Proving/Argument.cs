@@ -23,7 +23,7 @@ internal sealed class Argument
 
     public int Size => Facts.Problem.Size;
 
-    /// <summary>Whether the last step came from <see cref="UnusableEdges"/>, which would find nothing more.</summary>
+    /// <summary>Whether the last step came from <see cref="UsableEdges"/>, which would find nothing more.</summary>
     public bool HasOnlyUsableEdges { get; private init; }
 
     /// <summary>The usable edges, in the order of <see cref="Facts.Edges"/>, on all the vertices.</summary>

@@ -107,7 +107,7 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
         {
             yield return 8 * ((long)facts.Edges.Length + facts.Covered.Length);
             int[] matching = Argument.Project(Hull.Samples[0].Edges);
-            BoundStep bound = UnusableEdges.Bound(Argument.Graph, facts.Covered, matching, facts.Lower.Length);
+            BoundStep bound = UsableEdges.Bound(Argument.Graph, facts.Covered, matching, facts.Lower.Length);
             _withoutUnusable = Argument.Narrow(bound, leavesOnlyUsableEdges: true);
             _knowsUsable = true;
         }

@@ -19,20 +19,22 @@ internal sealed class Prover : ITechnique
 
     private readonly Problem _problem;
     private readonly SolveContext _context;
-    private readonly IEnumerator<long> _work;
+    private readonly Func<double[]?>? _suggest;
+    private readonly Coroutine _work;
     private Argument? _argument;
     private PriceOracle? _oracle;
     private CuttingPlanes? _planes;
     private Subproblem? _face;
-    private double[]? _suggestion;
-    private long _credit;
     private bool _hasGlanced;
     private Outcome? _outcome;
 
-    public Prover(Problem problem, SolveContext context)
+    /// <param name="problem">The problem.</param>
+    /// <param name="context">The solve's limits.</param>
+    /// <param name="suggest">Gives prices that are worth a try, higher for a color that is short, or null.</param>
+    public Prover(Problem problem, SolveContext context, Func<double[]?>? suggest = null)
     {
-        (_problem, _context) = (problem, context);
-        _work = Run().GetEnumerator();
+        (_problem, _context, _suggest) = (problem, context, suggest);
+        _work = new Coroutine(Run(), context);
     }
 
     /// <summary>
@@ -53,9 +55,6 @@ internal sealed class Prover : ITechnique
     /// <summary>What congruences get before any matching is tried. They usually need fewer than ten passes.</summary>
     private long FirstLookSteps => 100_000 + (40 * _problem.Graph.Pass);
 
-    /// <summary>Offers prices to try next, higher for a color that is short.</summary>
-    public void Suggest(double[] prices) => _suggestion = [.. prices];
-
     /// <summary>
     /// Does what is worth doing before any search: counting, a first look for a congruence, and one weighted matching
     /// if the counts are plainly on or beyond a face. Null if that decides nothing; <see cref="Face"/> may be known then.
@@ -63,36 +62,17 @@ internal sealed class Prover : ITechnique
     public Outcome? Glance()
     {
         _context.Enter(Technique.Bound);
-        while (_outcome is null && !_hasGlanced)
-        {
-            Work();
-        }
-
-        return _outcome?.Status == Status.Unknown ? null : _outcome;
+        _work.AdvanceUntil(() => _hasGlanced);
+        return _outcome;
     }
 
     /// <summary>Returns early when the face shrinks, and keeps the steps that are left.</summary>
     public Outcome? Advance(long steps)
     {
         _context.Enter(Technique.Bound);
-        _credit = long.CreateSaturating((Int128)_credit + steps);
-        for (int length = _argument?.Length ?? 0; _outcome is null && _credit > 0 && (_argument?.Length ?? 0) == length;)
-        {
-            _credit -= Work();
-        }
-
-        return _outcome;
-    }
-
-    private long Work()
-    {
-        _context.Checkpoint();
-        if (!_work.MoveNext())
-        {
-            _outcome ??= Outcome.Unknown(Technique.Bound);
-        }
-
-        return _work.Current;
+        int length = _argument?.Length ?? 0;
+        bool hasEnded = _work.Advance(steps, () => (_argument?.Length ?? 0) != length);
+        return _outcome ?? (hasEnded ? Outcome.Unknown(Technique.Bound) : null);
     }
 
     private IEnumerable<long> Run()
@@ -143,7 +123,7 @@ internal sealed class Prover : ITechnique
         PriceOracle oracle, SpanningForest forest, CongruenceSearch congruences, bool isFirst)
     {
         using IEnumerator<long> congruenceWork = congruences.Run().GetEnumerator();
-        var guesses = new PriceGuesses(oracle, TakeSuggestion);
+        var guesses = new PriceGuesses(oracle, () => _suggest?.Invoke());
         if (isFirst)
         {
             yield return Resume(congruenceWork, FirstLookSteps);
@@ -201,12 +181,6 @@ internal sealed class Prover : ITechnique
         {
             yield return work.Current;
         }
-    }
-
-    private double[]? TakeSuggestion()
-    {
-        (double[]? prices, _suggestion) = (_suggestion, null);
-        return prices;
     }
 
     private void Publish(Argument argument) => (_argument, _face, _hasGlanced) = (argument, null, true);

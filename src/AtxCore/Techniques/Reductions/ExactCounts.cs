@@ -17,12 +17,9 @@ internal static class ExactCounts
         DenseGraph graph = problem.Graph;
         int[] edges = [.. Enumerable.Range(0, graph.EdgeCount)
             .Where(edge => !graph.IsLoop(edge) && counts[graph.Color[edge]] > 0)];
-        var usable = new DenseGraph(
-            graph.VertexCount,
-            Array.ConvertAll(edges, edge => graph.Source[edge]),
-            Array.ConvertAll(edges, edge => graph.Target[edge]),
-            Array.ConvertAll(edges, edge => Array.BinarySearch(wanted, graph.Color[edge])));
-        return new Subproblem(Problem.Exact(usable, Array.ConvertAll(wanted, color => counts[color])), edges);
+        int[] colorOf = [.. counts.Select((_, color) => Math.Max(-1, Array.BinarySearch(wanted, color)))];
+        int[] kept = Array.ConvertAll(wanted, color => counts[color]);
+        return Subproblem.OnAllVertices(problem, edges, kept, kept, colorOf);
     }
 
     /// <summary>

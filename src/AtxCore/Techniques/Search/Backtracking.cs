@@ -14,7 +14,7 @@ internal sealed class Backtracking(Problem problem, SolveContext context) : ITec
     public Outcome? Advance(long steps)
     {
         context.Enter(Technique.Backtracking);
-        _tree ??= new SearchTree(problem, context, skipsTwins: true);
+        _tree ??= new SearchTree(problem, context, skipsParallels: true);
         if (_tree.MoveNext(_tree.Steps + Math.Min(steps, long.MaxValue / 2)))
         {
             return Outcome.Found(Technique.Backtracking, _tree.Node.Edges());

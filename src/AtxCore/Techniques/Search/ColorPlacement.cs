@@ -1,4 +1,5 @@
 using AtxCore.Graphs;
+using AtxCore.Techniques.Algebra.Matrices;
 using AtxCore.Techniques.Matching;
 
 namespace AtxCore.Techniques.Search;
@@ -51,7 +52,7 @@ internal sealed class ColorPlacement
         Array.ForEach(start, Force);
     }
 
-    /// <summary>Each color's edges, without loops and repetitions.</summary>
+    /// <summary>Each color's edges, without loops. One of several parallel edges stands for all: not valid with costs.</summary>
     public int[][] EdgesOf { get; }
 
     /// <summary>The most edges that each color can have.</summary>

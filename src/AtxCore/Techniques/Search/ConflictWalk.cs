@@ -46,7 +46,7 @@ internal sealed class ConflictWalk : ITechnique
         _seen = new ulong[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(2L * problem.Graph.EdgeCount, 64, 1 << 14))];
     }
 
-    private byte[] Flexibility => field ??= StandIns.Count(_problem);
+    private byte[] FlexibilityOf => field ??= Flexibility.Count(_problem);
 
     private long Steps => _finder.Steps + (StepsPerMove * _moveCount);
 
@@ -182,7 +182,7 @@ internal sealed class ConflictWalk : ITechnique
     /// <summary>In the endgame a move that loses flexibility must be paid for, or else be lucky.</summary>
     private bool Affords(Move move, ref int allowance)
     {
-        int loss = IsEndgame ? Math.Max(0, Flexibility[move.Victim] - Flexibility[move.Edge]) : 0;
+        int loss = IsEndgame ? Math.Max(0, FlexibilityOf[move.Victim] - FlexibilityOf[move.Edge]) : 0;
         bool isPaid = loss <= allowance;
         allowance = Math.Max(0, allowance - loss);
         while (!isPaid && loss > 0 && _rng.Next(OddsAgainstLoss) == 0)

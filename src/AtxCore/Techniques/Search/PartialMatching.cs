@@ -120,7 +120,7 @@ internal sealed class PartialMatching
     }
 
     /// <summary>Rules out an edge together with its parallel edges of the same color.</summary>
-    public void BanWithTwins(int edge)
+    public void BanWithParallels(int edge)
     {
         (int source, int target) = (_graph.Source[edge], _graph.Target[edge]);
         for (int i = _live.CountOf(source) - 1; i >= 0; i--)

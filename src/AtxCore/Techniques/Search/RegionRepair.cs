@@ -33,19 +33,14 @@ internal sealed class RegionRepair(Problem problem, SolveContext context) : IRep
             }
         }
 
-        var graph = new DenseGraph(
-            region.Count,
-            [.. edges.Select(edge => _numberPlusOne[_graph.Source[edge]] - 1)],
-            [.. edges.Select(edge => _numberPlusOne[_graph.Target[edge]] - 1)],
-            [.. edges.Select(edge => _graph.Color[edge])]);
         region.ForEach(vertex => _numberPlusOne[vertex] = 0);
 
         int[] old = [.. edges.Where(edge => incumbent.Matched[_graph.Source[edge]] == edge)];
         long budget = (long)StepsPerEdge * edges.Count;
-        if (Closer(incumbent, graph, old, color) is Problem part
-            && new Backtracking(part, context).Advance(budget) is { Status: Status.Found } found)
+        if (Closer(incumbent, [.. edges], old, color) is { } part
+            && new Backtracking(part.Problem, context).Advance(budget) is { Status: Status.Found } found)
         {
-            incumbent.Replace(old, found.Edges.Select(edge => edges[edge]));
+            incumbent.Replace(old, part.Lift(found.Edges));
         }
 
         return steps + budget;
@@ -101,7 +96,7 @@ internal sealed class RegionRepair(Problem problem, SolveContext context) : IRep
     }
 
     /// <summary>The problem of rematching a region so that one color comes closer to its bounds and none goes farther.</summary>
-    private Problem? Closer(Incumbent incumbent, DenseGraph region, int[] old, int chosen)
+    private Subproblem? Closer(Incumbent incumbent, int[] region, int[] old, int chosen)
     {
         int[] inside = problem.CountColors(old);
         var lower = new int[inside.Length];
@@ -114,6 +109,6 @@ internal sealed class RegionRepair(Problem problem, SolveContext context) : IRep
             upper[color] = Math.Min(old.Length, Math.Max(problem.Upper[color] - outside, least));
         }
 
-        return lower[chosen] <= upper[chosen] ? new Problem(region, lower, upper, old.Length) : null;
+        return lower[chosen] <= upper[chosen] ? Subproblem.Of(_graph, region, lower, upper, old.Length) : null;
     }
 }

@@ -9,8 +9,10 @@ namespace AtxCore.Techniques.Search;
 /// </summary>
 /// <param name="problem">The problem.</param>
 /// <param name="context">The solve's limits.</param>
-/// <param name="skipsTwins">Whether one of several parallel edges of a color stands for them all.</param>
-internal sealed class SearchTree(Problem problem, SolveContext context, bool skipsTwins = false)
+/// <param name="skipsParallels">
+/// Whether one of several parallel edges of a color stands for them all. Not valid with costs, nor for counting.
+/// </param>
+internal sealed class SearchTree(Problem problem, SolveContext context, bool skipsParallels = false)
 {
     private const int CheckpointInterval = 1 << 14;
 
@@ -82,9 +84,9 @@ internal sealed class SearchTree(Problem problem, SolveContext context, bool ski
 
         Climb(depth);
         int edge = Node.Undo();
-        if (skipsTwins)
+        if (skipsParallels)
         {
-            Node.BanWithTwins(edge);
+            Node.BanWithParallels(edge);
         }
         else
         {

@@ -1,9 +1,9 @@
-using AtxCore.Graphs;
+using AtxCore.Techniques.Matching;
 
-namespace AtxCore.Techniques.Algebra.Matrices;
+namespace AtxCore.Graphs;
 
 /// <summary>
-/// The colors as the engine tells them apart. Those whose count is free share class 0, those that cannot be used have
+/// The colors as the exact techniques tell them apart. Those whose count is free share class 0, those that cannot be used have
 /// none, and each of the others is a class with its own bounds.
 /// </summary>
 internal sealed record ColorClasses(int[] ClassOfColor, int[] Lower, int[] Upper)
@@ -54,6 +54,15 @@ internal sealed record ColorClasses(int[] ClassOfColor, int[] Lower, int[] Upper
 
         return new ColorClasses(classOfColor, [.. lower], [.. upper]);
     }
+
+    /// <summary>The problem whose colors are the classes, the free one last, on the edges that a solution might hold.</summary>
+    public Subproblem Merge(Problem problem) => Subproblem.Of(
+        problem.Graph,
+        UsableEdges(problem.Graph),
+        [.. Lower[1..], 0],
+        [.. Upper[1..], problem.Size],
+        problem.Size,
+        colorOf: Array.ConvertAll(ClassOfColor, number => number == Unusable ? Unusable : (number + Count - 1) % Count));
 
     /// <summary>The edges that a solution might hold: no loops, and none of an unusable color.</summary>
     public int[] UsableEdges(DenseGraph graph) =>

@@ -1,11 +1,12 @@
 using AtxCore.Certificates;
 using AtxCore.Graphs;
+using AtxCore.Solving;
 
 namespace AtxCore.Techniques.Matching;
 
 /// <summary>
-/// From one matching of the wanted size, a bound without color prices that rules out the edges in no such matching and
-/// marks the vertices in all of them. It is the decomposition of Dulmage and Mendelsohn (1958), in linear time; in a
+/// From one matching of the wanted size, finds the edges that are in no such matching, and the vertices that are in
+/// all of them. It is the decomposition of Dulmage and Mendelsohn (1958), in linear time; in a
 /// graph with odd cycles it finds what holds of fractional matchings too.
 /// </summary>
 /// <remarks>
@@ -13,8 +14,22 @@ namespace AtxCore.Techniques.Matching;
 /// All free vertices are one node, with a mate of its own, and a vertex that may stay free needs at least their
 /// number. Ranking the strong components meets every arc, strictly wherever that is possible.
 /// </remarks>
-internal static class UnusableEdges
+internal static class UsableEdges
 {
+    /// <summary>The same problem without the edges that its size, or a ban on their color, rules out.</summary>
+    public static Subproblem Restrict(Problem problem, SolveContext context)
+    {
+        var allowed = Subproblem.Of(problem.Graph, problem.AllowedEdges(), problem.Lower, problem.Upper, problem.Size);
+        DenseGraph graph = allowed.Problem.Graph;
+        int[] matching = MaximumMatching.Edges(graph, MaximumMatching.Find(graph, context, enough: problem.Size));
+        BoundStep bound = Bound(graph, graph.PerVertex(allowed.Problem.IsPerfect), matching, colorCount: 0);
+        context.Checkpoint();
+        int[] usable = matching.Length < problem.Size ? [] : Array.FindAll(
+            graph.Edges, edge => bound.Potentials[graph.Source[edge]] + bound.Potentials[graph.Target[edge]] == bound.SizePrice);
+        return allowed.Then(Subproblem.Of(graph, usable, problem.Lower, problem.Upper, problem.Size));
+    }
+
+    /// <summary>A bound without color prices and without a gap, which pays those edges too much.</summary>
     public static BoundStep Bound(DenseGraph graph, bool[] covered, int[] matching, int colorCount)
     {
         (int free, int freeMate) = (graph.VertexCount, graph.VertexCount + 1);

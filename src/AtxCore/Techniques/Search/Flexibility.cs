@@ -3,16 +3,16 @@ using AtxCore.Graphs;
 namespace AtxCore.Techniques.Search;
 
 /// <summary>
-/// Counts each edge's stand-ins: the edges that share two of its three parts, which are its ends and its color. A
-/// matched edge with a stand-in can let go of its third part without disturbing any other, so a matching of such
+/// Counts each edge's substitutes: the edges that share two of its three parts, which are its ends and its color. A
+/// matched edge with a substitute can let go of its third part without disturbing any other, so a matching of such
 /// edges takes up its last defects far more readily.
 /// It is a small form of the absorbers of Rödl, Ruciński and Szemerédi (2006).
 /// </summary>
-internal static class StandIns
+internal static class Flexibility
 {
     private const int Most = 3;
 
-    /// <summary>Each edge's flexibility: the number of its stand-ins, up to <see cref="Most"/>.</summary>
+    /// <summary>Each edge's flexibility: the number of its substitutes, up to <see cref="Most"/>.</summary>
     public static byte[] Count(Problem problem)
     {
         DenseGraph graph = problem.Graph;
@@ -30,8 +30,8 @@ internal static class StandIns
 
             foreach (Arc arc in arcs)
             {
-                int standIns = ofColor[arc.Color] - 1 + (vertex < arc.To ? toNeighbor[arc.To] - 1 : 0);
-                flexibility[arc.Edge] = (byte)Math.Min(Most, flexibility[arc.Edge] + standIns);
+                int substitutes = ofColor[arc.Color] - 1 + (vertex < arc.To ? toNeighbor[arc.To] - 1 : 0);
+                flexibility[arc.Edge] = (byte)Math.Min(Most, flexibility[arc.Edge] + substitutes);
             }
 
             foreach (Arc arc in arcs)

@@ -1,0 +1,95 @@
+using AtxCore.Techniques;
+using AtxCore.Techniques.Algebra;
+using AtxCore.Techniques.Decomposition;
+using AtxCore.Techniques.Frontier;
+using AtxCore.Techniques.Search;
+
+namespace AtxCore.Solving;
+
+/// <summary>A technique's place in the <see cref="Schedule"/>.</summary>
+/// <param name="Technique">What its counters are called.</param>
+/// <param name="SetUp">Makes it for a board, or gives null while there is nothing for it to work on.</param>
+internal sealed record Entrant(Technique Technique, Func<Board, ITechnique?> SetUp)
+{
+    /// <summary>Whether it works on the whole problem. Otherwise it works on the face, and starts again when that shrinks.</summary>
+    public bool OutlivesFace { get; init; }
+}
+
+/// <summary>One row of the <see cref="Schedule"/>.</summary>
+/// <param name="Entrant">Whose turn it is.</param>
+/// <param name="Share">Its steps, as a multiple of the round's budget.</param>
+/// <param name="When">The rounds in which the row is played; by default all.</param>
+internal sealed record Turn(Entrant Entrant, double Share, Func<Board, bool>? When = null);
+
+/// <summary>
+/// Who gets how much of <see cref="Auto"/>'s time, and why. To add a technique, implement <see cref="ITechnique"/> and give it
+/// a row. A step is the work of looking at one arc, and a pass is a step for each edge and vertex.
+/// </summary>
+internal static class Schedule
+{
+    /// <summary>With no more edges than this, exhaustive search is quicker than setting up anything else.</summary>
+    public const int TinyEdgeCount = 40;
+
+    /// <summary>What that search gets; it is about what setting up the prover costs.</summary>
+    public const long TinySearchSteps = 5_000;
+
+    /// <summary>What the prover's quick checks are charged, in passes.</summary>
+    public const int QuickCheckPasses = 4;
+
+    /// <summary>The first round's budget is so many passes, which most walks need no more than, and some steps to set up.</summary>
+    public const int FirstRoundPasses = 16;
+
+    /// <inheritdoc cref="FirstRoundPasses"/>
+    public const long FirstRoundSteps = 2_000;
+
+    /// <summary>The budget doubles up to this, which is never reached and cannot overflow.</summary>
+    public const long LargestBudget = 1L << 50;
+
+    /// <summary>A "no" is worth so many budgets more to make it sure or checkable, and at least the spare steps below.</summary>
+    public const int AfterthoughtShare = 8;
+
+    /// <summary>About 10 ms, for a certificate where a search has said no.</summary>
+    public const long SpareProofSteps = 2_000_000;
+
+    /// <summary>For an exhaustive search where a randomized test has said no.</summary>
+    public const long SpareSearchSteps = 50_000;
+
+    /// <summary>So many of the prover's matchings, those that weigh most in its nearest mixture, are offered to the walk.</summary>
+    public const int OfferedMatchings = 4;
+
+    public static readonly Entrant Walks = new(Technique.LocalSearch, board => board.Search);
+    public static readonly Entrant Repairs = new(Technique.Repair, board => board.StartRepair());
+    public static readonly Entrant Proofs = new(Technique.Bound, board => board.Prover) { OutlivesFace = true };
+    public static readonly Entrant Pieces =
+        new(Technique.Components, board => new Components(board.Face, board.Context, Auto.SetUp));
+    public static readonly Entrant Tree = new(Technique.Backtracking, board => new Backtracking(board.Face, board.Context));
+    public static readonly Entrant Frontier = new(Technique.Frontier, board => new FrontierSearch(board.Face, board.Context));
+    public static readonly Entrant Algebra = new(Technique.Algebraic, board => new AlgebraicEngine(board.Face, board.Context));
+
+    /// <summary>One round. Every technique keeps a fixed share, so the whole costs a constant times the best of them.</summary>
+    public static readonly Turn[] Round =
+    [
+        // A walk solves nearly everything that has a solution.
+        new(Walks, 1),
+
+        // With many colors, the exact techniques that do not succeed early seldom succeed at all.
+        new(Walks, 3, board => !board.HasFewColors && board.Round >= 2),
+        new(Walks, 12, board => !board.HasFewColors && board.Round >= 4),
+
+        // A walk that has come close is mended for far less than the prover's weighted matchings cost.
+        new(Repairs, 0.25),
+        new(Proofs, 2),
+
+        // On a new face the walk starts afresh, and usually succeeds.
+        new(Walks, 1, board => board.IsFaceNew),
+        new(Repairs, 0.5),
+        new(Pieces, 1),
+
+        // Backtracking makes Auto complete, but seldom wins once a graph is not tiny.
+        new(Tree, 0.125),
+        new(Frontier, 0.25),
+
+        // The engine only saves its steps up until it can afford a trial, so a large share costs little.
+        new(Algebra, 8),
+    ];
+}

@@ -1,0 +1,22 @@
+Describe 'The parameters of the first release' {
+    It 'bind by every abbreviation that bound then' {
+        $tried = 0
+        $broken = foreach ($line in Get-Content "$PSScriptRoot/../Saved/abbreviations.txt") {
+            $cmdlet, $entries = $line -split ' '
+            foreach ($entry in $entries) {
+                $prefixes, $parameter = $entry -split '='
+                foreach ($prefix in $prefixes -split ',') {
+                    $tried++
+                    $call = [scriptblock]::Create("$cmdlet -${prefix}:1").Ast.EndBlock.Statements[0].PipelineElements[0]
+                    $bound = [Management.Automation.Language.StaticParameterBinder]::BindCommand($call, $true).BoundParameters.Keys
+                    if ($parameter -notin $bound) {
+                        "$cmdlet -$prefix no longer means -$parameter"
+                    }
+                }
+            }
+        }
+
+        $broken -join "`n" | Should -BeNullOrEmpty
+        $tried | Should -BeGreaterThan 1000
+    }
+}
