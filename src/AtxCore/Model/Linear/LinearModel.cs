@@ -35,4 +35,56 @@ internal sealed class LinearModel(SparseMatrix groups, long[] lower, long[] uppe
 
     /// <summary>The steps of one pass over the model.</summary>
     public long Pass => 1L + Groups.Index.Length + GroupCount + VariableCount;
+
+    public long CostOf(int variable) => Cost is null ? 0 : Cost[variable];
+
+    public long LimitOf(int variable) => Limit is null ? 1 : Limit[variable];
+
+    /// <summary>The least and the greatest total that the limits of its variables allow a group.</summary>
+    public (Int128 Least, Int128 Most) Reach(int group)
+    {
+        if (Groups.Value is null && Limit is null)
+        {
+            return (0, Groups[group].Length);
+        }
+
+        (Int128 least, Int128 most) = (0, 0);
+        for (int entry = Groups.Start[group]; entry < Groups.Start[group + 1]; entry++)
+        {
+            Int128 term = Wide.Product(Groups.ValueAt(entry), LimitOf(Groups.Index[entry]));
+            (least, most) = term < 0 ? (checked(least + term), most) : (least, checked(most + term));
+        }
+
+        return (least, most);
+    }
+
+    /// <summary>The cost of a solution.</summary>
+    public long Total(long[] values)
+    {
+        long total = 0;
+        for (int variable = 0; variable < Cost?.Length; variable++)
+        {
+            total = checked(total + (Cost[variable] * values[variable]));
+        }
+
+        return total;
+    }
+
+    /// <summary>Whether the values are a solution.</summary>
+    public bool Admits(long[] values)
+    {
+        bool admits = values.Length == VariableCount;
+        for (int variable = 0; admits && variable < values.Length; variable++)
+        {
+            admits = values[variable] >= 0 && values[variable] <= LimitOf(variable);
+        }
+
+        for (int group = 0; admits && group < GroupCount; group++)
+        {
+            Int128 total = Groups.Product(group, values);
+            admits = (total >= Lower[group] || Lower[group] == -Unbounded) && (total <= Upper[group] || Upper[group] == Unbounded);
+        }
+
+        return admits;
+    }
 }

@@ -20,6 +20,50 @@ internal sealed class SparseMatrix(int width, int[] start, int[] index, long[]? 
     /// <summary>The places of a line's entries.</summary>
     public ReadOnlySpan<int> this[int line] => Index.AsSpan(Start[line]..Start[line + 1]);
 
+    public long ValueAt(int entry) => Value is null ? 1 : Value[entry];
+
+    /// <summary>The exact product of a line and a vector.</summary>
+    public Int128 Product(int line, long[] vector)
+    {
+        Int128 sum = 0;
+        for (int entry = Start[line]; entry < Start[line + 1]; entry++)
+        {
+            long factor = vector[Index[entry]];
+            if (factor != 0)
+            {
+                sum = Value is null ? sum + factor : checked(sum + Wide.Product(Value[entry], factor));
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>Some lines, in the given order, with their entries moved to new places.</summary>
+    /// <param name="lines">The lines to keep.</param>
+    /// <param name="places">The new place for each old one; negative to drop its entries.</param>
+    /// <param name="width">The number of new places.</param>
+    /// <param name="entries">The number of entries that remain.</param>
+    public SparseMatrix Select(int[] lines, int[] places, int width, int entries)
+    {
+        (int[] start, int[] index, int count) = (new int[lines.Length + 1], new int[entries], 0);
+        long[]? value = Value is null ? null : new long[entries];
+        for (int line = 0; line < lines.Length; line++)
+        {
+            for (int entry = Start[lines[line]]; entry < Start[lines[line] + 1]; entry++)
+            {
+                if (places[Index[entry]] >= 0)
+                {
+                    value?[count] = Value![entry];
+                    index[count++] = places[Index[entry]];
+                }
+            }
+
+            start[line + 1] = count;
+        }
+
+        return new SparseMatrix(width, start, index, value?.AsSpan().ContainsAnyExcept(1) == true ? value : null);
+    }
+
     /// <summary>The same entries by place, each new line ascending.</summary>
     public SparseMatrix Transpose()
     {
