@@ -8,8 +8,9 @@ Describe 'The parameters of the first release' {
                 foreach ($prefix in $prefixes -split ',') {
                     $tried++
                     $call = [scriptblock]::Create("$cmdlet -${prefix}:1").Ast.EndBlock.Statements[0].PipelineElements[0]
-                    $bound = [Management.Automation.Language.StaticParameterBinder]::BindCommand($call, $true).BoundParameters.Keys
-                    if ($parameter -notin $bound) {
+                    # The binder throws where a prefix is ambiguous.
+                    $bound = try { [Management.Automation.Language.StaticParameterBinder]::BindCommand($call, $true) } catch { $null }
+                    if ($parameter -notin $bound.BoundParameters.Keys) {
                         "$cmdlet -$prefix no longer means -$parameter"
                     }
                 }

@@ -19,12 +19,12 @@ internal sealed class Counters
         (_running, _since) = (technique is { } next ? Find(next) : null, now);
     }
 
-    /// <summary>Notes a turn of so many steps, with the status that it ended in if it gave one.</summary>
-    public void Count(Technique technique, long steps, Status? status)
+    /// <summary>Notes a turn of so many steps, with its status if it gave one, and the limit if it gave up.</summary>
+    public void Count(Technique technique, long steps, Status? status, string? limit)
     {
         Entry entry = Find(technique);
         entry.Steps = long.CreateSaturating((Int128)entry.Steps + steps);
-        entry.Status = status ?? entry.Status;
+        (entry.Status, entry.Limit) = (status ?? entry.Status, limit);
     }
 
     /// <summary>A line for each technique that has run since the last summary.</summary>
@@ -61,12 +61,14 @@ internal sealed class Counters
 
         public Status? Status { get; set; }
 
+        public string? Limit { get; set; }
+
         public override string ToString()
         {
             string outcome = Status switch
             {
                 null => "undecided",
-                Solving.Status.Unknown => "gave up",
+                Solving.Status.Unknown => Limit is null ? "gave up" : $"gave up: {Limit}",
                 _ => Status.Value.ToString(),
             };
             string steps = Steps > 0 ? $"given {Wording.Count(Steps, "step")}, " : "";

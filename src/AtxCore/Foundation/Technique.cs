@@ -1,3 +1,6 @@
+using AtxCore.Techniques.Decomposition;
+using AtxCore.Techniques.Matching;
+using AtxCore.Techniques.Search;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Converters;
 
@@ -63,4 +66,7 @@ public enum Technique
 
     /// <summary>A minimum-cost flow.</summary>
     Flow,
+
+    /// <summary>A walk whose last errors were taken up by short cycles that had been set aside.</summary>
+    Absorbers,
 }

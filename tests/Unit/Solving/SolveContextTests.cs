@@ -21,7 +21,7 @@ public class SolveContextTests
         List<string> log = [];
         MatchingSolver.Solve(((GraphCase)Suite.Create("gap-no", seed: 1, scale: 0.5)).Graph, options: new() { Log = log.Add });
         string[] summary = [.. log.SkipWhile(line => line.StartsWith("Running", StringComparison.Ordinal))];
-        Assert.All(summary, line => Assert.Matches(@"^\w+: (given [\d,]+ steps, )?ran [\d.]+ ms, [\w ]+\.$", line));
+        Assert.All(summary, line => Assert.Matches(@"^\w+: (given [\d,]+ steps, )?ran [\d.]+ ms, .+\.$", line));
         Assert.Contains(summary, line => Regex.IsMatch(line, "^LocalSearch: given .* undecided"));
         Assert.Single(summary, line => line.EndsWith("Infeasible.", StringComparison.Ordinal));
     }

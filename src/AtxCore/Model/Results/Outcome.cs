@@ -11,6 +11,9 @@ internal sealed record Outcome(Status Status, Technique Technique)
 
     public double ErrorBound { get; init; }
 
+    /// <summary>Where the technique has given up, a clause that says which limit stopped it.</summary>
+    public string? Limit { get; init; }
+
     /// <summary>Where the best solution is sought, how good any can be.</summary>
     public Bound? Bound { get; init; }
 
@@ -24,5 +27,5 @@ internal sealed record Outcome(Status Status, Technique Technique)
         new(Status.ProbablyInfeasible, technique) { ErrorBound = errorBound };
 
     /// <summary>The technique has given up for good.</summary>
-    public static Outcome Unknown(Technique technique) => new(Status.Unknown, technique);
+    public static Outcome Unknown(Technique technique, string? limit = null) => new(Status.Unknown, technique) { Limit = limit };
 }

@@ -64,7 +64,9 @@ internal static class Dispatcher
             outcome = walks.Advance(budget);
         }
 
-        return outcome is null ? Outcome.Unknown(Technique.LocalSearch) : outcome with { Edges = allowed.Lift(outcome.Edges) };
+        return outcome is null
+            ? Outcome.Unknown(Technique.LocalSearch, $"it stopped at its limit of {Wording.Count(limit, "step")} for this graph")
+            : outcome with { Edges = allowed.Lift(outcome.Edges) };
     }
 
     private static AtxException NotApplicable(string message) => new(ErrorId.AlgorithmNotApplicable, message);

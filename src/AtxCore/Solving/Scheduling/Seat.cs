@@ -22,7 +22,7 @@ internal sealed class Seat(Entrant entrant, Board board)
         }
 
         Outcome? outcome = _technique!.Advance(steps);
-        board.Context.Counters?.Count(entrant.Technique, steps, outcome?.Status);
+        board.Context.Counters?.Count(entrant.Technique, steps, outcome?.Status, outcome?.Limit);
         if (outcome?.Status == Status.Unknown)
         {
             (_hasGivenUp, _technique) = (true, null);

@@ -39,7 +39,7 @@ internal sealed class AlgebraicEngine : ITechnique
     {
         if (Refusal is not null)
         {
-            return Outcome.Unknown(Technique.Algebraic);
+            return Outcome.Unknown(Technique.Algebraic, Refusal.TrimEnd('.'));
         }
 
         _saved.Add(steps);

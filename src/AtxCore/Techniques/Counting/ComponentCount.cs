@@ -31,7 +31,7 @@ internal sealed class ComponentCount(Problem problem, SolveContext context)
             yield break;
         }
 
-        if (Partition.Prepare(problem, classes, context)?.Problem is not { } merged)
+        if (Partition.Merge(problem, classes)?.Problem is not { } merged)
         {
             yield break;
         }

@@ -1,6 +1,7 @@
 using AtxCore.Graphs;
 using AtxCore.Solving;
 using AtxCore.Techniques.Frontier;
+using AtxCore.Techniques.Matching;
 
 namespace AtxCore.Techniques.Decomposition;
 
@@ -19,7 +20,7 @@ internal sealed class Components(Problem problem, SolveContext context, SubSolve
     private readonly Trail _trail = new();
     private readonly Inquiry _inquiry = new(context, solver);
     private Coroutine? _run;
-    private Outcome _outcome = Outcome.Unknown(Technique.Components);
+    private Outcome _outcome = Outcome.Unknown(Technique.Components, "the graph has no small components");
 
     public Outcome? Advance(long steps)
     {
@@ -38,11 +39,13 @@ internal sealed class Components(Problem problem, SolveContext context, SubSolve
             yield break;
         }
 
-        if (Partition.Prepare(problem, classes, context) is not { } usable)
+        if (Partition.Merge(problem, classes) is not { } whole)
         {
+            _outcome = Outcome.Unknown(Technique.Components, $"more than {Partition.MostBoundedColors} colors have bounds");
             yield break;
         }
 
+        Subproblem usable = whole.Then(UsableEdges.Restrict(whole.Problem, context));
         Problem merged = usable.Problem;
         var partition = new Partition(merged, merged.Size, context);
         if (partition.ProperCount == 1)
@@ -125,6 +128,7 @@ internal sealed class Components(Problem problem, SolveContext context, SubSolve
 
             if (search.Status == Status.Unknown)
             {
+                _outcome = Outcome.Unknown(Technique.Components, "its table of sums is full");
                 yield break;
             }
 

@@ -11,8 +11,9 @@ namespace AtxCore.Techniques.Decomposition;
 /// </summary>
 internal sealed class Partition
 {
+    public const int MostBoundedColors = 32;
+
     private const int WidestFrontier = 40;
-    private const int MostBoundedColors = 32;
     private const long MostEntries = 1 << 24;
 
     private readonly Problem _problem;
@@ -59,11 +60,9 @@ internal sealed class Partition
     /// <summary>The size of a maximum matching of the rest.</summary>
     public int RestLargest { get; private set; }
 
-    /// <summary>The problem on its usable edges, with its classes as colors; null if there are too many.</summary>
-    public static Subproblem? Prepare(Problem problem, ColorClasses classes, SolveContext context) =>
-        classes.Count <= MostBoundedColors + 1 && classes.Merge(problem) is var merged
-            ? merged.Then(UsableEdges.Restrict(merged.Problem, context))
-            : null;
+    /// <summary>The problem with its classes as colors; null if there are too many.</summary>
+    public static Subproblem? Merge(Problem problem, ColorClasses classes) =>
+        classes.Count <= MostBoundedColors + 1 ? classes.Merge(problem) : null;
 
     /// <summary>
     /// Makes a piece of every component that takes no more steps than its number of edges allows. Components that are

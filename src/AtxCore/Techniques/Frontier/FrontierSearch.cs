@@ -12,7 +12,7 @@ internal sealed class FrontierSearch(Problem problem, SolveContext context) : IT
     private const int Widest = 24;
 
     private Coroutine? _run;
-    private Outcome _outcome = Outcome.Unknown(Technique.Frontier);
+    private Outcome _outcome = Outcome.Unknown(Technique.Frontier, $"the frontier would pass {Widest} vertices");
 
     public Outcome? Advance(long steps)
     {
@@ -29,6 +29,7 @@ internal sealed class FrontierSearch(Problem problem, SolveContext context) : IT
             yield break;
         }
 
+        _outcome = Outcome.Unknown(Technique.Frontier, "its table of states is full");
         var trail = new Trail();
         var sweep = new FrontierSweep(plan, trail);
         foreach (long steps in sweep.Run())

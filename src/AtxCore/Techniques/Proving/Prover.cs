@@ -72,7 +72,7 @@ internal sealed class Prover : ITechnique
         _context.Enter(Technique.Bound);
         int length = _argument?.Length ?? 0;
         bool hasEnded = _work.Advance(steps, () => (_argument?.Length ?? 0) != length);
-        return _outcome ?? (hasEnded ? Outcome.Unknown(Technique.Bound) : null);
+        return _outcome ?? (hasEnded ? Outcome.Unknown(Technique.Bound, "no bound or congruence is left to try") : null);
     }
 
     private IEnumerable<long> Run()

@@ -1,0 +1,133 @@
+using AtxCore.Graphs;
+using AtxCore.Solving;
+using AtxCore.Techniques.Matching;
+using AtxCore.Techniques.Search;
+
+namespace AtxCore.Techniques.Decomposition;
+
+/// <summary>
+/// Meets dozens of exact counts, where a walk comes close but cannot cancel its last errors. It sets hundreds of switches aside,
+/// lets the walk match the rest as nearly as it can, and then sets the switches so that they take up the error, which is a
+/// subset-sum problem. This is the absorbing method of Rödl, Ruciński and Szemerédi (2006).
+/// </summary>
+/// <remarks>It cannot say no, and gives up where the graph has too few switches.</remarks>
+internal sealed class Absorbers(Problem problem, SolveContext context) : ITechnique
+{
+    /// <summary>With fewer switches than this for each color, their sums are too sparse to hit.</summary>
+    private const int LeastSwitchesPerColor = 3;
+
+    /// <summary>Each switch keeps a count for every color.</summary>
+    private const int MostColors = 1000;
+
+    /// <summary>The walk needs about so many passes to come within a few edges.</summary>
+    private const int FirstPasses = 128;
+
+    /// <summary>Once the walk has stalled, the search for a sum gains more from further steps than it does.</summary>
+    private const int SumShare = 8;
+
+    private readonly DenseGraph _graph = problem.Graph;
+    private Coroutine? _run;
+    private Outcome _outcome = Outcome.Unknown(Technique.Absorbers, "the graph has too few short cycles for its colors");
+
+    public Outcome? Advance(long steps)
+    {
+        using IDisposable heading = context.Hold(Technique.Absorbers);
+        return (_run ??= new Coroutine(Run(), context)).Advance(steps) ? _outcome : null;
+    }
+
+    private static IEnumerable<int> Matching(int[] cycle, int option) => cycle.Where((_, place) => place % 2 == option);
+
+    private IEnumerable<long> Run()
+    {
+        int fewest = LeastSwitchesPerColor * problem.Upper.Count(upper => upper > 0);
+        if (problem.ColorCount > MostColors || 3L * fewest > problem.Size)
+        {
+            yield break;
+        }
+
+        var finder = new SwitchFinder(problem);
+        foreach (long steps in finder.Run())
+        {
+            yield return steps;
+        }
+
+        yield return 16 * _graph.Pass;
+        int[][] switches = finder.Switches.Count < fewest ? [] : KeepFitting([.. finder.Switches]);
+        foreach (long steps in switches.Length < fewest ? [] : Absorb(switches))
+        {
+            yield return steps;
+        }
+    }
+
+    /// <summary>Completes the switches to a matching of the size, and drops those that the augmenting paths have to cut.</summary>
+    private int[][] KeepFitting(int[][] switches)
+    {
+        Subproblem rest = Without(switches, new int[problem.ColorCount]);
+        DenseGraph graph = rest.Problem.Graph;
+        int[] others = rest.Lift(MaximumMatching.Edges(graph, MaximumMatching.Find(graph, context, enough: rest.Problem.Size)));
+        int[] start = MaximumMatching.ByVertex(_graph, [.. others, .. switches.SelectMany(cycle => Matching(cycle, 0))]);
+        int[] matched = MaximumMatching.Find(_graph, context, start, problem.Size);
+        return Array.FindAll(switches, cycle => Matching(cycle, 0).All(edge => matched[_graph.Source[edge]] == edge));
+    }
+
+    /// <summary>The problem on the other vertices, where the switches give these counts.</summary>
+    private Subproblem Without(int[][] switches, int[] counts)
+    {
+        int[] matched = MaximumMatching.ByVertex(_graph, [.. switches.SelectMany(cycle => Matching(cycle, 0))]);
+        return Subproblem.Of(
+            _graph,
+            Array.FindAll(_graph.Edges, edge => matched[_graph.Source[edge]] < 0 && matched[_graph.Target[edge]] < 0),
+            [.. problem.Lower.Zip(counts, (lower, count) => Math.Max(0, lower - count))],
+            [.. problem.Upper.Zip(counts, (upper, count) => upper - count)],
+            problem.Size - switches.Sum(cycle => cycle.Length / 2),
+            problem.KnownCovered);
+    }
+
+    private Bundle ToBundle(int[] cycle)
+    {
+        int[][] options = [problem.CountColors([.. Matching(cycle, 0)]), problem.CountColors([.. Matching(cycle, 1)])];
+        return new Bundle(new[] { new Piece(options, [], cycle) });
+    }
+
+    /// <summary>The walk and the search for a sum take turns, on a budget that doubles.</summary>
+    private IEnumerable<long> Absorb(int[][] switches)
+    {
+        Bundle[] bundles = Array.ConvertAll(switches, ToBundle);
+        var goal = new Box(problem.Lower, Array.ConvertAll(problem.Upper, upper => Math.Min(upper, problem.Size)));
+        int[] choice = new SumSearch(bundles, goal).Choice;
+        Subproblem rest = Without(switches, SumTable.Total(bundles, choice, goal.Dimension));
+        var walk = new PricedWalk(rest.Problem, context);
+        for (long budget = FirstPasses * _graph.Pass; ; budget *= 2)
+        {
+            for (long left = budget; left > 0 && walk.BestError > 0; left -= Coroutine.Slice)
+            {
+                if (walk.Advance(Coroutine.Slice)?.Status == Status.Unknown)
+                {
+                    yield break;
+                }
+
+                yield return Coroutine.Slice;
+            }
+
+            if (walk.Best is not { } best)
+            {
+                continue;
+            }
+
+            int[] others = rest.Lift(MaximumMatching.Edges(rest.Problem.Graph, best)), counts = problem.CountColors(others);
+            var search = new SumSearch(bundles, goal.Minus(new Box(counts, counts)));
+            long spent = 0;
+            foreach (long steps in search.Run().TakeWhile(steps => (spent += steps) < SumShare * budget))
+            {
+                yield return steps;
+            }
+
+            if (search.Status == Status.Found)
+            {
+                IEnumerable<int> chosen = switches.Zip(search.Choice, Matching).SelectMany(edges => edges);
+                _outcome = Outcome.Found(Technique.Absorbers, [.. others, .. chosen]);
+                yield break;
+            }
+        }
+    }
+}
