@@ -216,9 +216,9 @@ Describe 'Files' {
             @{ Name = 'a pattern as a new name'; Id = 'InvalidInput'; Run = { $square | Export-AtxInstance *.json } }
             @{ Name = 'an unknown extension'; Id = 'UnsupportedFormat'; Run = { $square | Export-AtxInstance g.xlsx } }
             @{
-                Name = 'a goal outside a model'
+                Name = 'a goal for what is no graph'
                 Id = 'ConflictingConditions'
-                Run = { $square | Export-AtxInstance g.json -Perfect }
+                Run = { @{ A = 0; B = 0; Modulus = 2 } | Export-AtxInstance g.json -Perfect -ErrorAction Stop }
             }
         ) {
             $Run | Should -Throw -ErrorId "$Id,*"

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using AtxCore.Formats.Delimited;
 using AtxCore.Formats.GraphFiles;
 using AtxCore.Formats.Json;
@@ -23,13 +24,6 @@ internal sealed class InstanceWriter
             throw new AtxException(
                 ErrorId.UnsupportedFormat,
                 $"The extension of '{path}' names no format. Use one of {FormatDetector.Extensions}, or give -Format.");
-        }
-
-        if (options.Goal is { IsEmpty: false } && _format != FileFormat.Lp)
-        {
-            throw MatchingGoal.Conflict(
-                "Only an LP model holds what is wanted of a matching. "
-                + "Use a .lp file, or store targets with New-ColoredGraph -Count.");
         }
 
         if (options.Delimiter is { } delimiter)
@@ -70,6 +64,7 @@ internal sealed class InstanceWriter
         }
 
         RefuseOverflow(instance);
+        instance = WithGoal(instance);
         if (_format != FileFormat.Json)
         {
             Write(text, instance);
@@ -103,6 +98,21 @@ internal sealed class InstanceWriter
         {
             Write(text, _first);
         }
+    }
+
+    /// <summary>A graph with the goal of the options in place of its own counts and goal. A model is told the goal itself.</summary>
+    private object WithGoal(object instance)
+    {
+        if (_options.Goal is not { IsEmpty: false } goal || _format == FileFormat.Lp)
+        {
+            return instance;
+        }
+
+        ColoredGraph graph = instance as ColoredGraph ?? throw MatchingGoal.Conflict(
+            "Only a graph or an LP model holds what is wanted of a matching. Leave those parameters out, or use a .lp file.");
+
+        // A goal that no solver would take is refused now, and not when the file is read.
+        return graph.With(counts: ReadOnlyDictionary<string, int>.Empty, goal: new MatchingInstance(graph, goal).Goal);
     }
 
     private void Write(TextWriter text, object instance)

@@ -14,7 +14,10 @@ namespace AtxModule.Commands;
 /// The extension chooses the format: .json, .jsonl, .csv, .tsv, .edges, .graphml, .gml, .dot, .dimacs, .mtx or .lp.
 /// What a format cannot hold gets a warning. The file is written whole or not at all.
 /// </para>
-/// <para>The parameters that say what is wanted of a matching apply to .lp models only.</para>
+/// <para>
+/// The parameters that say what is wanted of a matching are stored in the file, in place of the graph's own Counts and
+/// Goal. They come back as its Goal, which a solver uses when nothing else is asked.
+/// </para>
 /// </remarks>
 /// <example>
 /// <code>
@@ -28,6 +31,13 @@ namespace AtxModule.Commands;
 ///     Export-AtxInstance model.lp -Perfect -AtLeast @{ red = 1 }
 /// </code>
 /// Writes an integer program whose solutions are the perfect matchings with a red edge.
+/// </example>
+/// <example>
+/// <code>
+/// New-ColoredGraph ('a', 'b', 'red'), ('b', 'c', 'blue'), ('c', 'd', 'red') | Export-AtxInstance path.json -Perfect
+/// Import-AtxInstance path.json | Invoke-ColorCountedMatching
+/// </code>
+/// Writes a file that says what is asked of its graph.
 /// </example>
 [Cmdlet(VerbsData.Export, "AtxInstance", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
 [OutputType(typeof(void))]

@@ -1,5 +1,6 @@
 using System.Collections;
 using AtxCore;
+using AtxCore.Formats.Tables;
 using AtxCore.Graphs;
 using AtxModule.Conversion;
 
@@ -10,7 +11,8 @@ namespace AtxModule.Commands;
 /// <para>
 /// Each edge keeps what it came from as its Data, so that a matching leads back to the rows. Parallel edges and loops
 /// are kept. An edge without a color gets the color 'default', with a warning if others have one. A bad edge gets an
-/// error and is left out. Index counts only the edges that were kept, so find an edge's row by its Data.
+/// error and is left out; a column that no row has gets one error in all. Index counts only the edges that were kept, so
+/// find an edge's row by its Data.
 /// </para>
 /// <para>
 /// Names are text, so 1 and '1' are one vertex. They are case-sensitive and never trimmed, with one warning where two
@@ -41,6 +43,10 @@ public sealed class NewColoredGraphCommand : AtxCommand
     private int _colorless;
     private (object Row, long Place) _firstColorless;
     private long _itemCount;
+    private long _unreported;
+    private bool _lacksColumn;
+    private bool _isTooLarge;
+    private object? _lastRow;
 
     /// <summary>The edges: objects, hashtables or (source, target, color) arrays.</summary>
     [Parameter(Position = 0, ValueFromPipeline = true)]
@@ -83,9 +89,9 @@ public sealed class NewColoredGraphCommand : AtxCommand
 
     private protected override void Process()
     {
-        if (Edge is not null || MyInvocation.ExpectingInput)
+        if (!_isTooLarge && (Edge is not null || MyInvocation.ExpectingInput))
         {
-            foreach (object? item in _reader.Edges(Edge))
+            foreach (object? item in _reader.Edges(Edge).TakeWhile(_ => !_isTooLarge))
             {
                 CancellationToken.ThrowIfCancellationRequested();
                 Attempt(item, _add);
@@ -95,7 +101,7 @@ public sealed class NewColoredGraphCommand : AtxCommand
 
     private protected override void End()
     {
-        if (_itemCount > 0 && _builder.EdgeCount == 0)
+        if (_isTooLarge || (_itemCount > 0 && _builder.EdgeCount == 0))
         {
             return;
         }
@@ -106,6 +112,7 @@ public sealed class NewColoredGraphCommand : AtxCommand
             Attempt(vertex, AddVertex);
         }
 
+        WarnOfRows();
         WarnOfColorlessEdges();
         ColoredGraph graph = _builder.Build(_counts);
         IEnumerable<string> warnings = graph.VertexCount == 0
@@ -121,9 +128,36 @@ public sealed class NewColoredGraphCommand : AtxCommand
 
     private void Add(object? item)
     {
-        long place = _itemCount++;
+        try
+        {
+            AddEdge(item, _itemCount++);
+        }
+        catch (AtxException fault) when (fault.Id == ErrorId.MissingProperty && _builder.EdgeCount == 0)
+        {
+            // Until some row has the column, its name is probably misspelled.
+            if (!_lacksColumn)
+            {
+                _lacksColumn = true;
+                throw;
+            }
+
+            _unreported++;
+        }
+        catch (Exception fault) when (fault is AtxException { Id: ErrorId.LimitExceeded } || MemoryLimit.RanOut(fault))
+        {
+            // The rows that fit are not the user's graph, so they are let go.
+            (_isTooLarge, _builder) = (true, null!);
+            throw;
+        }
+    }
+
+    private void AddEdge(object? item, long place)
+    {
+
         (string source, string target, string? color) = _reader.Read(item, place);
-        object row = Properties.Unwrap(item)!;
+
+        // A text or a number has its added properties only on its wrapper.
+        object row = _lastRow = Properties.IsPlain(item) ? item! : Properties.Unwrap(item)!;
         if (color is null && _colorless++ == 0)
         {
             _firstColorless = (row, place);
@@ -140,6 +174,22 @@ public sealed class NewColoredGraphCommand : AtxCommand
         if (!_builder.HasVertex(name))
         {
             _builder.AddVertex(name);
+        }
+    }
+
+    private void WarnOfRows()
+    {
+        if (_unreported > 0)
+        {
+            WriteWarning($"The graph also leaves out {Wording.Count(_unreported, "more row")} with a missing column.");
+        }
+
+        string[] cells = _lastRow is PSObject row
+            ? [.. row.Properties.OfType<PSNoteProperty>().Select(cell => cell.Value as string ?? "")]
+            : [];
+        if (RowKinds.Of(cells) == RowKind.Total)
+        {
+            WriteWarning($"The last row starts with '{RowKinds.LabelOf(cells)}', and became an edge. Remove it if it is none.");
         }
     }
 

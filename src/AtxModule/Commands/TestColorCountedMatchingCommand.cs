@@ -10,8 +10,8 @@ namespace AtxModule.Commands;
 /// <summary>Checks that edges are a matching with the wanted counts.</summary>
 /// <remarks>
 /// A result is checked against what was asked of it, or against the conditions given here; one that is not Found is
-/// false. The check calls no solver code, except that -Maximum, where it is given here, asks the solver for a larger
-/// matching. Whether a result is as large as was asked of it is told by its IsOptimal.
+/// false. The check calls no solver code, except that -Maximum, where it is given here or is the Goal of -Graph, asks the
+/// solver for a larger matching. Whether a result is as large as was asked of it is told by its IsOptimal.
 /// </remarks>
 /// <example>
 /// <code>
@@ -44,7 +44,7 @@ public sealed class TestColorCountedMatchingCommand : CheckCommand, IGoalParamet
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = EdgeSet)]
     public object? Graph { get; set; }
 
-    /// <summary>The matching: edges, their indexes, or objects or arrays with a source, a target and a color.</summary>
+    /// <summary>The matching: edges, their indexes, their rows, or objects or arrays with a source, a target and a color.</summary>
     [Parameter(Mandatory = true, ParameterSetName = EdgeSet)]
     [AllowNull]
     [AllowEmptyCollection]
@@ -120,8 +120,8 @@ public sealed class TestColorCountedMatchingCommand : CheckCommand, IGoalParamet
     private string[] Problems(ColoredGraph graph, int[] edges)
     {
         CheckResult check = MatchingChecker.Check(graph, _goal, edges);
-        int most = check.IsValid && _goal.Maximum
-            ? MatchingSolver.Solve(graph, _goal, new SolverOptions { CancellationToken = CancellationToken }).EdgeIndexes.Length
+        int most = check.IsValid && new MatchingInstance(graph, _goal).Goal is { Maximum: true } goal
+            ? MatchingSolver.Solve(graph, goal, new SolverOptions { CancellationToken = CancellationToken }).EdgeIndexes.Length
             : 0;
         return most > edges.Length
             ? [$"The matching has {Wording.Count(edges.Length, "edge")}, but one of {most} meets the conditions."]

@@ -1,6 +1,8 @@
 using System.Collections;
+using System.Data;
 using System.Globalization;
 using System.Numerics;
+using System.Xml;
 using AtxCore;
 using AtxCore.Graphs;
 using AtxModule.Engine;
@@ -25,9 +27,18 @@ internal static class Arguments
     public static ColoredGraph ToGraph(object? value) =>
         To<ColoredGraph>(value, "-Graph", "a graph from New-ColoredGraph, New-DiagonalGraph or Import-AtxInstance");
 
-    /// <summary>The elements of a collection, or else the value alone. Strings and tables are single values.</summary>
-    public static IEnumerable<object?> Items(object? value) =>
-        Properties.Unwrap(value) is IEnumerable items and not (string or IDictionary) ? items.Cast<object?>() : [value];
+    /// <summary>
+    /// The elements of a collection, or else the value alone. Strings and dictionaries are single values, and so is an XML
+    /// element that holds a row's cells rather than rows.
+    /// </summary>
+    public static IEnumerable<object?> Items(object? value) => Properties.Unwrap(value) switch
+    {
+        string or IDictionary or IDictionary<string, object?> => [value],
+        DataTable table => table.Rows.Cast<object?>(),
+        XmlElement element => IsXmlRow(element) ? [value] : element.ChildNodes.OfType<XmlElement>(),
+        IEnumerable items => items.Cast<object?>(),
+        _ => [value],
+    };
 
     /// <summary>A name as text, the same in every culture; null for null.</summary>
     public static string? ToText(object? value) => Properties.Unwrap(value) switch
@@ -100,6 +111,11 @@ internal static class Arguments
         PSObject => $"an object with the properties {Wording.List(Properties.Names(value!))}",
         object other => $"of type {other.GetType().Name}",
     };
+
+    private static bool IsXmlRow(XmlElement element) =>
+        (element.HasAttributes || element.HasChildNodes)
+        && !element.ChildNodes.OfType<XmlElement>()
+            .Any(child => child.HasAttributes || child.ChildNodes.OfType<XmlElement>().Any());
 
     private static BigInteger InRange(object? value, string place, long least, long most, ErrorId id)
     {

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using System.Xml;
 using AtxCore;
 using AtxCore.Graphs;
@@ -21,7 +22,9 @@ internal sealed class EdgeReader(string sourceProperty = "Source", string target
             Name(names[1], "target", place),
             names.Count == 3 ? Color(names[2], place) : null),
         IList names => throw Invalid(place, $"has {Wording.Count(names.Count, "element")}. Give a source, a target and a color."),
-        null or string or ValueType => throw Invalid(
+        ITuple { Length: 2 or 3 } names when !Properties.TryGet(item, sourceProperty, out _) =>
+            Read(Enumerable.Range(0, names.Length).Select(index => names[index]).ToArray(), place),
+        null or string or ValueType when !Properties.TryGet(item, sourceProperty, out _) => throw Invalid(
             place,
             $"is {Arguments.Describe(item)}. "
             + "Give an object, a hashtable or an array; to pipe one array whole, put a comma before it."),
@@ -34,11 +37,15 @@ internal sealed class EdgeReader(string sourceProperty = "Source", string target
     /// <summary>The edges in an argument, which is one edge or a list of them.</summary>
     public IEnumerable<object?> Edges(object? value) => IsTuple(value) || IsXmlEdge(value) ? [value] : Arguments.Items(value);
 
+    /// <summary>Whether an item says what its ends are called.</summary>
+    public bool HasNames(object? item) =>
+        Properties.Unwrap(item) is IList or ITuple || Properties.TryGet(item, sourceProperty, out _);
+
     public static AtxException Invalid(long place, string fault) => new(ErrorId.InvalidEdge, $"Edge[{place}] {fault}");
 
     /// <summary>Whether a value is a list of names, and so one edge, rather than a list of edges.</summary>
     private static bool IsTuple(object? value) =>
-        Properties.Unwrap(value) is IList { Count: > 0 } list && Rows.IsScalar(list[0]);
+        Properties.Unwrap(value) is IList { Count: > 0 } list && Properties.IsPlain(list[0]);
 
     private static string? Color(object? value, long place) =>
         Properties.Unwrap(value) is null or "" or DBNull ? null : Name(value, "color", place);
@@ -61,7 +68,7 @@ internal sealed class EdgeReader(string sourceProperty = "Source", string target
 
     /// <summary>Whether a value is an XML element that is one edge, rather than the parent of edges.</summary>
     private bool IsXmlEdge(object? value) => Properties.Unwrap(value) is XmlElement element
-        && (Properties.Find(element, sourceProperty) is string || (element.HasAttributes && !element.HasChildNodes));
+        && Properties.Find(element, sourceProperty) is string;
 
     private object? ColorValue(object item, long place) => colorProperty is null
         ? Properties.Find(item, nameof(Edge.Color))

@@ -78,6 +78,7 @@ internal sealed class DelimitedWriter(TextWriter text, char delimiter)
         string?[] losses =
         [
             graph.Counts.Count > 0 ? "its Counts" : null,
+            graph.Goal is null ? null : "its Goal",
             graph.TargetWeight is null ? null : "its TargetWeight",
             isolated > 0 ? Wording.Count(isolated, "isolated vertex", "isolated vertices") : null,
             graph.IsBipartite ? "its two sides (import it with -Bipartite)" : null,

@@ -64,8 +64,10 @@ internal static class InstanceJson
 
             if (hasEdges)
             {
-                // ConvertTo-Json writes a graph with this property.
+                // ConvertTo-Json writes a graph with these properties.
                 graph!.IsBipartite = bool.TryParse(Find(cells, nameof(ColoredGraph.IsBipartite)), out bool hasSides) && hasSides;
+                graph.Attributes.Set(GraphAttributes.Goal, Find(cells, nameof(ColoredGraph.Goal)) ?? "");
+                NodeLinkJson.RefuseCytoscape([.. graph.Edges.Columns.Select(column => (column.Name, column[0]))], input);
                 return graph.Build();
             }
 
@@ -73,6 +75,8 @@ internal static class InstanceJson
             {
                 return transversal.Build(name => Find(cells, name), cells.Select(cell => cell.Name), input);
             }
+
+            NodeLinkJson.RefuseCytoscape(cells, input);
 
             if (graph is not null || cells.Count < 2 || looseEdges is null)
             {

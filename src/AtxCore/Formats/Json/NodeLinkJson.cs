@@ -36,6 +36,17 @@ internal static class NodeLinkJson
         }
     }
 
+    /// <summary>Cytoscape wraps the graph in "elements", and the ends of each edge in "data".</summary>
+    public static void RefuseCytoscape(List<(string Name, Cell Value)> members, Input input)
+    {
+        if (members.Exists(member => member is ("elements" or "data", { Kind: CellKind.Nested }))
+            && !ColumnRoles.IsHeader([.. members.Select(member => member.Name)], input.Options))
+        {
+            throw new AtxException(
+                ErrorId.UnsupportedFormat, "This looks like Cytoscape JSON, which is not read. Export the graph as GraphML.");
+        }
+    }
+
     public static void Write(TextWriter text, ColoredGraph graph, ExportOptions options)
     {
         var sheet = new GraphSheet(graph, options);

@@ -11,7 +11,7 @@ public sealed record ExportOptions
     /// <summary>The delimiter of delimited text, in place of the format's own.</summary>
     public char? Delimiter { get; init; }
 
-    /// <summary>What an LP model asks for; by default the graph's own counts.</summary>
+    /// <summary>What an LP model asks for, or a graph file stores in place of the graph's own counts and goal.</summary>
     public MatchingGoal? Goal { get; init; }
 
     /// <summary>Is told of everything that the format cannot hold.</summary>

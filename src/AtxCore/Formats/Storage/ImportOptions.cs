@@ -42,4 +42,7 @@ public sealed record ImportOptions
 
     /// <summary>Makes an edge's data from its row, in place of a dictionary.</summary>
     internal Func<IEnumerable<(string Name, object? Value)>, object>? MakeData { get; init; }
+
+    /// <summary>Takes its place for a table whose rows would fill the memory. It is given the columns and the cells.</summary>
+    internal Func<string[], Func<int, int, object?>, Func<int, object>>? MakeLeanData { get; init; }
 }

@@ -14,9 +14,19 @@ internal sealed record Field(string Name, Func<int, Cell> At)
 }
 
 /// <summary>The data of a graph's edges, by column. A row becomes an object only when somebody asks for it.</summary>
-internal sealed class EdgeRows(Field[] fields, Func<IEnumerable<(string Name, object? Value)>, object>? makeData)
+internal sealed class EdgeRows(Field[] fields, int count, ImportOptions options)
 {
     private const int MostDataNesting = 4;
+
+    // What a custom object of PowerShell takes, and each property with a short text in it.
+    private const long RowBytes = 500;
+    private const long CellBytes = 200;
+
+    private readonly Func<IEnumerable<(string Name, object? Value)>, object>? _makeData = options.MakeData;
+
+    // PowerShell turns a property's error into a silent null, so all rows together must fit, in half of the memory.
+    private readonly Func<int, object>? _leanRowAt =
+        count * (RowBytes + (CellBytes * fields.Length)) > MemoryLimit.Usable / 2 ? MakeLean(fields, options) : null;
 
     private Field[] Fields => fields;
 
@@ -57,8 +67,11 @@ internal sealed class EdgeRows(Field[] fields, Func<IEnumerable<(string Name, ob
     public object RowAt(int edge)
     {
         IEnumerable<(string Name, object? Value)> row = fields.Select(field => (field.Name, field.At(edge).Value));
-        return makeData?.Invoke(row) ?? row.ToDictionary(StringComparer.OrdinalIgnoreCase).AsReadOnly();
+        return _leanRowAt?.Invoke(edge) ?? _makeData?.Invoke(row) ?? row.ToDictionary(StringComparer.OrdinalIgnoreCase).AsReadOnly();
     }
+
+    private static Func<int, object>? MakeLean(Field[] fields, ImportOptions options) =>
+        options.MakeLeanData?.Invoke([.. fields.Select(field => field.Name)], (edge, place) => fields[place].At(edge).Value);
 
     private static IEnumerable<(string Name, object? Value)> Properties(object? data, ExportOptions options) => data switch
     {

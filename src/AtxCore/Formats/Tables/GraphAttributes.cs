@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Text.Json;
 using AtxCore.Formats.Storage;
 using AtxCore.Graphs;
 using Newtonsoft.Json.Linq;
@@ -55,7 +56,7 @@ internal sealed class GraphAttributes
             return null;
         }
 
-        if (Peek(Goal, '{') is JObject members && GoalJson.IsGoal(members))
+        if (AsMembers(text) is { } members && GoalJson.IsGoal(members))
         {
             return GoalJson.Read(members);
         }
@@ -85,6 +86,23 @@ internal sealed class GraphAttributes
 
     public (string Name, string Key)[]? ReadDataKeys() =>
         Peek(DataKeys, '{') is JObject keys ? [.. keys.Properties().Select(entry => (entry.Name, entry.Value.ToString()))] : null;
+
+    /// <summary>An object's members, without the capitals that ConvertTo-Json gives them; null if the text is no object.</summary>
+    private static JObject? AsMembers(string text)
+    {
+        try
+        {
+            return JsonText.Parse(text, Goal) is JObject json
+                ? new JObject(json.Properties()
+                    .Select(member => new JProperty(JsonNamingPolicy.CamelCase.ConvertName(member.Name), member.Value))
+                    .DistinctBy(member => member.Name))
+                : null;
+        }
+        catch (AtxException)
+        {
+            return null;
+        }
+    }
 
     private JToken? Peek(string name, char start) =>
         _texts.GetValueOrDefault(name)?.StartsWith(start) == true ? Parse(name) : null;

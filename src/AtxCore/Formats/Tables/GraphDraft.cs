@@ -142,7 +142,7 @@ internal sealed class GraphDraft(Input input)
             Goal = Attributes.ReadGoal(input),
             TargetWeight = Attributes.ReadTargetWeight(),
             IsTargetSide = skeleton.IsTargetSide,
-            EdgeData = fields.Length == 0 ? null : new EdgeRows(fields, input.Options.MakeData).RowAt,
+            EdgeData = fields.Length == 0 ? null : new EdgeRows(fields, Edges.Count, input.Options).RowAt,
         };
     }
 
