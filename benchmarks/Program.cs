@@ -12,6 +12,9 @@ if (args is [PeerProcess.Verb, string request])
 OrderedDictionary<string, Action<Settings>> measures = new()
 {
     ["suite"] = SideBySide.Run,
+    ["cold"] = Cold.Run,
+    ["baseline"] = Baseline.Run,
+    ["random"] = CrossCheck.Run,
     ["scale"] = Growth.Run,
     ["hostile"] = Hostile.Run,
     ["million"] = Million.Run,
@@ -25,7 +28,7 @@ OrderedDictionary<string, Action<Settings>> measures = new()
 
 var chosen = new Argument<string[]>("measures")
 {
-    Description = "What to measure. By default it is everything, but only the suite for --folder or --only. "
+    Description = "What to measure. By default it is everything, but only the suite for --suite, --only or --folder. "
         + "The suite includes the peers.",
 };
 chosen.AcceptOnlyFromAmong([.. measures.Keys]);

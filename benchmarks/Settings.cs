@@ -1,11 +1,39 @@
 using System.CommandLine;
 using AtxCore.Benchmarks.Families;
+using AtxCore.Benchmarks.Peers;
 
 namespace AtxCore.Benchmarks;
 
 /// <summary>What the command line asks for.</summary>
 internal sealed class Settings(ParseResult parsed)
 {
+    /// <summary>The name of the benchmark's own suite.</summary>
+    public const string Families = "families";
+
+    private static readonly string[] AllSuites = [Families, SharedSuite.Hard, SharedSuite.Assignments];
+
+    private static readonly Option<string[]> SuiteOption = new Option<string[]>("--suite")
+    {
+        Description = "Only these suites. The last two need Python 3 and their generators in ../shared/instances.",
+        AllowMultipleArgumentsPerToken = true,
+    }.AcceptOnlyFromAmong(AllSuites);
+
+    private static readonly Option<string[]> PeersOption = new Option<string[]>("--peers")
+    {
+        Description = "Only these peers.",
+        AllowMultipleArgumentsPerToken = true,
+    }.AcceptOnlyFromAmong(Peer.Names);
+
+    private static readonly Option<bool> CapOption = new("--cap")
+    {
+        Description = "Runs a peer only for as long as it could be over twice as fast as the module, plus 50 ms.",
+    };
+
+    private static readonly Option<DirectoryInfo> BaselineOption = new Option<DirectoryInfo>("--baseline")
+    {
+        Description = "The folder of another build of the module, to time beside this one.",
+    }.AcceptExistingOnly();
+
     private static readonly Option<bool> QuickOption = new("--quick")
     {
         Description = "Runs no peers, and compares with their saved measurements where there are any.",
@@ -51,8 +79,13 @@ internal sealed class Settings(ParseResult parsed)
         DefaultValueFactory = _ => Path.Combine(Checkout, "artifacts", "benchmarks"),
     };
 
+    private readonly Dictionary<string, SharedSuite> _shared = [];
+
     public static Option[] Options =>
-        [QuickOption, FolderOption, SeedsOption, PeerSeedsOption, OnlyOption, ScaleOption, LimitOption, OutputOption];
+    [
+        SuiteOption, OnlyOption, FolderOption, SeedsOption, ScaleOption, LimitOption, PeersOption, PeerSeedsOption, CapOption,
+        QuickOption, BaselineOption, OutputOption,
+    ];
 
     /// <summary>The program is built into artifacts/bin/PROJECT/CONFIGURATION.</summary>
     public static string Checkout => Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, "..", "..", "..", ".."));
@@ -61,7 +94,17 @@ internal sealed class Settings(ParseResult parsed)
 
     public bool Quick => parsed.GetValue(QuickOption);
 
-    public bool NamesInstances => Only is not [] || parsed.GetValue(FolderOption) is not null;
+    public bool Cap => parsed.GetValue(CapOption);
+
+    public string[] Peers => parsed.GetValue(PeersOption) is [_, ..] peers ? peers : Peer.Names;
+
+    /// <summary>The other build's manifest.</summary>
+    public string? Baseline => parsed.GetValue(BaselineOption) is { } folder ? Path.Combine(folder.FullName, "AtxModule.psd1") : null;
+
+    public bool NamesInstances => Only is not [] || Folder is not null || parsed.GetValue(SuiteOption) is [_, ..];
+
+    /// <summary>The suites that have any of the chosen instances.</summary>
+    public IEnumerable<string> Suites => ChosenSuites.Where(suite => NamesOf(suite).Any(IsChosen));
 
     public int Seeds => parsed.GetValue(SeedsOption);
 
@@ -70,9 +113,6 @@ internal sealed class Settings(ParseResult parsed)
     public double Scale => parsed.GetValue(ScaleOption);
 
     public double Limit => parsed.GetValue(LimitOption);
-
-    public string OutputPath(string name) =>
-        Path.Combine(Directory.CreateDirectory(parsed.GetValue(OutputOption)!).FullName, name);
 
     /// <summary>What is wrong with the command line, beyond what its parser sees; null if nothing.</summary>
     public string? Fault
@@ -84,22 +124,44 @@ internal sealed class Settings(ParseResult parsed)
                 return "--seeds, --scale and --limit must be above 0, and --peer-seeds not below.";
             }
 
-            string[] names = [.. All(1).Select(subject => subject.Name)];
+            string[] names = Only is [] && Folder is null ? [] : [.. ChosenSuites.SelectMany(NamesOf)];
             if (Only.Except(names).FirstOrDefault() is { } unknown)
             {
-                return $"There is no instance '{unknown}'. There are {Wording.List(names, most: 50)}.";
+                return $"There is no instance '{unknown}'. There are {Wording.List(names, most: 100)}.";
             }
 
-            return names.Length == 0 ? "The folder has no instance files." : null;
+            return Folder is not null && names is [] ? "The folder has no instance files." : null;
         }
     }
 
     private string[] Only => parsed.GetValue(OnlyOption) ?? [];
 
-    /// <summary>The chosen instances, seed by seed, so that a run that is cut short has covered every family.</summary>
-    public Subject[] Subjects(int seeds) => [.. All(seeds).Where(subject => Only is [] || Only.Contains(subject.Name))];
+    private DirectoryInfo? Folder => parsed.GetValue(FolderOption);
 
-    private IEnumerable<Subject> All(int seeds) => parsed.GetValue(FolderOption) is { } folder
-        ? Subject.InFolder(folder).Where(_ => seeds > 0)
-        : from seed in Enumerable.Range(1, seeds) from name in Suite.Names select new Subject(name, seed, Scale);
+    private string[] ChosenSuites =>
+        Folder is not null ? [Families] : parsed.GetValue(SuiteOption) is [_, ..] suites ? suites : AllSuites;
+
+    public string OutputPath(string name)
+    {
+        string path = Path.GetFullPath(Path.Combine(parsed.GetValue(OutputOption)!, name));
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        return path;
+    }
+
+    /// <summary>The chosen instances, seed by seed, so that a run that is cut short has covered every family.</summary>
+    public Subject[] Subjects(string suite, int seeds) => Folder is { } folder
+        ? [.. Subject.InFolder(folder).Where(subject => seeds > 0 && IsChosen(subject.Name))]
+        : [.. from seed in Enumerable.Range(1, seeds)
+              from name in NamesOf(suite).Where(IsChosen)
+              from subject in suite == Families ? [new Subject(name, seed, Scale)] : Shared(suite).Subjects(name, seed)
+              select subject];
+
+    private bool IsChosen(string name) => Only is [] || Only.Contains(name);
+
+    private IEnumerable<string> NamesOf(string suite) =>
+        Folder is { } folder ? Subject.InFolder(folder).Select(subject => subject.Name)
+        : suite == Families ? Suite.Names
+        : Shared(suite).Names;
+
+    private SharedSuite Shared(string suite) => _shared.GetValueOrDefault(suite) ?? (_shared[suite] = new SharedSuite(suite, this));
 }

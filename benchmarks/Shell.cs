@@ -11,28 +11,56 @@ internal sealed class Shell
 
     // The tool is asked once where it lives, so that finding it is no part of any measurement.
     private readonly string _program = Path.Combine(
-        Lines(["tool", "exec", "PowerShell", "--", "-NoProfile", "-Command", "$PSHOME"]).Last(), "pwsh.dll");
+        Lines("dotnet", ["tool", "exec", "PowerShell", "--", "-NoProfile", "-Command", "$PSHOME"]).Last(), "pwsh.dll");
 
     public static string Module => Path.Combine(Settings.Checkout, "AtxModule.psd1");
 
-    public string[] Command(string command) => [.. Lines([_program, "-NoProfile", "-NonInteractive", "-Command", command])];
-
-    /// <summary>
-    /// Runs one of the benchmark's scripts on the built module, and streams the objects that it writes as JSON.
-    /// </summary>
-    public IEnumerable<T> Script<T>(string name, params object[] arguments)
+    /// <summary>Runs any program, and streams its output.</summary>
+    public static IEnumerable<string> Lines(string program, string[] arguments, string? folder = null)
     {
-        string script = Path.Combine(Settings.Checkout, "benchmarks", "Scripts", $"{name}.ps1");
-        IEnumerable<string> texts = arguments.Select(argument => $"{argument}");
-        return Lines([_program, "-NoProfile", "-NonInteractive", "-File", script, Module, .. texts])
-            .Where(line => line.StartsWith('{'))
-            .Select(line => JsonSerializer.Deserialize<T>(line, Json)!);
+        using Process process = Launch(program, arguments, folder);
+        process.StandardInput.Close();
+        foreach (string line in Lines(process))
+        {
+            yield return line;
+        }
     }
 
-    private static IEnumerable<string> Lines(string[] arguments)
+    /// <summary>Streams the objects that a script writes as JSON.</summary>
+    public static IEnumerable<T> Objects<T>(Process script) =>
+        Lines(script).Where(line => line.StartsWith('{')).Select(line => JsonSerializer.Deserialize<T>(line, Json)!);
+
+    public string[] Command(string command) => [.. Lines("dotnet", [_program, "-NoProfile", "-NonInteractive", "-Command", command])];
+
+    /// <summary>Runs one of the benchmark's scripts on the built module.</summary>
+    public IEnumerable<T> Script<T>(string name, params object[] arguments)
     {
-        using Process process = Process.Start(
-            new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, WorkingDirectory = Settings.Checkout })!;
+        using Process script = Start(name, [Module, .. arguments]);
+        script.StandardInput.Close();
+        foreach (T item in Objects<T>(script))
+        {
+            yield return item;
+        }
+    }
+
+    /// <summary>Starts one of the benchmark's scripts, with its input and output redirected.</summary>
+    public Process Start(string name, params object[] arguments)
+    {
+        string script = Path.Combine(Settings.Checkout, "benchmarks", "Scripts", $"{name}.ps1");
+        string[] options = ["-NoProfile", "-NonInteractive", "-ExecutionPolicy", "Bypass"];
+        return Launch("dotnet", [_program, .. options, "-File", script, .. arguments.Select(argument => $"{argument}")]);
+    }
+
+    private static Process Launch(string program, string[] arguments, string? folder = null) => Process.Start(
+        new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            WorkingDirectory = folder ?? Settings.Checkout,
+        })!;
+
+    private static IEnumerable<string> Lines(Process process)
+    {
         while (process.StandardOutput.ReadLine() is { } line)
         {
             yield return line;
@@ -41,7 +69,8 @@ internal sealed class Shell
         process.WaitForExit();
         if (process.ExitCode != 0)
         {
-            throw new InvalidOperationException($"'dotnet {string.Join(' ', arguments)}' ended with code {process.ExitCode}.");
+            string command = string.Join(' ', [process.StartInfo.FileName, .. process.StartInfo.ArgumentList]);
+            throw new InvalidOperationException($"'{command}' ended with code {process.ExitCode}.");
         }
     }
 }

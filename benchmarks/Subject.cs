@@ -2,6 +2,8 @@ using System.Collections;
 using System.Numerics;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using AtxCore.Benchmarks.Families;
 using AtxCore.Formats;
 using AtxCore.Graphs;
@@ -14,8 +16,17 @@ internal sealed record Subject(string Name, int Seed, double Scale, string? File
 {
     private const string AnswerFile = "expected.tsv";
 
+    private bool? _isTable;
+
     /// <summary>A digest of the instance. Saved measurements are filed under it, so they never outlive a change to it.</summary>
-    public string Fingerprint => field ??= Digest(Load());
+    public string Fingerprint
+    {
+        get => field ??= Digest(Load());
+        init;
+    }
+
+    [JsonIgnore]
+    public bool IsTable => _isTable ??= Table() is not null;
 
     /// <summary>A folder's files, one instance each. Its expected.tsv may give names and, after a tab, their status.</summary>
     public static IEnumerable<Subject> InFolder(DirectoryInfo folder)
@@ -31,12 +42,26 @@ internal sealed record Subject(string Name, int Seed, double Scale, string? File
                select new Subject(name, Seed: 1, Scale: 1, file.FullName, answers[name].FirstOrDefault());
     }
 
-    public Instance Load() => File is null ? Suite.Create(Name, Seed, Scale) : InstanceFile.Read(File).ToArray() switch
+    public Instance Load()
     {
-        [TransversalInstance t] => new TransversalCase(t.BigModulus, Widen(t.A), Widen(t.B), IsSolvable),
-        [ColoredGraph { Counts.Count: > 0 } graph] => new GraphCase(graph, IsSolvable),
-        _ => throw new InvalidDataException($"{File} must hold one transversal instance, or one graph with its counts."),
-    };
+        if (File is null)
+        {
+            return Name == RandomGraphs.Name ? RandomGraphs.Create(Seed) : Suite.Create(Name, Seed, Scale);
+        }
+
+        return Table() ?? InstanceFile.Read(File).ToArray() switch
+        {
+            [TransversalInstance t] => new TransversalCase(t.BigModulus, Widen(t.A), Widen(t.B), IsSolvable),
+            [ColoredGraph graph] when graph.Counts.Count > 0 || graph.Goal is not null => (Instance)new GraphCase(graph, IsSolvable),
+            _ => throw new InvalidDataException($"{File} must hold one transversal instance, table, or graph with its goal."),
+        };
+    }
+
+    private TableCase? Table()
+    {
+        byte[] bytes = File?.EndsWith(".json", StringComparison.Ordinal) == true ? System.IO.File.ReadAllBytes(File) : [];
+        return bytes.AsSpan().IndexOf("\"quotas\""u8) < 0 ? null : new TableCase(JsonElement.Parse(bytes), IsSolvable);
+    }
 
     private static BigInteger[] Widen(IEnumerable numbers) =>
         numbers as BigInteger[] ?? Array.ConvertAll((long[])numbers, number => (BigInteger)number);
@@ -46,7 +71,9 @@ internal sealed record Subject(string Name, int Seed, double Scale, string? File
         string text = instance switch
         {
             TransversalCase t => $"{t.Modulus};{string.Join(',', t.A)};{string.Join(',', t.B)}",
-            GraphCase g => $"{string.Join(',', g.Graph.Counts)};{string.Join(',', g.Graph.Edges)}",
+            GraphCase g => $"{string.Join(',', g.Graph.Counts)};{string.Join(',', g.Graph.Edges)}"
+                + (g.Graph.Goal is { } goal ? JsonSerializer.Serialize(goal) : ""),
+            TableCase table => table.Json.GetRawText(),
             _ => throw new ArgumentOutOfRangeException(nameof(instance)),
         };
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..16];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Text.Json;
 using AtxCore.Graphs;
 
 namespace AtxCore.Benchmarks.Families;
@@ -10,5 +11,8 @@ internal abstract record Instance(bool? IsSolvable);
 internal sealed record TransversalCase(BigInteger Modulus, BigInteger[] A, BigInteger[] B, bool? IsSolvable)
     : Instance(IsSolvable);
 
-/// <summary>A matching with the graph's own counts is wanted.</summary>
+/// <summary>A matching with the graph's own counts or goal is wanted.</summary>
 internal sealed record GraphCase(ColoredGraph Graph, bool? IsSolvable) : Instance(IsSolvable);
+
+/// <summary>Rows are to be chosen from a table with quotas, which is in its JSON form.</summary>
+internal sealed record TableCase(JsonElement Json, bool? IsSolvable) : Instance(IsSolvable);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 using AtxCore.Benchmarks.Families;
 using AtxCore.Benchmarks.Reports;
@@ -11,7 +12,7 @@ namespace AtxCore.Benchmarks.Measures;
 /// <summary>An instance to put through the cmdlets, and how.</summary>
 internal sealed record Job(string Name, Func<Instance> Load, Algorithm Algorithm = Algorithm.Auto, int? ThreadCount = null);
 
-/// <summary>The median of a cmdlet's calls on one instance. Without an answer, its seconds are its limit.</summary>
+/// <summary>The median of a cmdlet's calls on one instance. Without a final answer, its seconds are its limit.</summary>
 internal sealed record Timing(Status Status, Technique Technique, bool IsValid, double Seconds)
 {
     /// <summary>The same for calls that follow a full collection, and so inherit no arrays from the call before.</summary>
@@ -20,39 +21,36 @@ internal sealed record Timing(Status Status, Technique Technique, bool IsValid, 
     /// <summary>All that such a call allocates.</summary>
     public long BytesAfresh { get; init; }
 
-    public bool TimedOut => Status == Status.Unknown;
+    /// <summary>The result's own Elapsed.</summary>
+    public double SolvingSeconds { get; init; }
+
+    public bool? IsOptimal { get; init; }
+
+    /// <summary>The cost, score or size of the solution, where the best is sought.</summary>
+    public decimal? Total { get; init; }
+
+    public bool TimedOut => Status == Status.Unknown || IsOptimal == false;
 
     /// <summary>The time as a table shows it.</summary>
     public string Shown => Figures.Time(Seconds, TimedOut);
 }
 
-/// <summary>Times the module as users run it: in PowerShell, from an instance in memory to a result.</summary>
-internal static class Cmdlets
+/// <summary>A PowerShell that times the module as users run it, warm: from an instance in memory to a result.</summary>
+/// <param name="settings">The command line.</param>
+/// <param name="module">The manifest of the build to time.</param>
+internal sealed class Cmdlets(Settings settings, string module) : IDisposable
 {
+    private readonly TemporaryFolder _folder = new();
+    private readonly Process _shell = settings.Shell.Start("Measure-Instances", module, settings.Limit);
+
     public static Timing[] Time(IEnumerable<Subject> subjects, Settings settings) =>
         Time([.. subjects.Select(subject => new Job(subject.Name, subject.Load))], settings);
 
-    /// <summary>One timing for each job. A wrong answer ends the run, since its figures would mean nothing.</summary>
+    /// <summary>One timing for each job.</summary>
     public static Timing[] Time(Job[] jobs, Settings settings)
     {
-        using var folder = new TemporaryFolder();
-        bool?[] expected = [.. jobs.Select((job, i) => Save(job.Load(), folder.PathOf($"{i}.json")))];
-        File.WriteAllText(folder.PathOf("cases.json"), JsonSerializer.Serialize(jobs.Select((job, i) => new
-        {
-            job.Name,
-            Path = folder.PathOf($"{i}.json"),
-            Algorithm = $"{job.Algorithm}",
-            ThreadCount = job.ThreadCount ?? Environment.ProcessorCount,
-        })));
-        return [.. settings.Shell.Script<Timing>("Measure-Instances", folder.PathOf("cases.json"), settings.Limit).Select(Check)];
-
-        Timing Check(Timing timing, int i)
-        {
-            Console.WriteLine($"{jobs[i].Name,-18}{Figures.Time(timing.Seconds),10}  {timing.Status} by {timing.Technique}");
-            bool isAsExpected = expected[i] is not { } isSolvable || isSolvable == (timing.Status == Status.Found);
-            Demand(timing.IsValid && (timing.TimedOut || isAsExpected), jobs[i].Name);
-            return timing.TimedOut ? timing with { Seconds = settings.Limit, SecondsAfresh = settings.Limit } : timing;
-        }
+        using var cmdlets = new Cmdlets(settings, Shell.Module);
+        return Array.ConvertAll(jobs, cmdlets.Time);
     }
 
     public static void Demand(bool isRight, string instance)
@@ -63,11 +61,46 @@ internal static class Cmdlets
         }
     }
 
-    private static bool? Save(Instance instance, string path)
+    /// <summary>Writes the instance to a file that Import-AtxInstance reads.</summary>
+    public static string Save(Instance instance, string path)
     {
         using var text = new StreamWriter(path);
-        object saved = instance is TransversalCase t ? new TransversalInstance(t.A, t.B, t.Modulus) : ((GraphCase)instance).Graph;
-        InstanceJson.Write(text, saved, new ExportOptions());
-        return instance.IsSolvable;
+        if (instance is TableCase table)
+        {
+            text.Write(table.Json.GetRawText());
+        }
+        else
+        {
+            object saved = instance is TransversalCase t ? new TransversalInstance(t.A, t.B, t.Modulus) : ((GraphCase)instance).Graph;
+            InstanceJson.Write(text, saved, new ExportOptions());
+        }
+
+        return path;
+    }
+
+    /// <summary>A wrong answer ends the run, since its figures would mean nothing.</summary>
+    public Timing Time(Job job)
+    {
+        Instance instance = job.Load();
+        _shell.StandardInput.WriteLine(JsonSerializer.Serialize(new
+        {
+            job.Name,
+            Path = Save(instance, _folder.PathOf("instance.json")),
+            Algorithm = $"{job.Algorithm}",
+            ThreadCount = job.ThreadCount ?? Environment.ProcessorCount,
+        }));
+        Timing timing = Shell.Objects<Timing>(_shell).First();
+        Console.WriteLine($"{job.Name,-18}{timing.Shown,10}  {timing.Status} by {timing.Technique} {timing.Total}");
+        bool isAsExpected = instance.IsSolvable is not { } isSolvable || isSolvable == (timing.Status == Status.Found);
+        Demand(timing.IsValid && (timing.Status == Status.Unknown || isAsExpected), job.Name);
+        return timing.TimedOut ? timing with { Seconds = settings.Limit, SecondsAfresh = settings.Limit } : timing;
+    }
+
+    public void Dispose()
+    {
+        _shell.StandardInput.Close();
+        _shell.WaitForExit();
+        _shell.Dispose();
+        _folder.Dispose();
     }
 }

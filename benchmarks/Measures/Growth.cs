@@ -7,7 +7,7 @@ internal static class Growth
 {
     public static void Run(Settings settings)
     {
-        Subject[] small = settings.Subjects(settings.Seeds);
+        Subject[] small = settings.Subjects(Settings.Families, settings.Seeds);
         if (small[0].File is not null)
         {
             Console.WriteLine("Files have no larger size, so their growth is not measured.");

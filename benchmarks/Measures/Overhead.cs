@@ -28,16 +28,15 @@ internal static class Overhead
 
     public static void Startup(Settings settings)
     {
-        string import = $"Import-Module '{Shell.Module.Replace("'", "''", StringComparison.Ordinal)}'";
         string solve = "if ((Find-AdditiveTransversal 0,2,2,3,5 0,1,4,5,6 7).Status -ne 'Found') { exit 1 }";
         (string Name, string Command)[] sessions =
         [
             ("Does nothing", "exit"),
-            ("Imports the module", import),
-            ("Imports it and solves one instance", $"{import}; {solve}"),
+            .. Sessions("the module", Shell.Module),
+            .. settings.Baseline is { } other ? Sessions("the other build", other) : [],
         ];
 
-        // Taking turns spreads any drift of the machine over all three.
+        // Taking turns spreads any drift of the machine over all of them.
         Shell shell = settings.Shell;
         IEnumerable<(string Name, string Command)> turns = Enumerable.Repeat(sessions, Starts).SelectMany(round => round);
         ILookup<string, double> seconds = turns.ToLookup(session => session.Name, session =>
@@ -56,6 +55,12 @@ internal static class Overhead
 
         report.Note($"Medians of {Starts} starts, from launch to exit.");
         report.Save("startup", settings);
+
+        (string, string)[] Sessions(string name, string manifest)
+        {
+            string import = $"Import-Module '{manifest.Replace("'", "''", StringComparison.Ordinal)}'";
+            return [($"Imports {name}", import), ($"Imports {name} and solves one instance", $"{import}; {solve}")];
+        }
     }
 
     private sealed record Reply(string Kind, bool IsValid, double Seconds, double PassSeconds);

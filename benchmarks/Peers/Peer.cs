@@ -7,79 +7,103 @@ namespace AtxCore.Benchmarks.Peers;
 internal enum Answer
 {
     TimedOut,
+
+    /// <summary>A solution, and where there are costs one that is proved best.</summary>
     Found,
     Infeasible,
     Wrong,
     Crashed,
+
+    /// <summary>A solution that was not proved best in time.</summary>
+    Unproved,
+    NotApplicable,
 }
 
 /// <summary>The solvers of Google's OR-Tools that a user would pick instead.</summary>
 internal static class Peer
 {
+    public const string Flow = "min-cost-flow";
+
     private const string NoPreprocessing = "symmetry_level:0 cp_model_probing_level:0";
 
-    public static string[] Names { get; } = ["cp-sat-8", "scip", "cp-sat-no-lp", "cp-sat"];
+    public static string[] Names { get; } = [Flow, "cp-sat-8", "scip", "highs", "cp-sat-no-lp", "cp-sat"];
 
-    /// <summary>Returns the variables that are 1 in a solution.</summary>
-    public static (Answer Answer, int[] Chosen) Solve(string peer, ZeroOneProgram program, double seconds) => peer switch
+    /// <summary>Hands the model to a peer other than the flow, and returns the solving: it gives the variables that are 1.</summary>
+    public static Func<(Answer Answer, int[] Chosen)> Build(string peer, PeerModel model, double seconds) => peer switch
     {
-        "cp-sat" => CpSat(program, seconds, $"num_workers:{Environment.ProcessorCount}"),
-        "cp-sat-8" => CpSat(program, seconds, $"num_workers:8 {NoPreprocessing}"),
+        "cp-sat" => CpSat(model, seconds, $"num_workers:{Environment.ProcessorCount}"),
+        "cp-sat-8" => CpSat(model, seconds, $"num_workers:8 {NoPreprocessing}"),
         "cp-sat-no-lp" =>
-            CpSat(program, seconds, $"num_workers:{Environment.ProcessorCount} {NoPreprocessing} linearization_level:0"),
-        "scip" => Scip(program, seconds),
+            CpSat(model, seconds, $"num_workers:{Environment.ProcessorCount} {NoPreprocessing} linearization_level:0"),
+        "scip" => BranchAndCut(model, seconds, "SCIP", "limits/gap = 0"),
+        "highs" => BranchAndCut(model, seconds, "HIGHS", "mip_rel_gap=0"),
         _ => throw new ArgumentOutOfRangeException(nameof(peer)),
     };
 
-    private static (Answer, int[]) CpSat(ZeroOneProgram program, double seconds, string settings)
+    private static Func<(Answer, int[])> CpSat(PeerModel model, double seconds, string settings)
     {
-        var model = new CpModel();
-        BoolVar[] variables = [.. Enumerable.Range(0, program.VariableCount).Select(_ => model.NewBoolVar(""))];
-        foreach (Row row in program.Rows)
+        var request = new CpModel();
+        BoolVar[] variables = [.. Enumerable.Range(0, model.VariableCount).Select(_ => request.NewBoolVar(""))];
+        foreach (Row row in model.Rows)
         {
             BoolVar[] terms = Array.ConvertAll(row.Variables, x => variables[x]);
             _ = row switch
             {
-                { Count: 1, IsExact: true } => model.AddExactlyOne(terms),
-                { Count: 1 } => model.AddAtMostOne(terms),
-                _ => model.AddLinearConstraint(Google.OrTools.Sat.LinearExpr.Sum(terms), row.IsExact ? row.Count : 0, row.Count),
+                { Lower: 1, Upper: 1 } => request.AddExactlyOne(terms),
+                { Lower: 0, Upper: 1 } => request.AddAtMostOne(terms),
+                _ => request.AddLinearConstraint(Google.OrTools.Sat.LinearExpr.Sum(terms), row.Lower, row.Upper),
             };
         }
 
-        using var solver = new CpSolver { StringParameters = $"{settings} max_time_in_seconds:{seconds:F6}" };
-        return solver.Solve(model) switch
+        if (model.Cost is not null)
         {
-            CpSolverStatus.Optimal or CpSolverStatus.Feasible => Found(program, x => solver.BooleanValue(variables[x])),
+            request.Minimize(Google.OrTools.Sat.LinearExpr.WeightedSum(variables, model.Cost));
+        }
+
+        var solver = new CpSolver { StringParameters = $"{settings} max_time_in_seconds:{seconds:F6}" };
+        return () => solver.Solve(request) switch
+        {
+            var status and (CpSolverStatus.Optimal or CpSolverStatus.Feasible) =>
+                Found(model, status == CpSolverStatus.Optimal, x => solver.BooleanValue(variables[x])),
             CpSolverStatus.Infeasible => (Answer.Infeasible, []),
             CpSolverStatus.Unknown => (Answer.TimedOut, []),
             _ => (Answer.Crashed, []),
         };
     }
 
-    private static (Answer, int[]) Scip(ZeroOneProgram program, double seconds)
+    private static Func<(Answer, int[])> BranchAndCut(PeerModel model, double seconds, string name, string settings)
     {
-        using Solver solver = Solver.CreateSolver("SCIP");
-        Variable[] variables = [.. Enumerable.Range(0, program.VariableCount).Select(_ => solver.MakeBoolVar(""))];
-        foreach (Row row in program.Rows)
+        Solver solver = Solver.CreateSolver(name);
+        Variable[] variables = [.. Enumerable.Range(0, model.VariableCount).Select(_ => solver.MakeBoolVar(""))];
+        foreach (Row row in model.Rows)
         {
-            Google.OrTools.LinearSolver.Constraint constraint = solver.MakeConstraint(row.IsExact ? row.Count : 0, row.Count);
+            Google.OrTools.LinearSolver.Constraint constraint =
+                solver.MakeConstraint(row.Lower, row.Upper == int.MaxValue ? double.PositiveInfinity : row.Upper);
             foreach (int x in row.Variables)
             {
                 constraint.SetCoefficient(variables[x], 1);
             }
         }
 
-        solver.SetTimeLimit((long)Math.Ceiling(1000 * seconds));
-        return solver.Solve() switch
+        Objective objective = solver.Objective();
+        foreach ((int x, long cost) in (model.Cost ?? []).Index())
         {
-            Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE =>
-                Found(program, x => variables[x].SolutionValue() > 0.5),
+            objective.SetCoefficient(variables[x], cost);
+        }
+
+        objective.SetMinimization();
+        solver.SetSolverSpecificParametersAsString(settings);
+        solver.SetTimeLimit((long)Math.Ceiling(1000 * seconds));
+        return () => solver.Solve() switch
+        {
+            var status and (Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE) =>
+                Found(model, status == Solver.ResultStatus.OPTIMAL, x => variables[x].SolutionValue() > 0.5),
             Solver.ResultStatus.INFEASIBLE => (Answer.Infeasible, []),
-            Solver.ResultStatus.NOT_SOLVED => (Answer.TimedOut, []),
-            _ => (Answer.Crashed, []),
+            Solver.ResultStatus.ABNORMAL or Solver.ResultStatus.MODEL_INVALID => (Answer.Crashed, []),
+            _ => (Answer.TimedOut, []),
         };
     }
 
-    private static (Answer, int[]) Found(ZeroOneProgram program, Func<int, bool> isOne) =>
-        (Answer.Found, [.. Enumerable.Range(0, program.VariableCount).Where(isOne)]);
+    private static (Answer, int[]) Found(PeerModel model, bool isBest, Func<int, bool> isOne) =>
+        (isBest || model.Cost is null ? Answer.Found : Answer.Unproved, [.. Enumerable.Range(0, model.VariableCount).Where(isOne)]);
 }

@@ -31,7 +31,7 @@ internal static class Chart
         svg.Add(
             new XElement(Svg + "title", "Time to an answer: AtxModule and the fastest peer"),
             Dot(Left, 14, timedOut: false), Text(Left + 12, 14, "start", "AtxModule"),
-            Square(Left + 110, 14, timedOut: false), Text(Left + 122, 14, "start", "Fastest of CP-SAT and SCIP"),
+            Square(Left + 110, 14, timedOut: false), Text(Left + 122, 14, "start", "The fastest peer"),
             Square(Left + 330, 14, timedOut: true), Text(Left + 342, 14, "start", "No answer within the limit"));
         for (int decade = least; decade <= most; decade++)
         {

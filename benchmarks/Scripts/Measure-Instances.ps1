@@ -1,8 +1,8 @@
-# Times the cmdlets on instances in memory, warm, and checks each answer. Writes one line of JSON for each case.
-param([string] $Module, [string] $CaseFile, [double] $Limit)
+# Times the cmdlets on instances in memory, warm, and checks each answer. It answers each line of JSON with another.
+param([string] $Module, [double] $Limit)
 
 $ErrorActionPreference = 'Stop'
-$ProgressPreference = 'SilentlyContinue'
+$ProgressPreference = $WarningPreference = 'SilentlyContinue'
 Import-Module $Module
 
 function Invoke-Timed([Management.Automation.CommandInfo] $Command, [hashtable] $Arguments) {
@@ -11,7 +11,8 @@ function Invoke-Timed([Management.Automation.CommandInfo] $Command, [hashtable] 
     $result = & $Command @Arguments
     $end = [Diagnostics.Stopwatch]::GetTimestamp()
     $bytes = [GC]::GetTotalAllocatedBytes($true) - $allocated
-    @{ Result = $result; Seconds = ($end - $start) / [Diagnostics.Stopwatch]::Frequency; Bytes = $bytes }
+    $seconds = ($end - $start) / [Diagnostics.Stopwatch]::Frequency
+    @{ Result = $result; Seconds = $seconds; Bytes = $bytes; Elapsed = $result.Elapsed }
 }
 
 # The median of at least one call, and of more until the time is used up.
@@ -38,22 +39,27 @@ function Wait-Warm([Management.Automation.CommandInfo] $Command, [hashtable] $Ar
 }
 
 $warm = [Collections.Generic.HashSet[string]]::new()
-foreach ($case in Get-Content -LiteralPath $CaseFile -Raw | ConvertFrom-Json) {
+while ($line = [Console]::In.ReadLine()) {
+    $case = ConvertFrom-Json $line
     $instance = Import-AtxInstance -LiteralPath $case.Path
     $arguments = @{ Algorithm = $case.Algorithm; ThreadCount = $case.ThreadCount; TimeoutSeconds = $Limit }
     if ($instance -is [AtxCore.Graphs.ColoredGraph]) {
         $solve, $test = (Get-Command Invoke-ColorCountedMatching), 'Test-ColorCountedMatching'
         $arguments.Graph = $instance
     }
-    else {
+    elseif ($instance -is [AtxCore.Transversals.TransversalInstance]) {
         $solve, $test = (Get-Command Find-AdditiveTransversal), 'Test-Transversal'
         $arguments += @{ A = $instance.A; B = $instance.B; Modulus = $instance.Modulus }
+    }
+    else {
+        $solve, $test = (Get-Command Find-Assignment), 'Test-Assignment'
+        $arguments.InputObject = $instance
     }
 
     [GC]::Collect()
     $median = $afresh = Invoke-Timed $solve $arguments
     $result = $median.Result
-    if ($result.Status -ne 'Unknown' -and $median.Seconds -lt 5) {
+    if ($result.Status -ne 'Unknown' -and $result.IsOptimal -ne $false -and $median.Seconds -lt 5) {
         if ($warm.Add($case.Name) -and $median.Seconds -lt 1) { Wait-Warm $solve $arguments }
         $afresh = Measure-Median $solve $arguments -Seconds 0.3 -Afresh
         $median = Measure-Median $solve $arguments -Seconds 0.3
@@ -63,5 +69,7 @@ foreach ($case in Get-Content -LiteralPath $CaseFile -Raw | ConvertFrom-Json) {
     @{
         Status = "$($result.Status)"; Technique = "$($result.Algorithm)"; IsValid = $isValid
         Seconds = $median.Seconds; SecondsAfresh = $afresh.Seconds; BytesAfresh = $afresh.Bytes
+        SolvingSeconds = $median.Elapsed.TotalSeconds; IsOptimal = $result.IsOptimal
+        Total = $result.Total ?? ($null -ne $result.IsOptimal ? $result.Edges.Count : $null)
     } | ConvertTo-Json -Compress
 }
