@@ -26,7 +26,8 @@ internal sealed record Subject(string Name, int Seed, double Scale, string? File
     }
 
     [JsonIgnore]
-    public bool IsTable => _isTable ??= Table() is not null;
+    public bool IsTable => _isTable ??=
+        Path.GetExtension(File) == ".json" && System.IO.File.ReadAllBytes(File!).AsSpan().IndexOf("\"quotas\""u8) >= 0;
 
     /// <summary>A folder's files, one instance each. Its expected.tsv may give names and, after a tab, their status.</summary>
     public static IEnumerable<Subject> InFolder(DirectoryInfo folder)
@@ -49,18 +50,17 @@ internal sealed record Subject(string Name, int Seed, double Scale, string? File
             return Name == RandomGraphs.Name ? RandomGraphs.Create(Seed) : Suite.Create(Name, Seed, Scale);
         }
 
-        return Table() ?? InstanceFile.Read(File).ToArray() switch
-        {
-            [TransversalInstance t] => new TransversalCase(t.BigModulus, Widen(t.A), Widen(t.B), IsSolvable),
-            [ColoredGraph graph] when graph.Counts.Count > 0 || graph.Goal is not null => (Instance)new GraphCase(graph, IsSolvable),
-            _ => throw new InvalidDataException($"{File} must hold one transversal instance, table, or graph with its goal."),
-        };
+        return IsTable ? new TableCase(JsonElement.Parse(System.IO.File.ReadAllBytes(File)), IsSolvable) : ReadFile(File);
     }
 
-    private TableCase? Table()
+    private Instance ReadFile(string path)
     {
-        byte[] bytes = File?.EndsWith(".json", StringComparison.Ordinal) == true ? System.IO.File.ReadAllBytes(File) : [];
-        return bytes.AsSpan().IndexOf("\"quotas\""u8) < 0 ? null : new TableCase(JsonElement.Parse(bytes), IsSolvable);
+        return InstanceFile.Read(path).ToArray() switch
+        {
+            [TransversalInstance t] => new TransversalCase(t.BigModulus, Widen(t.A), Widen(t.B), IsSolvable),
+            [ColoredGraph graph] when graph.Counts.Count > 0 || graph.Goal is not null => new GraphCase(graph, IsSolvable),
+            _ => throw new InvalidDataException($"{File} must hold one transversal instance, table, or graph with its goal."),
+        };
     }
 
     private static BigInteger[] Widen(IEnumerable numbers) =>

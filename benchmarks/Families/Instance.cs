@@ -15,4 +15,10 @@ internal sealed record TransversalCase(BigInteger Modulus, BigInteger[] A, BigIn
 internal sealed record GraphCase(ColoredGraph Graph, bool? IsSolvable) : Instance(IsSolvable);
 
 /// <summary>Rows are to be chosen from a table with quotas, which is in its JSON form.</summary>
-internal sealed record TableCase(JsonElement Json, bool? IsSolvable) : Instance(IsSolvable);
+internal sealed record TableCase(JsonElement Json, bool? IsSolvable) : Instance(IsSolvable)
+{
+    /// <summary>The cells by column, so that no peer is charged for reading JSON.</summary>
+    public Dictionary<string, string[]> Columns { get; } = Json.GetProperty("rows")[0].EnumerateObject().ToDictionary(
+        column => column.Name,
+        column => Json.GetProperty("rows").EnumerateArray().Select(row => row.GetProperty(column.Name).ToString()).ToArray());
+}

@@ -8,7 +8,7 @@ internal static class Growth
     public static void Run(Settings settings)
     {
         Subject[] small = settings.Subjects(Settings.Families, settings.Seeds);
-        if (small[0].File is not null)
+        if (small is [] or [{ File: not null }, ..])
         {
             Console.WriteLine("Files have no larger size, so their growth is not measured.");
             return;

@@ -27,7 +27,7 @@ internal sealed record PeerModel(int VariableCount, Row[] Rows, Func<int[], bool
     public static PeerModel Of(Instance instance) => instance switch
     {
         GraphCase graph => Of(graph.Graph),
-        TableCase table => TableModel.Of(table.Json),
+        TableCase table => TableModel.Of(table),
         _ => Of((TransversalCase)instance),
     };
 

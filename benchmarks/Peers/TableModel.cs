@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.Json;
+using AtxCore.Benchmarks.Families;
 
 namespace AtxCore.Benchmarks.Peers;
 
@@ -10,18 +12,19 @@ internal static class TableModel
 {
     private static readonly string[] KnownMembers = ["per", "where", "exactly", "atLeast", "atMost"];
 
-    public static PeerModel Of(JsonElement instance)
+    public static PeerModel Of(TableCase source)
     {
-        JsonElement[] table = [.. instance.GetProperty("rows").EnumerateArray()];
+        (JsonElement instance, Dictionary<string, string[]> table) = (source.Json, source.Columns);
         Row[] rows = [.. instance.GetProperty("quotas").EnumerateArray().SelectMany(quota => Groups(table, quota))];
-        var model = new PeerModel(table.Length, [.. rows.Where(row => row.Lower > 0 || row.Upper < row.Variables.Length)], Accepts);
+        var model = new PeerModel(
+            table.Values.First().Length, [.. rows.Where(row => row.Lower > 0 || row.Upper < row.Variables.Length)], Accepts);
         JsonElement? score = Member(instance, "scoreProperty");
         if ((score ?? Member(instance, "costProperty"))?.GetString() is not { } column)
         {
             return model;
         }
 
-        decimal[] values = Array.ConvertAll(table, row => row.GetProperty(column).GetDecimal());
+        decimal[] values = Array.ConvertAll(table[column], cell => decimal.Parse(cell, NumberStyles.Float, null));
         var unit = new decimal(1, 0, 0, isNegative: score is not null, values.Max(value => value.Scale));
         return model with { Cost = Array.ConvertAll(values, value => (long)(value / unit)), Unit = unit };
 
@@ -32,26 +35,24 @@ internal static class TableModel
         }
     }
 
-    private static IEnumerable<Row> Groups(JsonElement[] table, JsonElement quota)
+    private static IEnumerable<Row> Groups(Dictionary<string, string[]> table, JsonElement quota)
     {
         if (quota.EnumerateObject().Select(member => member.Name).Except(KnownMembers).FirstOrDefault() is { } unknown)
         {
             throw new InvalidDataException($"The peers' model does not know a quota's '{unknown}'.");
         }
 
-        string[] per = [.. Member(quota, "per")?.EnumerateArray().Select(name => name.GetString()!) ?? []];
-        (string Column, string Value)[] where =
-            [.. Member(quota, "where")?.EnumerateObject().Select(member => (member.Name, member.Value.ToString())) ?? []];
+        string[][] per = [.. Member(quota, "per")?.EnumerateArray().Select(name => table[name.GetString()!]) ?? []];
+        (string[] Column, string Value)[] where =
+            [.. Member(quota, "where")?.EnumerateObject().Select(member => (table[member.Name], member.Value.ToString())) ?? []];
         (Func<string, int?> exactly, Func<string, int?> atLeast, Func<string, int?> atMost) =
             (Bound("exactly"), Bound("atLeast"), Bound("atMost"));
-        return Enumerable.Range(0, table.Length)
-            .GroupBy(i => per is [var only] ? Cell(i, only) : string.Join(", ", per.Select(column => Cell(i, column))))
+        return Enumerable.Range(0, table.Values.First().Length)
+            .GroupBy(i => per is [var only] ? only[i] : string.Join(", ", per.Select(column => column[i])))
             .Select(group => new Row(
-                [.. where is [] ? group : group.Where(i => where.All(wanted => Cell(i, wanted.Column) == wanted.Value))],
+                [.. where is [] ? group : group.Where(i => where.All(wanted => wanted.Column[i] == wanted.Value))],
                 exactly(group.Key) ?? atLeast(group.Key) ?? 0,
                 exactly(group.Key) ?? atMost(group.Key) ?? int.MaxValue));
-
-        string Cell(int row, string column) => table[row].GetProperty(column).ToString();
 
         Func<string, int?> Bound(string name) => Member(quota, name) switch
         {

@@ -135,7 +135,9 @@ public sealed unsafe class Scip(IntegerProgram program, IScipObserver observer) 
         {
             PresolveRound => ScipClock.PresolveRound(entries),
             NodeFocused => ScipClock.Node(entries),
-            CutFound => ScipClock.Cut(entries),
+
+            // The model's own rows arrive in the same way, before the first linear program.
+            CutFound when iterations > 0 => ScipClock.Cut(entries),
             _ => 0,
         };
         _iterations[scip] = iterations;
@@ -185,7 +187,6 @@ public sealed unsafe class Scip(IntegerProgram program, IScipObserver observer) 
         return SCIPincludeDefaultPlugins(scip) == Code.Okay && AllOkay(
             SCIPsetBoolParam(scip, "misc/catchctrlc", 0),
             SCIPsetIntParam(scip, "display/verblevel", 0),
-            SCIPsetIntParam(scip, "timing/clocktype", 2),
             SCIPsetIntParam(scip, "randomization/randomseedshift", program.Seed),
             SCIPsetRealParam(scip, "limits/memory", program.Megabytes),
             SCIPcreateProbBasic(scip, "model"),

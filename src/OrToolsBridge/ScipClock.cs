@@ -6,11 +6,11 @@ namespace OrToolsBridge;
 /// </summary>
 internal static class ScipClock
 {
-    public static long Iterations(long count, long entries) => count * (4_000 + entries);
+    public static long Iterations(long count, long entries) => count * (7_000 + entries);
 
     public static long PresolveRound(long entries) => 20_000 + (100 * entries);
 
     public static long Node(long entries) => 20_000 + (10 * entries);
 
-    public static long Cut(long entries) => 10_000 + (5 * entries);
+    public static long Cut(long entries) => 20_000 + (10 * entries);
 }

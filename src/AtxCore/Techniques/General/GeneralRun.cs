@@ -27,7 +27,7 @@ internal sealed class GeneralRun : IDisposable
     private const int StackBytes = 64 << 20;
 
     /// <summary>What a second of CP-SAT's deterministic time costs, as measured on matchings.</summary>
-    private const double CpSatStepsPerSecond = 3e8;
+    private const double CpSatStepsPerSecond = 1.5e8;
 
     /// <summary>What setting a solver up costs: a fixed part, and a part for each step of a pass over the model.</summary>
     private const long SetupSteps = 1_000_000, SetupPasses = 200;
