@@ -55,7 +55,7 @@ internal static class BoundReasons
         string amount = most == 0 ? $"no {narrator.Words.Edge}" : $"at most {narrator.Edges(most)}";
         return narrator.Sentence($"{amount} of a {matching} can be {narrator.AnyOf(priced)}; {asked}")
             + (holdsAtAnySize && Cover(step, price) is { Length: > 0 and <= MostNames } cover
-                ? $" Every such {narrator.Words.Edge} touches {OneOf(narrator, cover)}."
+                ? narrator.AllTouch(cover)
                 : "");
     }
 
@@ -107,7 +107,7 @@ internal static class BoundReasons
         (DenseGraph graph, Vocabulary words) = (narrator.Argument.Graph, narrator.Words);
         if (!narrator.Problem.IsPerfect && Cover(step, sizePrice) is { Length: > 0 } cover)
         {
-            return $"every {words.Edge} touches {OneOf(narrator, cover)}";
+            return $"every {words.Edge} touches {narrator.OneOf(cover)}";
         }
 
         int[] vertices = [.. Enumerable.Range(0, graph.VertexCount)];
@@ -157,9 +157,6 @@ internal static class BoundReasons
         step.OddSets.Length == 0 && !step.Potentials.AsSpan().ContainsAnyExcept(0, price)
             ? [.. Enumerable.Range(0, step.Potentials.Length).Where(vertex => step.Potentials[vertex] != 0)]
             : null;
-
-    private static string OneOf(Narrator narrator, int[] vertices) =>
-        (vertices.Length == 1 ? "" : "one of ") + narrator.TheVertices(vertices);
 
     private static Int128 Floor(Int128 dividend, long divisor) => (dividend / divisor) - (dividend % divisor < 0 ? 1 : 0);
 

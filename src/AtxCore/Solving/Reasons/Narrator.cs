@@ -47,6 +47,9 @@ internal sealed class Narrator
     /// <summary>Whether the step holds only because some colors are to have no edges.</summary>
     public bool ReliesOnBannedColors { get; }
 
+    /// <summary>The vertices and colors that have been spoken of.</summary>
+    public Culprits Named { get; set; } = new();
+
     public bool IsRestricted => _restrictions.Length > 0;
 
     /// <summary>"perfect matching" or "matching of 12 edges".</summary>
@@ -57,9 +60,22 @@ internal sealed class Narrator
 
     public string Edges(Int128 count) => $"{Number(count)} {(count == 1 ? Words.Edge : Words.Edges)}";
 
-    public string Color(int color) => $"'{Instance.ColorNames[color]}'";
+    public string Color(int color)
+    {
+        Named.Colors.Add(color);
+        return $"'{Instance.ColorNames[color]}'";
+    }
 
-    public string Vertex(int vertex) => $"'{Instance.Graph.Vertices[vertex]}'";
+    public string Vertex(int vertex)
+    {
+        Named.Vertices.Add(vertex);
+        return $"'{Instance.Graph.Vertices[vertex]}'";
+    }
+
+    public string OneOf(int[] vertices) => (vertices.Length == 1 ? "" : "one of ") + TheVertices(vertices);
+
+    /// <summary>A further sentence, which says that the edges just spoken of have these vertices as a cover.</summary>
+    public string AllTouch(int[] vertices) => $" Every such {Words.Edge} touches {OneOf(vertices)}.";
 
     /// <summary>"'red'", "'red' or 'blue'", or "'a', 'b' or one of 28 more colors".</summary>
     public string AnyOf(int[] colors, int most = MostNames) => colors.Length <= most + 1

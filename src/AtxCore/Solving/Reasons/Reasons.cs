@@ -6,18 +6,33 @@ namespace AtxCore.Solving;
 /// <summary>Puts a certificate that has passed its check into a sentence or two for a person.</summary>
 internal static class Reasons
 {
+    /// <summary>A reason with no more names than this is read at a glance, so no briefer one is looked for.</summary>
+    private const int FewNames = 6;
+
     public static string Explain(
-        MatchingInstance instance, Certificate certificate, SolveContext context, Vocabulary? words = null)
+        MatchingInstance instance, Certificate certificate, SolveContext context, Vocabulary? words = null) =>
+        Tell(instance, (ChainCertificate)certificate, context, words).Reason;
+
+    /// <summary>The reason, and whom it names.</summary>
+    public static (string Reason, Culprits Culprits) Tell(
+        MatchingInstance instance, ChainCertificate chain, SolveContext context, Vocabulary? words = null)
     {
-        var chain = (ChainCertificate)certificate;
         var narrator = new Narrator(instance, chain, words ?? Vocabulary.OfGraphs);
         CertificateStep last = chain.Steps[^1];
         bool mayBreakInvariant = last is CongruenceStep { Modulus: 0 } || narrator.ReliesOnBannedColors;
-        return PlainFact(narrator)
-            ?? (mayBreakInvariant ? CongruenceReasons.FixedCounts(narrator, context) : null)
-            ?? (last is BoundStep bound
-                ? BoundReasons.Explain(narrator, bound)
-                : CongruenceReasons.Explain(narrator, (CongruenceStep)last, context));
+        if ((PlainFact(narrator) ?? (mayBreakInvariant ? CongruenceReasons.FixedCounts(narrator, context) : null)) is { } plain)
+        {
+            return (plain, narrator.Named);
+        }
+
+        string reason = last is BoundStep bound
+            ? BoundReasons.Explain(narrator, bound)
+            : CongruenceReasons.Explain(narrator, (CongruenceStep)last, context);
+        (Culprits named, narrator.Named) = (narrator.Named, new Culprits());
+        return named.Count is 0 or > FewNames && last is BoundStep
+            && new Bottlenecks(narrator, context).Explain(named.Count == 0 ? int.MaxValue : named.Count) is { } briefer
+            ? (briefer, narrator.Named)
+            : (reason, named);
     }
 
     /// <summary>What can be seen without a certificate comes first, whichever one was found.</summary>
