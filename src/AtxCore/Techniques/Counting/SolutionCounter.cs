@@ -4,13 +4,15 @@ using AtxCore.Solving;
 using AtxCore.Techniques.Decomposition;
 using AtxCore.Techniques.Frontier;
 using AtxCore.Techniques.Matching;
+using AtxCore.Techniques.Plane;
 using AtxCore.Techniques.Search;
 
 namespace AtxCore.Techniques.Counting;
 
 /// <summary>
 /// Counts solutions exactly, by a race. <see cref="FrontierCount"/> wins where many partial matchings end alike,
-/// <see cref="ComponentCount"/> where the graph falls apart, and backtracking on wide, tight graphs with few solutions.
+/// <see cref="ComponentCount"/> where the graph falls apart, <see cref="PlaneCatalog"/> on the perfect matchings of a planar
+/// graph, and backtracking on wide, tight graphs with few solutions.
 /// </summary>
 internal static class SolutionCounter
 {
@@ -19,16 +21,22 @@ internal static class SolutionCounter
     private const long LongestRound = 1 << 22;
     private const int FrontierStepsPerSearchStep = 6;
 
+    /// <summary>Where the determinant applies it all but always wins, and elsewhere it gives up at once.</summary>
+    private const int DeterminantStepsPerFrontierStep = 8;
+
     /// <summary>The number of solutions. Afterwards the context's technique is the one that counted them.</summary>
     public static BigInteger Count(Problem problem, SolveContext context, long memoryWords = MemoryWords)
     {
         context.Enter(Technique.Backtracking);
         List<FrontierCount> shares = [];
         ComponentCount? components = null;
+        (PlaneCatalog Catalog, Coroutine Run)? plane = null;
         if (context.Options.Algorithm != Algorithm.Backtracking)
         {
             problem = UsableEdges.Restrict(problem, context).Problem;
             components = new ComponentCount(problem, context);
+            var catalog = new PlaneCatalog(problem, draws: false, context);
+            plane = (catalog, new Coroutine(catalog.Build(), context));
             if (FrontierPlan.Of(problem, WidestFrontier, context) is { } plan)
             {
                 context.Enter(Technique.Frontier);
@@ -54,6 +62,12 @@ internal static class SolutionCounter
             {
                 context.Enter(Technique.Components);
                 return product;
+            }
+
+            if (plane?.Run.Advance(DeterminantStepsPerFrontierStep * round) == true && plane.Value.Catalog.Count is { } determinant)
+            {
+                context.Enter(Technique.Algebraic);
+                return determinant;
             }
 
             for (long limit = tree.Steps + searchSteps; tree.MoveNext(limit, stopsShort: true);)
