@@ -16,6 +16,30 @@ namespace AtxCore.Techniques.Matching;
 internal sealed record HeaviestMatching(
     int[] Edges, bool IsFeasible, long SizePrice, long[] Potentials, OddSet[] OddSets, int[] InnermostSets)
 {
+    /// <summary>For each vertex, the one matched to it, or -1. Unlike edges, these keep their meaning on a subgraph.</summary>
+    public int[] Mates { get; init; } = [];
+
+    /// <summary>The size price as a share of each vertex: the dual of a free vertex in <see cref="PrimalDual"/>.</summary>
+    public long Floor => -SizePrice / 2;
+
+    /// <summary>Duals on the vertices alone: each has its potential, the floor, and half the price of every set that holds it.</summary>
+    public long[] DualsWithoutOddSets()
+    {
+        var shares = new long[OddSets.Length];
+        for (int set = 0; set < shares.Length; set++)
+        {
+            shares[set] = (OddSets[set].Price / 2) + (OddSets[set].Parent < 0 ? 0 : shares[OddSets[set].Parent]);
+        }
+
+        long[] duals = Array.ConvertAll(Potentials, potential => potential + Floor);
+        for (int vertex = 0; vertex < InnermostSets.Length; vertex++)
+        {
+            duals[vertex] += InnermostSets[vertex] < 0 ? 0 : shares[InnermostSets[vertex]];
+        }
+
+        return duals;
+    }
+
     /// <summary>The duals as a step of a proof, where each edge weighed its color's price.</summary>
     public BoundStep ToBound(long[] colorPrices) =>
         new BoundStep(Array.ConvertAll(colorPrices, price => 2 * price), SizePrice, Potentials, OddSets, InnermostSets)

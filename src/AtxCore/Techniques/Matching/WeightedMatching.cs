@@ -1,52 +1,29 @@
-using System.Buffers;
 using AtxCore.Graphs;
 
 namespace AtxCore.Techniques.Matching;
 
 /// <summary>
-/// The heaviest matching whose size lies in a range, with the duals that prove it: the
-/// primal-dual blossom algorithm of Edmonds (1965), which on a bipartite graph is the Hungarian method.
+/// The heaviest matching whose size lies in a range, with the duals that prove it. This class chooses where
+/// <see cref="PrimalDual"/> starts: from a guess at the duals where there is one, and otherwise, or if the guess leads
+/// nowhere, from equal duals, which always works.
 /// </summary>
-/// <remarks>
-/// All alternating trees grow at once, breadth first, and an augmentation dissolves only the two that it joins, so one
-/// change of the duals serves many augmentations. Duals move with a common clock instead of being updated, as in
-/// Galil, Micali and Gabow (1986). Weights are doubled, which keeps every dual whole.
-/// </remarks>
-internal sealed partial class WeightedMatching
+internal sealed class WeightedMatching
 {
     /// <summary>A weight that is within <see cref="WeightLimit"/> on any graph that fits in memory.</summary>
     public const long PriceLimit = 1L << 30;
 
-    // A label is the rate at which a vertex's dual moves.
-    private const int Outer = -1;
-    private const int Unlabeled = 0;
-    private const int Inner = 1;
-
-    private const long Never = long.MaxValue;
-    private const int StepsPerCheckpoint = 1 << 15;
-    private const int StepsPerVisit = 16;
-
-    private readonly Adjacency _adjacency;
+    private readonly DenseGraph _graph;
     private readonly long[] _weights;
+    private readonly long _lightest, _heaviest;
     private readonly int _leastSize, _mostSize;
-    private readonly bool[]? _required;
+    private readonly bool[] _required;
     private readonly SolveContext _context;
-    private readonly Vertex[] _vertices;
+    private readonly WeightedArcs _arcs;
+    private readonly IEnumerator<long> _work;
 
-    // Vertices to scan, inner blossoms whose price has run out, and both by the time they are due, a blossom complemented.
-    private readonly Queue<int> _work = new();
-    private readonly Stack<int> _expired = new();
-    private readonly PriorityQueue<int, long> _laterWork = new();
-
-    // When a vertex next gets a tight edge. It enters the heap only once the clock must move, as most are revised first.
-    private readonly long[] _due;
-    private readonly List<int> _revised = [];
-    private readonly List<Link> _branches = [];
-
-    private readonly long _freeDualAtStart;
-    private readonly long _horizon;
-    private long _time;
-    private int _matched;
+    // The vertices that have an edge, and those of them that are required.
+    private readonly int _present, _presentAndRequired;
+    private HeaviestMatching? _result;
 
     /// <param name="graph">The graph.</param>
     /// <param name="weights">The weight of each edge, within <see cref="WeightLimit"/>.</param>
@@ -54,46 +31,41 @@ internal sealed partial class WeightedMatching
     /// <param name="mostSize">The most edges wanted.</param>
     /// <param name="required">The vertices to cover before weight is considered, or null.</param>
     /// <param name="context">The solve.</param>
-    public WeightedMatching(DenseGraph graph, long[] weights, int leastSize, int mostSize, bool[]? required, SolveContext context)
+    /// <param name="earlier">
+    /// The answer to a similar question on the same vertices, to start from. Edges, weights and all else may differ.
+    /// </param>
+    public WeightedMatching(
+        DenseGraph graph, long[] weights, int leastSize, int mostSize, bool[]? required, SolveContext context,
+        HeaviestMatching? earlier = null)
     {
-        (_adjacency, _weights, _required, _context) = (graph.Adjacency, weights, required, context);
+        (_lightest, _heaviest) = weights.Length == 0 ? (0, 0) : (weights.Min(), weights.Max());
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(_heaviest, WeightLimit(graph.VertexCount), nameof(weights));
+        ArgumentOutOfRangeException.ThrowIfLessThan(_lightest, -WeightLimit(graph.VertexCount), nameof(weights));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(leastSize, mostSize);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(earlier?.Mates.Length ?? graph.VertexCount, graph.VertexCount);
+        (_graph, _weights, _context, _arcs) = (graph, weights, context, new WeightedArcs(graph, weights));
+        _required = required ?? new bool[graph.VertexCount];
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        {
+            _present += _arcs.Degree(vertex) > 0 ? 1 : 0;
+            _presentAndRequired += _arcs.Degree(vertex) > 0 && _required[vertex] ? 1 : 0;
+        }
+
         (_leastSize, _mostSize) = (leastSize, mostSize);
-        (long lightest, long heaviest) = (weights.Length == 0 ? 0 : weights.Min(), weights.Length == 0 ? 0 : weights.Max());
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(heaviest, WeightLimit(graph.VertexCount), nameof(weights));
-        ArgumentOutOfRangeException.ThrowIfLessThan(lightest, -WeightLimit(graph.VertexCount), nameof(weights));
-        int count = _nodeCount = graph.VertexCount;
-        (_vertices, _due) = (graph.PerVertex<Vertex>(), graph.PerVertex<long>());
-        (_top, _nextVertex, _lastMember) = (graph.PerVertex<int>(), graph.PerVertex<int>(), graph.PerVertex(-1));
-
-        // The nodes are most of the memory, so they go back to a pool as soon as the matching is finished.
-        _nodes = ArrayPool<Node>.Shared.Rent(count + 1);
-        for (int vertex = 0; vertex < count; vertex++)
-        {
-            _vertices[vertex].Group = vertex;
-            var unmatched = new Link(vertex, -1, -1);
-            _nodes[vertex] = new Node { First = vertex, Last = vertex, Size = 1, Group = vertex, Match = unmatched };
-        }
-
-        _freeDualAtStart = StartDuals(required, 2 * lightest, 2 * heaviest, ref _leastSize);
-        _horizon = Math.Abs(_freeDualAtStart) + ((count + 1L) * Math.Max(heaviest, -lightest)) + 2;
-        MatchTightEdges(graph);
-        for (int vertex = 0; vertex < count; vertex++)
-        {
-            if (_adjacency.Degree(vertex) > 0 && _nodes[vertex].Match.Edge < 0)
-            {
-                Attach(vertex, Outer, vertex);
-            }
-        }
+        _work = Plan(earlier).GetEnumerator();
     }
 
     /// <summary>The work done so far, in the steps of <see cref="ITechnique"/>.</summary>
     public long Steps { get; private set; }
 
-    /// <summary>The size to stop at. Once the free vertices' dual is 0, a further edge gains nothing.</summary>
-    private int Wanted => _time < _freeDualAtStart ? _mostSize : _leastSize;
+    /// <summary>An augmenting path loses less than this, so no matching grows once the floor is down by as much.</summary>
+    private long GreatestLoss => ((_graph.VertexCount + 1L) * Math.Max(_heaviest, -_lightest)) + 1;
 
-    /// <summary>The largest weight, in absolute value, at which no dual can overflow.</summary>
-    public static long WeightLimit(int vertexCount) => (1L << 59) / (vertexCount + 1L);
+    /// <summary>
+    /// The largest weight, in absolute value, at which nothing overflows. With L the greatest loss, a head start is at most
+    /// 2L, the clock and the duals stay within about 3L, and a slack is worked out from numbers that sum to less than 16L.
+    /// </summary>
+    public static long WeightLimit(int vertexCount) => (1L << 60) / (vertexCount + 1L);
 
     /// <summary>Does all the work at once.</summary>
     public HeaviestMatching Solve()
@@ -105,241 +77,141 @@ internal sealed partial class WeightedMatching
         return Finish();
     }
 
-    /// <summary>Works for some thousand steps.</summary>
+    /// <summary>Works for some thousand steps, or for a few passes over the graph.</summary>
     /// <returns>Whether there is more to do before <see cref="Finish"/>.</returns>
     public bool Advance()
     {
         _context.Checkpoint();
-        for (long pause = Steps + StepsPerCheckpoint; Steps < pause;)
-        {
-            if (_matched >= Wanted || (_work.Count + _expired.Count == 0 && !MoveClock()))
-            {
-                return false;
-            }
-
-            // Opening nested blossoms all at once lets many trees share what comes out, instead of one at a time.
-            if (!_expired.TryPop(out int blossom))
-            {
-                Scan(_work.Dequeue());
-            }
-            else if (_nodes[blossom].Label == Inner && PriceOf(blossom) == 0)
-            {
-                ExpandInner(blossom);
-            }
-        }
-
-        return true;
-    }
-
-    /// <summary>Starts from a largest matching of the tight edges, which a plain algorithm finds several times faster.</summary>
-    private void MatchTightEdges(DenseGraph graph)
-    {
-        int[] tight = graph.Workspace.Blank<int>(graph.EdgeCount);
-        int count = 0;
-        for (int edge = 0; edge < graph.EdgeCount; edge++)
-        {
-            tight[count] = edge;
-            long duals = _vertices[graph.Source[edge]].Dual + _vertices[graph.Target[edge]].Dual;
-            count += duals == 2 * _weights[edge] ? 1 : 0;
-        }
-
-        DenseGraph subgraph = graph.Restrict(tight.AsSpan(0, count));
-        foreach (int edge in MaximumMatching.Edges(subgraph, MaximumMatching.Find(subgraph, _context, enough: Wanted)))
-        {
-            var link = new Link(subgraph.Source[edge], subgraph.Target[edge], tight[edge]);
-            (_nodes[link.From].Match, _nodes[link.To].Match) = (link, link.Reversed);
-            _matched++;
-        }
-
-        Steps += graph.Pass + (4 * subgraph.Pass);
-    }
-
-    /// <summary>Sets feasible duals of one parity, and returns that of the vertices that may stay free.</summary>
-    private long StartDuals(bool[]? required, long lightest, long heaviest, ref int leastSize)
-    {
-        (int present, int presentAndRequired) = (0, 0);
-        for (int vertex = 0; vertex < _vertices.Length; vertex++)
-        {
-            present += _adjacency.Degree(vertex) > 0 ? 1 : 0;
-            presentAndRequired += _adjacency.Degree(vertex) > 0 && required?[vertex] == true ? 1 : 0;
-        }
-
-        leastSize = Math.Max(leastSize, Math.Min(_mostSize, (presentAndRequired + 1) / 2));
-        if (leastSize < _mostSize)
-        {
-            (lightest, heaviest) = (Math.Min(lightest, 0), Math.Max(heaviest, 0));
-        }
-
-        if (presentAndRequired == present && present == 2L * leastSize && lightest < heaviest)
-        {
-            StartEachDualLow();
-            return 0;
-        }
-
-        // A head start that no difference in weight can make up has the required vertices matched first.
-        bool areAllAlike = presentAndRequired == 0 || presentAndRequired == present;
-        long headStart = areAllAlike ? 0 : ((heaviest - lightest) * Math.Min(_mostSize, present / 2)) + 2;
-        for (int vertex = 0; vertex < _vertices.Length; vertex++)
-        {
-            _vertices[vertex].Dual = (heaviest / 2) + (required?[vertex] == true ? 0 : headStart);
-        }
-
-        return (heaviest / 2) + headStart;
-    }
-
-    /// <summary>Where no vertex stays free, duals need not start equal, so every vertex can start with a tight edge.</summary>
-    private void StartEachDualLow()
-    {
-        for (int vertex = 0; vertex < _vertices.Length; vertex++)
-        {
-            long heaviest = -2 * WeightLimit(_vertices.Length);
-            foreach (Arc arc in _adjacency[vertex])
-            {
-                heaviest = Math.Max(heaviest, 2 * _weights[arc.Edge]);
-            }
-
-            _vertices[vertex].Dual = ((heaviest / 2) + 1) & ~1L;
-        }
-
-        for (int vertex = 0; vertex < _vertices.Length; vertex++)
-        {
-            long needed = long.MinValue;
-            foreach (Arc arc in _adjacency[vertex])
-            {
-                needed = Math.Max(needed, (2 * _weights[arc.Edge]) - _vertices[arc.To].Dual);
-            }
-
-            _vertices[vertex].Dual = needed == long.MinValue ? 0 : needed;
-        }
-
-        Steps += _adjacency.Arcs.Length;
+        Steps += _result is null && _work.MoveNext() ? _work.Current : 0;
+        return _result is null;
     }
 
     /// <summary>
-    /// Acts on a vertex's tight edges and notes when the next one comes. An edge that tightens is always watched by the
-    /// end whose label changed last.
+    /// The matching and its duals. If the size or the required vertices were out of reach, then the duals for weights that
+    /// are all 0 prove it.
     /// </summary>
-    private void Scan(int vertex)
+    public HeaviestMatching Finish() => _result ?? throw new InvalidOperationException("The matching has work left to do.");
+
+    private IEnumerable<long> Plan(HeaviestMatching? earlier)
     {
-        _vertices[vertex].IsQueued = false;
-        Vertex[] vertices = _vertices;
-        (int label, long time, long wait) = (vertices[vertex].Label, _time, Never);
-        Steps += StepsPerVisit;
-        if (label == Inner)
+        // Where the heaviest edges are likely to be enough, a plain matching of them leaves little or nothing to do.
+        bool haveEnough = _lightest == _heaviest
+            || (_mostSize < _present / 2 && _weights.AsSpan().Count(_heaviest) >= 2 * _mostSize);
+        foreach (long steps in haveEnough ? [] : FromGuess(earlier))
         {
-            return;
+            yield return steps;
         }
 
-        long dual = vertices[vertex].Dual + (label * time);
-        Steps += _adjacency.Degree(vertex);
-        _branches.Clear();
-        foreach (Arc arc in _adjacency[vertex])
+        foreach (long steps in FromEqualDuals())
         {
-            ref Vertex other = ref vertices[arc.To];
-            int closingRate = -(label + other.Label);
-            if (closingRate <= 0 || other.Group == vertices[vertex].Group)
-            {
-                continue;
-            }
-
-            long slack = dual + other.Dual + (other.Label * time) - (2 * _weights[arc.Edge]);
-            if (slack > 0)
-            {
-                wait = Math.Min(wait, slack >> (closingRate - 1));
-            }
-            else if (label == Unlabeled)
-            {
-                Grow(new Link(vertex, arc.To, arc.Edge));
-                return;
-            }
-            else if (other.Label == Unlabeled)
-            {
-                // Growing waits until the end, since an augmentation would undo it.
-                _branches.Add(new Link(arc.To, vertex, arc.Edge));
-            }
-            else if (_nodes[Top(vertex)].Tree == _nodes[Top(arc.To)].Tree)
-            {
-                Shrink(new Link(vertex, arc.To, arc.Edge));
-            }
-            else
-            {
-                Augment(new Link(vertex, arc.To, arc.Edge));
-                Enqueue(vertex);
-                return;
-            }
-        }
-
-        foreach (Link branch in _branches)
-        {
-            if (vertices[branch.From].Label == Unlabeled)
-            {
-                Grow(branch);
-            }
-        }
-
-        _due[vertex] = wait == Never ? Never : time + wait;
-        if (wait != Never && !_vertices[vertex].IsRevised)
-        {
-            _vertices[vertex].IsRevised = true;
-            _revised.Add(vertex);
+            yield return steps;
         }
     }
 
-    private void Enqueue(int vertex)
+    /// <summary>Gives up if the required vertices are out of reach, or if the duals leave too little room.</summary>
+    private IEnumerable<long> FromGuess(HeaviestMatching? earlier)
     {
-        if (!_vertices[vertex].IsQueued)
+        long[] duals = earlier?.DualsWithoutOddSets() ?? HalfOfHeaviestEdges();
+        long floor = Math.Clamp(earlier?.Floor ?? GuessFloor(duals), -DualStart.Limit, DualStart.Limit);
+        var start = new DualStart(_arcs, _required, floor, duals);
+        start.MakeFeasible(_context);
+        if (earlier is not null)
         {
-            _vertices[vertex].IsQueued = true;
-            _work.Enqueue(vertex);
+            start.Keep(earlier.Mates);
+        }
+
+        start.Bid(_context);
+        yield return start.Steps;
+        if (start.Duals.AsSpan().ContainsAnyExceptInRange(-DualStart.Limit, DualStart.Limit))
+        {
+            yield break;
+        }
+
+        var search = new PrimalDual(_arcs, _required, start);
+        foreach (long steps in search.Settle())
+        {
+            yield return steps;
+        }
+
+        foreach (long steps in search.TreeCount == 0 ? Complete(search) : [])
+        {
+            yield return steps;
         }
     }
 
-    /// <summary>Changes the duals until something happens; false if nothing ever will.</summary>
-    private bool MoveClock()
+    private IEnumerable<long> FromEqualDuals()
     {
-        foreach (int vertex in _revised)
+        // A head start that no difference in weight can make up has the required vertices matched first.
+        long spread = _leastSize == _mostSize ? _heaviest - _lightest : Math.Max(_heaviest, 0) - Math.Min(_lightest, 0);
+        bool areAllAlike = _presentAndRequired == 0 || (_presentAndRequired == _present && _leastSize == _mostSize);
+        long floor = _heaviest + (areAllAlike ? 0 : (2 * spread * Math.Min(_mostSize, _present / 2)) + 2);
+        var start = new DualStart(_arcs, _required, floor, Array.ConvertAll(_required, must => must ? _heaviest : floor));
+        start.MatchTightEdges(_graph, _weights, floor > 0 ? _mostSize : _leastSize, _context);
+        return Complete(new PrimalDual(_arcs, _required, start)).Prepend(start.Steps);
+    }
+
+    /// <summary>
+    /// Brings the size into its range, and the floor as near to 0 as that allows: a floor above 0 is right only at the most
+    /// edges, and one below only at the least. Gives up if the required vertices need more than the most.
+    /// </summary>
+    private IEnumerable<long> Complete(PrimalDual search)
+    {
+        while (NextMove(search) is (long limit, int size))
         {
-            _vertices[vertex].IsRevised = false;
-            if (_due[vertex] != Never && _vertices[vertex].Label != Inner)
+            foreach (long steps in search.MoveFloor(limit, size))
             {
-                _laterWork.Enqueue(vertex, _due[vertex]);
+                yield return steps;
             }
         }
 
-        _revised.Clear();
-        long end = _matched < _leastSize ? _horizon : _freeDualAtStart - 1;
-        while (_laterWork.TryPeek(out int item, out long due) && due <= end
-            && (_work.Count + _expired.Count == 0 || due == _time))
+        if (search.Size > _mostSize)
         {
-            _laterWork.Dequeue();
-            Steps += 2 * StepsPerVisit;
-            if (item < 0)
-            {
-                _time = due;
-                _expired.Push(~item);
-            }
-            else if (_due[item] == due)
-            {
-                _time = due;
-                Enqueue(item);
-            }
+            yield break;
         }
 
-        return _work.Count + _expired.Count > 0;
+        _result = search.Finish(_leastSize);
+        _arcs.Release();
+        yield return 4L * _graph.VertexCount;
     }
 
-    /// <summary>The vertex's dual is Dual + Label * time. Vertices of one outermost blossom share a group.</summary>
-    private struct Vertex
+    private (long Limit, int Size)? NextMove(PrimalDual search) =>
+        search.Size > _mostSize ? (search.Floor < GreatestLoss ? (GreatestLoss, _mostSize) : null)
+        : search.Size < _leastSize ? (search.Floor > -GreatestLoss ? (-GreatestLoss, _leastSize) : null)
+        : search.Floor > 0 && search.Size < _mostSize ? (0, _mostSize)
+        : search.Floor < 0 && search.Size > _leastSize ? (0, _leastSize)
+        : null;
+
+    /// <summary>The floor nearest to 0 that leaves as many vertices above it as a matching of an allowed size has.</summary>
+    private long GuessFloor(long[] duals)
     {
-        public long Dual;
-        public int Group;
-        public sbyte Label;
-        public bool IsQueued, IsRevised, IsInBlossom;
+        if (_presentAndRequired == _present || (_leastSize == 0 && _mostSize >= _present / 2))
+        {
+            return 0;
+        }
+
+        long[] sorted = [.. duals];
+        Array.Sort(sorted);
+        return Math.Min(Math.Max(0, FloorFor(_mostSize)), FloorFor(_leastSize));
+
+        long FloorFor(int size) => size >= _present / 2 ? _lightest & ~1L : sorted[^((2 * size) + 1)];
     }
 
-    /// <summary>An edge with a direction.</summary>
-    private readonly record struct Link(int From, int To, int Edge)
+    /// <summary>Rounded up to even, since the search is faster where all duals have one parity.</summary>
+    private long[] HalfOfHeaviestEdges()
     {
-        public Link Reversed => new(To, From, Edge);
+        var duals = new long[_graph.VertexCount];
+        for (int vertex = 0; vertex < duals.Length; vertex++)
+        {
+            long heaviest = 2 * _lightest;
+            foreach (WeightedArc arc in _arcs[vertex])
+            {
+                heaviest = Branchless.Max(heaviest, arc.Weight);
+            }
+
+            duals[vertex] = ((heaviest / 2) + 1) & ~1L;
+        }
+
+        Steps += _arcs.Count / 2;
+        return duals;
     }
 }

@@ -1,7 +1,8 @@
 namespace AtxCore.Techniques.Matching;
 
-// The alternating trees, whose nodes are vertices and outermost blossoms. A tree is named after its free vertex.
-internal sealed partial class WeightedMatching
+// The alternating trees, whose nodes are vertices and outermost blossoms. A tree is named after its root. That is a free outer
+// vertex, except under a rising floor, where it is an inner vertex that the floor is lifting.
+internal sealed partial class PrimalDual
 {
     // Each tree lists the nodes that ever joined it; those that have left are skipped when it dissolves.
     private readonly int[] _lastMember;
@@ -10,13 +11,44 @@ internal sealed partial class WeightedMatching
     private int _spareMember = -1;
     private readonly Stack<int> _toOpen = new();
 
-    /// <summary>Hangs an unlabeled node, and the one matched to it, under the outer vertex that the link leads to.</summary>
-    private void Grow(Link toParent)
+    private void Plant(int root, int label)
+    {
+        int node = Top(root);
+        (_lastMember[root], _nodes[node].Parent) = (-1, new Link(root, -1, -1));
+        TreeCount++;
+        Attach(node, label, root);
+        if (_nodes[node].Match.Edge >= 0)
+        {
+            Attach(Top(_nodes[node].Match.To), Outer, root);
+        }
+    }
+
+    /// <summary>
+    /// Hangs an unlabeled node, and the one matched to it, under the outer vertex that the link leads to. If the node is free,
+    /// it augments instead, and returns false; a rising floor lifts such a node out of reach.
+    /// </summary>
+    private bool Grow(Link toParent)
     {
         (int inner, int tree) = (Top(toParent.From), _nodes[Top(toParent.To)].Tree);
+        if (_nodes[inner].Match.Edge < 0 && _floorRate > 0)
+        {
+            Plant(_nodes[inner].Match.From, Inner);
+            return true;
+        }
+
+        if (_nodes[inner].Match.Edge < 0)
+        {
+            _nodes[inner].Match = toParent;
+            FlipToRoot(toParent.Reversed);
+            Dissolve(tree);
+            Size++;
+            return false;
+        }
+
         _nodes[inner].Parent = toParent;
         Attach(inner, Inner, tree);
         Attach(Top(_nodes[inner].Match.To), Outer, tree);
+        return true;
     }
 
     private void Attach(int node, int label, int tree)
@@ -32,7 +64,7 @@ internal sealed partial class WeightedMatching
             }
             else
             {
-                _laterWork.Enqueue(~node, _time + (price / 2));
+                _laterWork.Add(~node, _time + (price / 2));
             }
         }
     }
@@ -87,7 +119,22 @@ internal sealed partial class WeightedMatching
         FlipToRoot(bridge.Reversed);
         Dissolve(first);
         Dissolve(second);
-        _matched++;
+        Size++;
+    }
+
+    /// <summary>An outer vertex is set free, by flipping the path to its root. An unlabeled one becomes a root.</summary>
+    private void ReachFloor(int vertex)
+    {
+        (int label, int tree, Link match) = (_nodes[Top(vertex)].Label, _nodes[Top(vertex)].Tree, _nodes[Top(vertex)].Match);
+        if (label == Unlabeled)
+        {
+            Plant(match.Edge < 0 ? match.From : vertex, Inner);
+            return;
+        }
+
+        FlipToRoot(new Link(vertex, -1, -1));
+        Dissolve(tree);
+        Enqueue(vertex);
     }
 
     private void FlipToRoot(Link match)
@@ -104,12 +151,19 @@ internal sealed partial class WeightedMatching
 
             ref Node inner = ref _nodes[Top(old.To)];
             inner.Match = inner.Parent;
+            if (inner.Parent.Edge < 0)
+            {
+                Size--;
+                return;
+            }
+
             match = inner.Parent.Reversed;
         }
     }
 
     private void Dissolve(int tree)
     {
+        TreeCount--;
         for (int member = _lastMember[tree]; member >= 0;)
         {
             (int node, int previous) = _members[member];

@@ -5,7 +5,7 @@ namespace AtxCore.Techniques.Matching;
 
 // Only outermost blossoms know their matched edge; the matching inside one is settled when it is opened. A blossom takes
 // over the group of its largest child, so shrinking and opening touch only the vertices of the smaller ones.
-internal sealed partial class WeightedMatching
+internal sealed partial class PrimalDual
 {
     private readonly int[] _top;
     private readonly int[] _nextVertex;
@@ -15,23 +15,15 @@ internal sealed partial class WeightedMatching
     private int _nodeCount;
     private long _visit;
 
-    /// <summary>
-    /// The matching and its duals. If the size or the required vertices were out of reach, then the duals for weights that
-    /// are all 0 prove it. Call it once.
-    /// </summary>
-    public HeaviestMatching Finish()
+    /// <summary>The matching and its duals. Call it once, as the last thing.</summary>
+    public HeaviestMatching Finish(int leastSize)
     {
-        if (_matched < _mostSize)
-        {
-            _time = Math.Max(_time, _freeDualAtStart + (_matched < _leastSize ? 1 : 0));
-        }
-
-        long freeDual = _freeDualAtStart - _time;
+        var mates = new int[_vertices.Length];
         var potentials = new long[_vertices.Length];
         var innermost = new int[_vertices.Length];
-        bool isFeasible = _matched >= _leastSize;
+        bool isFeasible = Size >= leastSize;
         List<OddSet> sets = [];
-        List<int> edges = new(_matched);
+        List<int> edges = new(Size);
         Stack<(int Node, int Set)> pending = new();
         for (int vertex = 0; vertex < _vertices.Length; vertex++)
         {
@@ -42,10 +34,11 @@ internal sealed partial class WeightedMatching
             }
 
             long dual = _vertices[vertex].Dual + (_vertices[vertex].Label * _time);
-            potentials[vertex] = _adjacency.Degree(vertex) == 0 ? 0 : dual - freeDual;
+            potentials[vertex] = _arcs.Degree(vertex) == 0 ? 0 : dual - Floor;
             innermost[vertex]--;
-            isFeasible &= _nodes[vertex].Match.Edge >= 0 || _required?[vertex] != true;
-            if (_nodes[vertex].Match.To > vertex)
+            isFeasible &= _nodes[vertex].Match.Edge >= 0 || !_required[vertex];
+            mates[vertex] = _nodes[vertex].Match.To;
+            if (mates[vertex] > vertex)
             {
                 edges.Add(_nodes[vertex].Match.Edge);
             }
@@ -53,8 +46,7 @@ internal sealed partial class WeightedMatching
 
         ArrayPool<Node>.Shared.Return(_nodes);
         _nodes = [];
-        Steps += 4L * _vertices.Length;
-        return new([.. edges], isFeasible, -2 * freeDual, potentials, [.. sets], sets.Count == 0 ? [] : innermost);
+        return new([.. edges], isFeasible, -2 * Floor, potentials, [.. sets], sets.Count == 0 ? [] : innermost) { Mates = mates };
     }
 
     private void OpenAll(Stack<(int Node, int Set)> pending, List<OddSet> sets, int[] innermostPlusOne)
@@ -154,7 +146,8 @@ internal sealed partial class WeightedMatching
                 }
 
                 _nodes[first].Visit = _visit;
-                first = _nodes[first].Match.Edge < 0 ? -1 : Top(_nodes[Top(_nodes[first].Match.To)].Parent.To);
+                int above = _nodes[first].Match.Edge < 0 ? -1 : _nodes[Top(_nodes[first].Match.To)].Parent.To;
+                first = above < 0 ? -1 : Top(above);
             }
         }
     }
