@@ -39,7 +39,7 @@ internal static partial class FormatDetector
     public static FileFormat Detect(Input input)
     {
         string head = input.Head.ReplaceLineEndings("\n").TrimStart();
-        FileFormat named = FromExtension(input.Name);
+        FileFormat named = FromExtension(input.UnpackedName);
         return head switch
         {
             _ when head.StartsWith("%%MatrixMarket", StringComparison.OrdinalIgnoreCase) => FileFormat.MatrixMarket,

@@ -32,7 +32,7 @@ public abstract class ExportCommand : AtxCommand
     [Alias("NoOverwrite")]
     public SwitchParameter NoClobber { get; set; }
 
-    /// <summary>Replaces a read-only file too.</summary>
+    /// <summary>Writes a read-only file too, which stays read-only.</summary>
     [Parameter]
     public SwitchParameter Force { get; set; }
 

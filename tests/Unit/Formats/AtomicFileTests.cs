@@ -85,6 +85,34 @@ public sealed class AtomicFileTests : IDisposable
         Assert.Equal(lines.Append("old").Order(), File.ReadAllLines(_path).Order());
     }
 
+    [Fact]
+    public void WritersThatShareTheFileWithAReaderLoseNoLine()
+    {
+        using var reader = new FileStream(_path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        string[] lines = [.. Enumerable.Range(0, 16).Select(i => new string((char)('a' + i), 3_000_000))];
+        Parallel.ForEach(lines, line =>
+        {
+            using var file = new AtomicFile(_path, ExistingFile.Append);
+            file.Write(text => text.WriteLine(line));
+            file.Commit();
+        });
+        Assert.Equal(lines.Append("old").Order(), new StreamReader(reader).ReadToEnd().TrimEnd().Split('\n').Order());
+    }
+
+    [Theory]
+    [InlineData("n")]
+    [InlineData("new")]
+    [InlineData("a longer text")]
+    public void CopyingInLeavesJustTheNewText(string text)
+    {
+        using (var file = new FileStream(_path, FileMode.Open))
+        {
+            FileCopy.Overwrite(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(text)), file, () => { });
+        }
+
+        AssertOnlyFileIs(text);
+    }
+
     private void AssertOnlyFileIs(string text) =>
         Assert.Equal(text, File.ReadAllText(Assert.Single(Directory.GetFiles(_folder))));
 }

@@ -11,23 +11,23 @@ internal enum ExistingFile
 }
 
 /// <summary>
-/// Writes a UTF-8 file whole or not at all. The text goes to a temporary file in the same folder, which
-/// <see cref="Commit"/> renames. Disposing without that leaves the old file as it was.
+/// Writes a UTF-8 file whole or not at all. The text goes to a temporary file, which <see cref="Commit"/> renames where the
+/// old file loses nothing by that, and otherwise copies in. Disposing without that leaves the old file as it was.
 /// </summary>
 internal sealed class AtomicFile : IDisposable
 {
     private const int BufferSize = 1 << 16;
 
     private readonly string _path;
-    private readonly string _temporary;
     private readonly ExistingFile _existing;
     private readonly FileStream _stream;
     private readonly StreamWriter _writer;
     private bool _isTorn;
+    private bool _isOnlyWholeCopy;
 
     /// <param name="path">The file. A symbolic link stays, and its target is written.</param>
     /// <param name="existing">What to do if the file exists.</param>
-    /// <param name="force">Replaces a read-only file too.</param>
+    /// <param name="force">Writes a read-only file too.</param>
     public AtomicFile(string path, ExistingFile existing = ExistingFile.Replace, bool force = false)
     {
         (_path, _existing) = (path, existing);
@@ -36,21 +36,11 @@ internal sealed class AtomicFile : IDisposable
             var file = new FileInfo(path);
             _path = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
             RefuseTarget(force);
-            _temporary = Path.Combine(Path.GetDirectoryName(_path)!, $".atx-{Guid.NewGuid():N}.tmp");
-            _stream = new FileStream(_temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
+            _stream = CreateTemporary();
             _writer = new StreamWriter(_stream, new UTF8Encoding(false), BufferSize) { NewLine = "\n" };
-            if (!OperatingSystem.IsWindows() && File.Exists(_path))
-            {
-                File.SetUnixFileMode(_stream.SafeFileHandle, File.GetUnixFileMode(_path));
-            }
         }
         catch (Exception fault) when (IsAccessFault(fault) || fault is ArgumentException)
         {
-            if (_stream is not null)
-            {
-                Dispose();
-            }
-
             bool lacksFolder = fault is DirectoryNotFoundException;
             throw CannotWrite(lacksFolder ? "its folder does not exist. Create the folder first." : fault.Message);
         }
@@ -62,6 +52,8 @@ internal sealed class AtomicFile : IDisposable
         _writer.Flush();
         return _stream.Length == 0;
     });
+
+    private bool IsBesideTarget => Path.GetDirectoryName(_stream.Name) == Path.GetDirectoryName(_path);
 
     public static bool IsAccessFault(Exception fault) => fault is IOException or UnauthorizedAccessException;
 
@@ -88,20 +80,26 @@ internal sealed class AtomicFile : IDisposable
     public void Commit(CancellationToken cancellation = default) => Guard(() =>
     {
         cancellation.ThrowIfCancellationRequested();
+        if (_existing != ExistingFile.Refuse && FileCopy.TrySend(_stream, _path, cancellation))
+        {
+            return true;
+        }
+
         if (_existing == ExistingFile.Append)
         {
-            AppendUnderLock(cancellation);
+            LockedFile.Change(_path, FileAccess.ReadWrite, file => FileCopy.Append(_stream, file), cancellation);
             return true;
         }
 
         _stream.Flush(flushToDisk: true);
-        _stream.Dispose();
-        if (OperatingSystem.IsWindows() && _existing == ExistingFile.Replace && File.Exists(_path))
+        bool mayRename = _existing == ExistingFile.Refuse
+            || !File.Exists(_path)
+            || (IsBesideTarget && FileIdentity.SurvivesRename(_path, _stream.Name));
+        if (mayRename || !TryCopyIn(cancellation))
         {
-            new FileInfo(_path).IsReadOnly = false;
+            Rename();
         }
 
-        File.Move(_temporary, _path, overwrite: _existing == ExistingFile.Replace);
         return true;
     });
 
@@ -110,7 +108,10 @@ internal sealed class AtomicFile : IDisposable
         _stream.Dispose();
         try
         {
-            File.Delete(_temporary);
+            if (!_isOnlyWholeCopy)
+            {
+                File.Delete(_stream.Name);
+            }
         }
         catch (Exception fault) when (IsAccessFault(fault))
         {
@@ -136,39 +137,57 @@ internal sealed class AtomicFile : IDisposable
                 ErrorId.FileExists, $"'{_path}' exists already. Choose another name, or leave out -NoClobber.");
         }
 
-        if (!force && new FileInfo(_path) is { Exists: true, IsReadOnly: true })
+        if (!force && LockedFile.IsReadOnly(_path))
         {
-            throw CannotWrite("it is read-only. Use -Force to replace it.");
+            throw CannotWrite("it is read-only. Use -Force to write it.");
         }
     }
 
-    // Copying the old text first would make a long sweep quadratic, and lose the lines of another writer.
-    private void AppendUnderLock(CancellationToken cancellation)
+    /// <summary>In place of an existing file, it is private until the end, and may lie in the system's temporary folder.</summary>
+    private FileStream CreateTemporary()
     {
-        using FileStream file = LockedFile.Open(_path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, cancellation);
-        if (file.ReadByte() is 0 or 0xFE or 0xFF || file.ReadByte() == 0)
+        string name = $".atx-{Guid.NewGuid():N}.tmp";
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, BufferSize = 0 };
+        if (!OperatingSystem.IsWindows() && File.Exists(_path))
         {
-            throw CannotWrite("it is not UTF-8, as the new lines are. Save it again as UTF-8, or use another file.");
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         }
 
-        long length = file.Length;
         try
         {
-            file.Position = Math.Max(0, length - 1);
-            if (file.ReadByte() is not (-1 or '\n'))
-            {
-                file.WriteByte((byte)'\n');
-            }
-
-            _stream.Position = 0;
-            _stream.CopyTo(file);
-            file.Flush(flushToDisk: true);
+            return new FileStream(Path.Combine(Path.GetDirectoryName(_path)!, name), options);
         }
-        catch
+        catch (Exception fault) when (IsAccessFault(fault) && File.Exists(_path))
         {
-            file.SetLength(length);
-            throw;
+            return new FileStream(Path.Combine(Path.GetTempPath(), name), options);
         }
+    }
+
+    /// <summary>False for another user's read-only file, which -Force can replace only by renaming.</summary>
+    private bool TryCopyIn(CancellationToken cancellation)
+    {
+        try
+        {
+            LockedFile.Change(
+                _path, FileAccess.Write, file => FileCopy.Overwrite(_stream, file, () => _isOnlyWholeCopy = true), cancellation);
+            _isOnlyWholeCopy = false;
+            return true;
+        }
+        catch (UnauthorizedAccessException) when (!_isOnlyWholeCopy && IsBesideTarget && LockedFile.IsReadOnly(_path))
+        {
+            return false;
+        }
+    }
+
+    private void Rename()
+    {
+        if (!OperatingSystem.IsWindows() && File.Exists(_path))
+        {
+            File.SetUnixFileMode(_stream.SafeFileHandle, File.GetUnixFileMode(_path));
+        }
+
+        _stream.Dispose();
+        File.Move(_stream.Name, _path, overwrite: _existing == ExistingFile.Replace);
     }
 
     private bool Guard(Func<bool> action)
@@ -187,7 +206,7 @@ internal sealed class AtomicFile : IDisposable
             _isTorn = true;
             if (IsAccessFault(fault))
             {
-                throw CannotWrite(fault.Message, fault);
+                throw CannotWrite(fault.Message + (_isOnlyWholeCopy ? $" The whole text is in '{_stream.Name}'." : ""), fault);
             }
 
             throw;

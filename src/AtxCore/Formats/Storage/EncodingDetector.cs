@@ -24,9 +24,10 @@ internal static partial class EncodingDetector
         new UnicodeEncoding(false, true, true), new UnicodeEncoding(true, true, true),
     ];
 
-    public static Encoding Detect(Stream stream, ImportOptions options, Action<string> warn)
+    public static Encoding Detect(FileContent content, ImportOptions options, Action<string> warn)
     {
-        var block = new byte[Math.Clamp(stream.Length, 16, BlockSize)];
+        var block = new byte[Math.Clamp(content.Length, 16, BlockSize)];
+        using Stream stream = content.Open();
         ReadOnlySpan<byte> head = block.AsSpan(0, stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false));
         foreach (Encoding encoding in Marked)
         {
@@ -55,7 +56,7 @@ internal static partial class EncodingDetector
             return Strict(named);
         }
 
-        if (FirstLineNotUtf8(stream, block, options.CancellationToken) is not { } line)
+        if (FirstLineNotUtf8(content, block, options.CancellationToken) is not { } line)
         {
             return Utf8Strict;
         }
@@ -109,10 +110,10 @@ internal static partial class EncodingDetector
         return most > head.Length / 32 && most > 4 * fewest ? new UnicodeEncoding(zeros[0] > zeros[1], false, true) : null;
     }
 
-    private static int? FirstLineNotUtf8(Stream stream, byte[] block, CancellationToken cancellation)
+    private static int? FirstLineNotUtf8(FileContent content, byte[] block, CancellationToken cancellation)
     {
         var characters = new char[block.Length];
-        stream.Position = 0;
+        using Stream stream = content.Open();
         (int kept, int line) = (0, 1);
         while (stream.Read(block, kept, block.Length - kept) is > 0 and int read)
         {

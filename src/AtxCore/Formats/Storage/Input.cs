@@ -15,14 +15,18 @@ internal sealed class Input
     private readonly int _blockSize;
     private long _room;
 
-    private Input(string name, long length, ImportOptions options, Func<Input, Func<TextReader>> prepare)
+    private Input(string name, ImportOptions options, Func<Input, (Func<TextReader> Open, long Length)> prepare)
     {
-        (Name, Options, _blockSize) = (name, options, (int)Math.Clamp(length + 1, 256, BlockSize));
+        (Name, Options) = (name, options);
+        (_open, long length) = Guard(() => prepare(this));
+        _blockSize = (int)Math.Clamp(length + 1, 256, BlockSize);
         _room = FileLimits.FreeExpansion + (FileLimits.Expansion * length);
-        _open = Guard(() => prepare(this));
     }
 
     public string Name { get; }
+
+    /// <summary>The name without a final .gz, so that its extension tells the format.</summary>
+    public string UnpackedName => Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name;
 
     public ImportOptions Options { get; }
 
@@ -50,11 +54,11 @@ internal sealed class Input
 
     public static IEnumerable<T> ReadStream<T>(
         Stream stream, string name, ImportOptions options, Func<Input, IEnumerable<T>> reader) =>
-        new Input(name, stream.CanSeek ? stream.Length : BlockSize, options, input => input.Decode(stream)).Read(reader);
+        new Input(name, options, input => input.Decode(stream)).Read(reader);
 
     public static IEnumerable<T> ReadText<T>(
         string text, string name, ImportOptions options, Func<Input, IEnumerable<T>> reader) =>
-        new Input(name, text.Length, options, _ => () => new StringReader(text)).Read(reader);
+        new Input(name, options, _ => (() => new StringReader(text), text.Length)).Read(reader);
 
     public static AtxException Malformed(string message) => new(ErrorId.MalformedFile, message);
 
@@ -113,7 +117,10 @@ internal sealed class Input
     {
         try
         {
-            return LockedFile.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, cancellation);
+            // A named pipe has no length. Opening one waits for its writer, and only another thread can be left to wait.
+            return new FileInfo(path) is { Exists: true, Length: 0 }
+                ? Task.Run(Open, cancellation).WaitAsync(cancellation).GetAwaiter().GetResult()
+                : Open();
         }
         catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -124,28 +131,18 @@ internal sealed class Input
             string why = Directory.Exists(path) ? "it is a folder. Name its files, with a wildcard if need be." : fault.Message;
             throw new AtxException(ErrorId.FileAccessFailed, $"Cannot read '{path}': {why}", fault);
         }
+
+        FileStream Open() =>
+            LockedFile.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, cancellation);
     }
 
-    private Func<TextReader> Decode(Stream stream)
+    private (Func<TextReader> Open, long Length) Decode(Stream stream)
     {
-        if (!stream.CanSeek)
-        {
-            var copy = new MemoryStream();
-            stream.CopyToAsync(copy).WaitAsync(Options.CancellationToken).GetAwaiter().GetResult();
-            (stream, copy.Position) = (copy, 0);
-        }
+        var content = FileContent.Of(stream, Options.CancellationToken);
+        Encoding encoding = EncodingDetector.Detect(content, Options, Warn);
+        return (Open, content.Length);
 
-        if (stream.Length > FileLimits.Bytes)
-        {
-            throw FileLimits.Exceeded(FileLimits.Bytes, "bytes in the file");
-        }
-
-        Encoding encoding = EncodingDetector.Detect(stream, Options, Warn);
-        return () =>
-        {
-            stream.Position = 0;
-            return new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, _blockSize, leaveOpen: true);
-        };
+        TextReader Open() => new StreamReader(content.Open(), encoding, detectEncodingFromByteOrderMarks: false, _blockSize);
     }
 
     private string ReadHead()
@@ -187,7 +184,7 @@ internal sealed class Input
             throw Locate(
                 ErrorId.LimitExceeded, "The content does not fit into the memory that this process may use. Split the file.");
         }
-        catch (IOException fault)
+        catch (Exception fault) when (fault is IOException or InvalidDataException)
         {
             throw Locate(ErrorId.FileAccessFailed, fault.Message);
         }
