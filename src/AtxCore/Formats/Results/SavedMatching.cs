@@ -51,10 +51,18 @@ internal static class SavedMatching
             Nearest = missed is null && members.Nested("nearest") is { } nearest ? ReadAnswer(nearest, graph, goal) : null,
         };
         SavedResult.Verify(result, edges.Length, () => MatchingChecker.Check(result), () => InfeasibilityChecker.Check(result));
-        if (missed is not null && result.Status == Status.Found
-            && result.Distance != new MatchingInstance(graph, missed).Problem.DistanceOf(edges))
+        if (missed is not null)
         {
-            throw members.Wrong("distance");
+            Problem wanted = new MatchingInstance(graph, missed).Problem;
+            if (result.Status != Status.Found || edges.Length != wanted.Size)
+            {
+                throw members.Wrong("nearest");
+            }
+
+            if (result.Distance != wanted.DistanceOf(edges))
+            {
+                throw members.Wrong("distance");
+            }
         }
 
         return result;
