@@ -3,6 +3,7 @@ using AtxCore.Benchmarks;
 using AtxCore.Benchmarks.Kernels;
 using AtxCore.Benchmarks.Measures;
 using AtxCore.Benchmarks.Peers;
+using AtxCore.Benchmarks.Weighted;
 
 if (args is [PeerProcess.Verb, string request])
 {
@@ -18,6 +19,7 @@ OrderedDictionary<string, Action<Settings>> measures = new()
     ["scale"] = Growth.Run,
     ["hostile"] = Hostile.Run,
     ["million"] = Million.Run,
+    ["weighted"] = WeightedRace.Run,
     ["algebraic"] = Engine.Run,
     ["phases"] = EnginePhases.Run,
     ["kernels"] = KernelRace.Run,
