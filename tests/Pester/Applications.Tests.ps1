@@ -121,7 +121,6 @@ Describe 'The applications' {
         @{ Run = { Find-PermutationMatrix 2e9 @{ 0 = 2e9 } }; Id = 'LimitExceeded'; Place = '4,000,000' }
         @{ Run = { Find-LatinTransversal 'a b', 'b' }; Id = 'InvalidSquare'; Place = 'Row 1' }
         @{ Run = { Find-LatinTransversal 'a,b', 'b,' }; Id = 'InvalidSquare'; Place = 'column 1' }
-        @{ Run = { Find-LatinTransversal 'a b c', 'b c a' }; Id = 'InvalidSquare'; Place = '2 rows of 3' }
         @{ Run = { Find-LatinTransversal '(0,0,a)(0,1,b)', '(1,1,a)(1,0,b)' }; Id = 'InvalidSquare'; Place = 'Row 1' }
         @{ Run = { Find-LatinTransversal @() }; Id = 'EmptyInput'; Place = '-Square' }
         @{ Run = { Find-ThreeDimensionalMatching (1, 2, 3), (4, 5) }; Id = 'InvalidTriple'; Place = 'Triple[1]' }

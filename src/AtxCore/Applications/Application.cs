@@ -47,9 +47,14 @@ internal static class Application
             ? graph.With(counts: new ColorTable(graph.Colors).Spell(counts, "-Count"))
             : graph;
 
-    /// <summary>The graph, carrying one edge of each color as its counts if those make a perfect matching.</summary>
-    public static ColoredGraph WithRainbowCounts(ColoredGraph graph) =>
-        WithCounts(graph, graph.Colors.ToDictionary(color => color, _ => 1));
+    /// <summary>The graph, carrying a <see cref="PerfectGoal"/>, and the counts too if they say the same.</summary>
+    public static ColoredGraph WithPerfectGoal(ColoredGraph graph, IReadOnlyDictionary<string, int>? counts) =>
+        WithCounts(graph, counts).With(goal: PerfectGoal(graph, counts));
+
+    /// <summary>The graph, carrying a <see cref="RainbowGoal"/>, and a count of 1 for each color if that says the same.</summary>
+    public static ColoredGraph WithRainbowGoal(ColoredGraph graph, int size) =>
+        WithCounts(graph, size == graph.Colors.Count ? graph.Colors.ToDictionary(color => color, _ => 1) : null)
+            .With(goal: RainbowGoal(graph, size));
 
     /// <summary>The result with the reason for a "no" in the application's words.</summary>
     /// <param name="matching">The solver's result.</param>

@@ -76,11 +76,14 @@ public static class ApplicationChecker
     private static IEnumerable<string> Problems(LatinTransversalResult transversal)
     {
         (LatinCell[] cells, string[][] square) = (transversal.Cells, transversal.Square);
+        int size = transversal.Matching.Goal.Maximum
+            ? cells.Length
+            : transversal.AskedSize ?? Math.Min(square.Length, square[0].Length);
         return
         [
-            .. Distinct(cells.Select(cell => cell.Row), square.Length, "row"),
-            .. Distinct(cells.Select(cell => cell.Column), square.Length, "column"),
-            .. Distinct(cells.Select(cell => cell.Symbol), square.Length, "symbol"),
+            .. Distinct(cells.Select(cell => cell.Row), size, "row"),
+            .. Distinct(cells.Select(cell => cell.Column), size, "column"),
+            .. Distinct(cells.Select(cell => cell.Symbol), size, "symbol"),
             .. cells.Where(cell => square[cell.Row][cell.Column] != cell.Symbol)
                 .Select(cell => $"The square has no cell {cell}."),
         ];

@@ -10,7 +10,7 @@ public abstract class ApplicationResult : Result
     private protected ApplicationResult(Result underlying)
         : base(underlying.Verdict) => Underlying = underlying;
 
-    /// <summary>The graph that the problem was encoded as.</summary>
+    /// <summary>The graph that the problem was encoded as. It carries the goal, so it can be solved or counted as it is.</summary>
     public ColoredGraph Graph => Matching.Graph;
 
     /// <summary>The solver's result, with the same verdict: of a transversal for a siteswap, else of a matching.</summary>
@@ -31,6 +31,9 @@ public abstract class ApplicationResult : Result
     /// <summary>The part of the input that <see cref="Underlying"/> does not tell.</summary>
     internal virtual string[] Input => [];
 
+    /// <summary>The earliest version of the saved format whose readers can rebuild this result.</summary>
+    internal virtual int FormatVersion => 1;
+
     /// <summary>The answer in a few words.</summary>
     private protected abstract string Summary { get; }
 
@@ -48,7 +51,7 @@ public abstract class ApplicationResult : Result
             (nameof(LozengeTiling), MatchingResult matching) => LozengeTiling.Rebuild(input, matching),
             (nameof(CycleCover), MatchingResult matching) => CycleCover.Rebuild(matching),
             (nameof(PermutationMatrix), MatchingResult matching) => PermutationMatrix.Rebuild(input, matching),
-            (nameof(LatinTransversal), MatchingResult matching) => LatinTransversal.Rebuild(matching),
+            (nameof(LatinTransversal), MatchingResult matching) => LatinTransversal.Rebuild(input, matching),
             (nameof(ThreeDimensionalMatching), MatchingResult matching) => ThreeDimensionalMatching.Rebuild(matching),
             (nameof(Siteswap), TransversalResult transversal) => Siteswap.Rebuild(input, transversal),
             _ => null,

@@ -6,10 +6,14 @@ namespace AtxCore.Applications;
 
 /// <summary>
 /// Picks one cell from each row and each column of a square, no two with the same symbol. That is a rainbow perfect
-/// matching of rows with columns, where a cell's color is its symbol. The square need not be Latin.
+/// matching of rows with columns, where a cell's color is its symbol. The square need not be Latin. In a rectangle, each
+/// line of the shorter side gets a cell.
 /// </summary>
 public static class LatinTransversal
 {
+    /// <summary>What a saved result notes if a size, or the largest size, was asked for.</summary>
+    internal const string SizeMark = "size", MaximumMark = "maximum";
+
     private static readonly Vocabulary Words = new()
     {
         Graph = "square",
@@ -26,127 +30,82 @@ public static class LatinTransversal
     /// <summary>Finds a transversal, or says why there is none.</summary>
     /// <param name="square">The rows of symbols.</param>
     /// <param name="options">The solver's settings.</param>
-    public static LatinTransversalResult Find(IEnumerable<IEnumerable<string>> square, SolverOptions? options = null)
-    {
-        string[][] rows = Copy(square);
-        ColoredGraph graph = Application.WithRainbowCounts(Encode(rows, options?.CancellationToken ?? default));
-        return Present(rows, MatchingSolver.Solve(graph, Application.RainbowGoal(graph, rows.Length), options), options);
-    }
+    public static LatinTransversalResult Find(IEnumerable<IEnumerable<string>> square, SolverOptions? options = null) =>
+        Solve(SymbolTable.Copy(square), size: null, maximum: false, Quantity.One, options).Single();
 
     /// <summary>
     /// Streams each transversal once. With none, the one result says why; if the time limit strikes, the last is Unknown.
     /// </summary>
     /// <inheritdoc cref="Find" path="/param"/>
-    public static IEnumerable<LatinTransversalResult> All(IEnumerable<IEnumerable<string>> square, SolverOptions? options = null)
-    {
-        string[][] rows = Copy(square);
-        ColoredGraph graph = Application.WithRainbowCounts(Encode(rows, options?.CancellationToken ?? default));
-        return MatchingEnumerator.All(graph, Application.RainbowGoal(graph, rows.Length), options)
-            .Select(matching => Present(rows, matching, options));
-    }
+    public static IEnumerable<LatinTransversalResult> All(IEnumerable<IEnumerable<string>> square, SolverOptions? options = null) =>
+        Solve(SymbolTable.Copy(square), size: null, maximum: false, new Quantity(All: true), options);
 
-    /// <summary>Says where a symbol repeats in a row or a column; null if none does.</summary>
-    internal static string? FindRepeat(string[][] square, CancellationToken token)
+    /// <summary>Finds transversals, or partial ones of a given size or of the largest.</summary>
+    internal static IEnumerable<LatinTransversalResult> Solve(
+        string[][] rows, int? size, bool maximum, Quantity quantity, SolverOptions? options)
     {
-        HashSet<string> inRow = [];
-        HashSet<string> inColumn = [];
-        for (int line = 0; line < square.Length; line++)
+        ColoredGraph graph = Encode(rows, size, maximum, options?.CancellationToken ?? default);
+        Vocabulary words = Words with { Graph = SymbolTable.Shape(rows) };
+        words = size < FullSize(rows) ? words with { Matching = "partial transversal" } : words;
+        return quantity.Solve(graph, graph.Goal, options).Select(matching =>
         {
-            token.ThrowIfCancellationRequested();
-            inRow.Clear();
-            inColumn.Clear();
-            for (int i = 0; i < square.Length; i++)
-            {
-                if (!inRow.Add(square[line][i]))
-                {
-                    return $"row {line} has '{square[line][i]}' twice";
-                }
-
-                if (!inColumn.Add(square[i][line]))
-                {
-                    return $"column {line} has '{square[i][line]}' twice";
-                }
-            }
-        }
-
-        return null;
+            MatchingResult reworded = Application.Reword(matching, words, _ => Explain(rows, size, matching), options);
+            return Application.Checked(new LatinTransversalResult(rows, size, reworded), options);
+        });
     }
 
-    internal static LatinTransversalResult? Rebuild(MatchingResult matching)
+    /// <summary>The number of cells in a whole transversal.</summary>
+    internal static int FullSize(string[][] rows) => Math.Min(rows.Length, rows[0].Length);
+
+    internal static LatinTransversalResult? Rebuild(string[] input, MatchingResult matching)
     {
         ColoredGraph graph = matching.Graph;
-        int order = graph.VertexCount / 2;
-        if (order == 0 || (long)order * order != graph.EdgeCount || matching.Goal != Application.RainbowGoal(graph, order))
+        int width = graph.IsTargetSide?.Count(isColumn => isColumn) ?? 0;
+        if (graph.EdgeCount == 0 || (long)width * (graph.VertexCount - width) != graph.EdgeCount)
         {
             return null;
         }
 
-        string[][] rows = [.. graph.EdgeColor.Select(color => graph.Colors[color]).Chunk(order)];
-        return Application.AreAlike(Encode(rows, default), graph) ? new LatinTransversalResult(rows, matching) : null;
+        string[][] rows = [.. graph.EdgeColor.Select(color => graph.Colors[color]).Chunk(width)];
+        int? size = input is [SizeMark] ? matching.Goal.Size ?? graph.Colors.Count : null;
+        ColoredGraph encoded = Encode(rows, size, maximum: input is [MaximumMark], default);
+        return matching.Goal == encoded.Goal && Application.AreAlike(encoded, graph)
+            ? new LatinTransversalResult(rows, size, matching)
+            : null;
     }
 
-    private static string[][] Copy(IEnumerable<IEnumerable<string>> square)
+    private static ColoredGraph Encode(string[][] rows, int? size, bool maximum, CancellationToken token)
     {
-        string[][] rows = [.. square.Select(row => row.ToArray())];
-        if (rows.Length == 0)
-        {
-            throw new AtxException(ErrorId.EmptyInput, "-Square has no rows. Give rows of symbols, such as 'a b', 'b a'.");
-        }
-
-        Application.RefuseOversized($"A square of order {rows.Length}", 2.0 * rows.Length, (double)rows.Length * rows[0].Length);
+        var draft = new BipartiteDraft(rows.Length, rows[0].Length, token);
         for (int row = 0; row < rows.Length; row++)
         {
-            if (rows[row].Length != rows[0].Length)
+            for (int column = 0; column < rows[row].Length; column++)
             {
-                throw Invalid(
-                    $"Row {row} of -Square has {Wording.Count(rows[row].Length, "symbol")}, but row 0 has {rows[0].Length}. "
-                    + "Make the rows equally long.");
-            }
-
-            if (Array.FindIndex(rows[row], string.IsNullOrEmpty) is >= 0 and int column)
-            {
-                throw Invalid($"Row {row} of -Square has no symbol in column {column}. Fill every cell.");
+                draft.Add(row, column, rows[row][column]);
             }
         }
 
-        return rows.Length == rows[0].Length
-            ? rows
-            : throw Invalid(
-                $"-Square has {Wording.Count(rows.Length, "row")} of {Wording.Count(rows[0].Length, "symbol")}. "
-                + "Give as many rows as columns.");
-
-        static AtxException Invalid(string message) => new(ErrorId.InvalidSquare, message);
+        ColoredGraph graph = draft.BuildMatrix();
+        return maximum
+            ? graph.With(goal: new MatchingGoal { Rainbow = true, Maximum = true })
+            : Application.WithRainbowGoal(graph, size ?? FullSize(rows));
     }
 
-    private static ColoredGraph Encode(string[][] square, CancellationToken token)
+    private static string? Explain(string[][] rows, int? size, MatchingResult matching)
     {
-        var draft = new BipartiteDraft(square.Length, square.Length, token);
-        for (int row = 0; row < square.Length; row++)
+        (int wanted, int symbols) = (size ?? FullSize(rows), matching.Graph.Colors.Count);
+        if (wanted > FullSize(rows))
         {
-            for (int column = 0; column < square.Length; column++)
-            {
-                draft.Add(row, column, square[row][column]);
-            }
+            return $"No transversal has {wanted} cells: a {SymbolTable.Describe(rows)} has room for {FullSize(rows)}.";
         }
 
-        return draft.BuildMatrix();
-    }
-
-    private static LatinTransversalResult Present(string[][] square, MatchingResult matching, SolverOptions? options)
-    {
-        MatchingResult reworded = Application.Reword(matching, Words, _ => Explain(matching), options);
-        return Application.Checked(new LatinTransversalResult(square, reworded), options);
-    }
-
-    private static string? Explain(MatchingResult matching)
-    {
-        (int order, int symbols) = (matching.Graph.VertexCount / 2, matching.Graph.Colors.Count);
-        if (symbols < order)
+        if (symbols < wanted)
         {
-            return $"No transversal: it needs {order} different symbols, but the square has only {symbols}.";
+            return $"No transversal: it needs {wanted} different symbols, but the {SymbolTable.Shape(rows)} has only {symbols}.";
         }
 
-        if (symbols > order || matching.Certificate is not ChainCertificate { Steps: [CongruenceStep { Modulus: > 0 } labels] })
+        bool takesAll = symbols == wanted && 2 * wanted == matching.Graph.VertexCount;
+        if (!takesAll || matching.Certificate is not ChainCertificate { Steps: [CongruenceStep { Modulus: > 0 } labels] })
         {
             return null;
         }

@@ -23,16 +23,27 @@ public sealed class LatinCell
 /// <summary>A transversal of a square of symbols, or the reason why there is none.</summary>
 public sealed class LatinTransversalResult : ApplicationResult
 {
-    internal LatinTransversalResult(string[][] square, MatchingResult matching)
-        : base(matching) => Square = square;
+    internal LatinTransversalResult(string[][] square, int? size, MatchingResult matching)
+        : base(matching) => (Square, AskedSize) = (square, size);
 
     /// <summary>The chosen cells, row by row; empty unless a transversal was found.</summary>
     public LatinCell[] Cells => field ??= Array.ConvertAll(
-        Matching.Edges, edge => new LatinCell(edge.Index / Square.Length, edge.Index % Square.Length, edge.Color));
+        Matching.Edges, edge => new LatinCell(edge.Index / Square[0].Length, edge.Index % Square[0].Length, edge.Color));
+
+    /// <summary>For a largest partial transversal, whether it is known that none is larger; otherwise null.</summary>
+    public bool? IsOptimal => Matching.IsOptimal;
+
+    /// <summary>The number of cells that was asked for; null for a whole transversal, or a largest partial one.</summary>
+    internal int? AskedSize { get; }
 
     internal string[][] Square { get; }
 
     internal override string Kind => nameof(LatinTransversal);
+
+    internal override string[] Input =>
+        Matching.Goal.Maximum ? [LatinTransversal.MaximumMark] : AskedSize is null ? [] : [LatinTransversal.SizeMark];
+
+    internal override int FormatVersion => Input.Length == 0 && Square.Length == Square[0].Length ? 1 : 2;
 
     private protected override string Summary => Wording.Count(Cells.Length, "cell");
 }

@@ -28,14 +28,18 @@ public static class LozengeTiling
     /// <param name="counts">The numbers of Vertical, Left and Right lozenges. Those that are not named are free.</param>
     /// <param name="options">The solver's settings.</param>
     public static LozengeTilingResult Find(
-        TriangleRegion region, IReadOnlyDictionary<string, int>? counts = null, SolverOptions? options = null)
+        TriangleRegion region, IReadOnlyDictionary<string, int>? counts = null, SolverOptions? options = null) =>
+        Solve(region, counts, Quantity.One, options).Single();
+
+    internal static IEnumerable<LozengeTilingResult> Solve(
+        TriangleRegion region, IReadOnlyDictionary<string, int>? counts, Quantity quantity, SolverOptions? options)
     {
         counts = counts is null ? null : Spell(counts);
         ColoredGraph graph = Encode(region, counts, options?.CancellationToken ?? default);
-        MatchingResult matching = MatchingSolver.Solve(graph, Application.PerfectGoal(graph, counts), options);
         IReadOnlyDictionary<string, int> asked = counts ?? new Dictionary<string, int>();
-        matching = Application.Reword(matching, Words, context => Explain(region, graph, asked, context), options);
-        return Application.Checked(new LozengeTilingResult(region, matching), options);
+        return quantity.Solve(graph, graph.Goal, options)
+            .Select(matching => Application.Reword(matching, Words, context => Explain(region, graph, asked, context), options))
+            .Select(matching => Application.Checked(new LozengeTilingResult(region, matching), options));
     }
 
     internal static LozengeTilingResult? Rebuild(string[] input, MatchingResult matching) =>
@@ -72,7 +76,7 @@ public static class LozengeTiling
         }
 
         ColoredGraph graph = draft.Build(up => Name(TriangleRegion.Up, ups[up]), down => Name(TriangleRegion.Down, downs[down]));
-        return Application.WithCounts(graph, counts);
+        return Application.WithPerfectGoal(graph, counts);
 
         static long ReadingOrder((int Row, int Column) place) => ((long)place.Row << 32) + place.Column;
 

@@ -36,8 +36,8 @@ public static class PermutationMatrix
     {
         SortedDictionary<int, int> sums = Normalize(size, diagonalSums, cyclic);
         Dictionary<string, int> counts = sums.ToDictionary(entry => ColorOf(entry.Key), entry => entry.Value);
-        ColoredGraph graph = Application.WithCounts(Encode(size, sums, cyclic, options?.CancellationToken ?? default), counts);
-        MatchingResult matching = MatchingSolver.Solve(graph, Application.PerfectGoal(graph, counts), options);
+        ColoredGraph graph = Application.WithPerfectGoal(Encode(size, sums, cyclic, options?.CancellationToken ?? default), counts);
+        MatchingResult matching = MatchingSolver.Solve(graph, graph.Goal, options);
         matching = Application.Reword(matching, Words, _ => Explain(size, sums, cyclic), options);
         return Application.Checked(new PermutationMatrixResult(sums, cyclic, matching), options);
     }

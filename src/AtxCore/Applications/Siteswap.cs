@@ -21,13 +21,24 @@ public static class Siteswap
     public static SiteswapResult Find(IEnumerable<int> throws, SolverOptions? options = null)
     {
         int[] heights = [.. throws];
-        TransversalResult transversal = TransversalSolver.Solve(Encode(heights), options);
-        if (transversal.Status is Status.Infeasible or Status.ProbablyInfeasible && Explain(heights) is { } reason)
-        {
-            transversal = new TransversalResult(Application.Reword(transversal.Verdict, reason), transversal.Instance, null);
-        }
+        return Present(heights, TransversalSolver.Solve(Encode(heights), options), options);
+    }
 
-        return Application.Checked(new SiteswapResult(heights, transversal), options);
+    /// <summary>
+    /// Streams each order of the throws that can be juggled once, so that a pattern comes in each of its rotations. With none,
+    /// the one result says why; if the time limit strikes, the last is Unknown.
+    /// </summary>
+    /// <inheritdoc cref="Find" path="/param"/>
+    public static IEnumerable<SiteswapResult> All(IEnumerable<int> throws, SolverOptions? options = null)
+    {
+        int[] heights = [.. throws];
+        TransversalInstance instance = Encode(heights);
+        IEnumerable<TransversalResult> transversals = TransversalSolver.All(instance, options);
+        return ResultStream.Of(
+                () => new SolveContext(options),
+                context => transversals.SelectMany(found => Exchanges(heights, found, context)),
+                verdict => new TransversalResult(verdict, instance, null))
+            .Select(transversal => Present(heights, transversal, options));
     }
 
     internal static SiteswapResult? Rebuild(string[] input, TransversalResult transversal)
@@ -46,10 +57,70 @@ public static class Siteswap
     {
         var diagonal = new DiagonalGraph<long>(transversal.Instance.As<long>(), new SolveContext());
         ColoredGraph graph = diagonal.Name();
+        graph = graph.With(goal: new MatchingGoal { Count = graph.Counts });
         IEnumerable<int> edges = ((long[])transversal.Order)
             .Take(transversal.A.Length)
             .Select((beat, i) => (int)diagonal.EdgeOf(i, beat));
-        return new MatchingResult(transversal.Verdict, graph, new MatchingGoal { Count = graph.Counts }, [.. edges.Order()]);
+        return new MatchingResult(transversal.Verdict, graph, graph.Goal!, [.. edges.Order()]);
+    }
+
+    private static SiteswapResult Present(int[] heights, TransversalResult transversal, SolverOptions? options)
+    {
+        if (transversal.Status is Status.Infeasible or Status.ProbablyInfeasible && Explain(heights) is { } reason)
+        {
+            transversal = new TransversalResult(Application.Reword(transversal.Verdict, reason), transversal.Instance, null);
+        }
+
+        return Application.Checked(new SiteswapResult(heights, transversal), options);
+    }
+
+    /// <summary>
+    /// Heights that differ by whole periods are one value to the transversal, but not to a juggler. This gives a transversal in
+    /// every way of dealing such heights to their beats.
+    /// </summary>
+    private static IEnumerable<TransversalResult> Exchanges(int[] heights, TransversalResult transversal, SolveContext context)
+    {
+        if (transversal.Status != Status.Found)
+        {
+            yield return transversal;
+            yield break;
+        }
+
+        var beats = (long[])transversal.Order;
+        int[][] classes = [.. Enumerable.Range(0, heights.Length).OrderBy(i => heights[i])
+            .GroupBy(i => heights[i] % heights.Length, (_, alike) => alike.ToArray())];
+        int[][] dealt = Array.ConvertAll(classes, alike => alike[..]);
+        do
+        {
+            context.Checkpoint();
+            var order = new long[heights.Length];
+            foreach ((int place, int thrown) in classes.Zip(dealt).SelectMany(each => each.First.Zip(each.Second)))
+            {
+                order[thrown] = beats[place];
+            }
+
+            yield return new TransversalResult(transversal.Verdict with { Elapsed = context.Elapsed }, transversal.Instance, order);
+        }
+        while (Array.Exists(dealt, throws => Advance(throws, heights)));
+    }
+
+    /// <summary>Moves throws to the next order of their heights, as in a dictionary; after the last, to the first, with false.</summary>
+    private static bool Advance(int[] throws, int[] heights)
+    {
+        int tail = throws.Length - 1;
+        while (tail > 0 && heights[throws[tail - 1]] >= heights[throws[tail]])
+        {
+            tail--;
+        }
+
+        throws.AsSpan(tail).Reverse();
+        if (tail > 0)
+        {
+            int higher = Array.FindIndex(throws, tail, other => heights[other] > heights[throws[tail - 1]]);
+            (throws[tail - 1], throws[higher]) = (throws[higher], throws[tail - 1]);
+        }
+
+        return tail > 0;
     }
 
     private static TransversalInstance Encode(int[] heights)

@@ -9,6 +9,9 @@ namespace AtxCore.Applications;
 /// </summary>
 internal static partial class SiteswapNotation
 {
+    /// <summary>The height that z stands for.</summary>
+    public const int HighestLetter = 35;
+
     private const string Digits = "0123456789abcdefghijklmnopqrstuvwxyz";
 
     /// <summary>The heights that a text such as "a55550" stands for.</summary>

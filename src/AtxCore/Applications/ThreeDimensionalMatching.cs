@@ -47,10 +47,12 @@ public static class ThreeDimensionalMatching
             throw new AtxException(ErrorId.EmptyInput, "There are no triples. Give some, such as 'a,1,x', 'b,2,y'.");
         }
 
-        // To cover the largest of the three sets is to cover all of them, or else impossible.
-        ColoredGraph graph = size is null ? Application.WithRainbowCounts(builder.Build()) : builder.Build();
+        ColoredGraph graph = builder.Build();
         int[] setSizes = SetSizes(graph);
-        MatchingResult matching = MatchingSolver.Solve(graph, Application.RainbowGoal(graph, size ?? setSizes.Max()), options);
+
+        // To cover the largest of the three sets is to cover all of them, or else impossible.
+        graph = Application.WithRainbowGoal(graph, size ?? setSizes.Max());
+        MatchingResult matching = MatchingSolver.Solve(graph, graph.Goal, options);
         matching = Application.Reword(matching, Words, _ => Explain(setSizes, size), options);
         return Application.Checked(new ThreeDimensionalMatchingResult(matching), options);
     }

@@ -2,7 +2,7 @@ using System.Xml.Linq;
 
 namespace AtxCore.Pictures;
 
-/// <summary>The geometry of a square table with numbered rows and columns, and the marks that the tables share.</summary>
+/// <summary>The geometry of a table with numbered rows and columns, and the marks that the tables share.</summary>
 internal sealed class Grid(int order, double cellWidth = Grid.CellHeight, double top = 26)
 {
     /// <summary>The most rows that a table may have.</summary>
@@ -12,11 +12,18 @@ internal sealed class Grid(int order, double cellWidth = Grid.CellHeight, double
 
     private const double Left = 36;
 
+    /// <summary>The number of columns; by default the table is square.</summary>
+    public int Width
+    {
+        get => field > 0 ? field : order;
+        init;
+    }
+
     /// <summary>The far corner, with as much room on the right as the rows' numbers take on the left.</summary>
-    public Point Corner => new((2 * Left) + (order * cellWidth), top + (order * CellHeight));
+    public Point Corner => new((2 * Left) + (Width * cellWidth), top + (order * CellHeight));
 
     public IEnumerable<(int Row, int Column)> Cells =>
-        Enumerable.Range(0, order * order).Select(cell => (cell / order, cell % order));
+        Enumerable.Range(0, order * Width).Select(cell => (cell / Width, cell % Width));
 
     /// <summary>A chosen cell: a solid disc in the hue of an index, with a label on it.</summary>
     public static XElement Disc(Point center, int hue, string label, double radius = 17) => Svg.Element(
@@ -29,11 +36,8 @@ internal sealed class Grid(int order, double cellWidth = Grid.CellHeight, double
     /// <summary>The numbers of the rows and of the columns; those that matter are bold.</summary>
     public IEnumerable<XElement> Headers(Func<int, bool>? rowMatters = null, Func<int, bool>? columnMatters = null)
     {
-        for (int i = 0; i < order; i++)
-        {
-            yield return Header(new Point(Left - 16, Center(i, 0).Y), i, rowMatters);
-            yield return Header(new Point(Center(0, i).X, top - 14), i, columnMatters);
-        }
+        return Enumerable.Range(0, order).Select(i => Header(new Point(Left - 16, Center(i, 0).Y), i, rowMatters))
+            .Concat(Enumerable.Range(0, Width).Select(i => Header(new Point(Center(0, i).X, top - 14), i, columnMatters)));
 
         static XElement Header(Point at, int number, Func<int, bool>? matters) => matters?.Invoke(number) == true
             ? Svg.Text(at, $"{number}", 14).Bold()

@@ -9,21 +9,25 @@ internal static class LatinPicture
 {
     public static string Draw(LatinTransversalResult transversal)
     {
-        (int order, ColoredGraph graph) = (transversal.Square.Length, transversal.Graph);
-        Figure.RefuseAbove(Grid.OrderLimit, order, "the square's order");
+        (string[][] rows, ColoredGraph graph) = (transversal.Square, transversal.Graph);
+        int longest = Math.Max(rows.Length, rows[0].Length);
+        Figure.RefuseAbove(Grid.OrderLimit, longest, rows.Length == rows[0].Length ? "the square's order" : "the longer side");
+        int size = transversal.AskedSize ?? (transversal.IsOptimal is null ? LatinTransversal.FullSize(rows) : transversal.Cells.Length);
         var figure = new Figure(
-            $"Transversal of a square of order {order}",
+            $"{(size < LatinTransversal.FullSize(rows) ? "Partial transversal" : "Transversal")} of a {SymbolTable.Describe(rows)}",
             transversal,
-            "One cell from each row and each column, no two with the same symbol.");
+            size == longest
+                ? "One cell from each row and each column, no two with the same symbol."
+                : $"{Wording.Count(size, "cell")}, no two in the same row or column, or with the same symbol.");
         string[] labels = [.. graph.Colors.Select(symbol => Labels.Shorten(symbol, 12))];
         double width = Math.Max(Grid.CellHeight, labels.Max(label => Labels.Width(label, 14)) + 18);
-        var grid = new Grid(order, width);
+        var grid = new Grid(rows.Length, width) { Width = rows[0].Length };
         figure.Add(grid.Headers());
 
         HashSet<(int, int)> chosen = [.. transversal.Cells.Select(cell => (cell.Row, cell.Column))];
         foreach ((int row, int column) in grid.Cells)
         {
-            (Point center, int symbol) = (grid.Center(row, column), graph.EdgeColor[(row * order) + column]);
+            (Point center, int symbol) = (grid.Center(row, column), graph.EdgeColor[(row * grid.Width) + column]);
             bool isChosen = chosen.Contains((row, column));
             XElement cell = Svg.Element(
                 "g",

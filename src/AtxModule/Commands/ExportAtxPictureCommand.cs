@@ -21,8 +21,8 @@ namespace AtxModule.Commands;
 /// Draws a transversal on the addition table modulo 7.
 /// </example>
 /// <example>
-/// <code>Find-LozengeTiling -Hexagon 6, 6, 6 -Algorithm LocalSearch | Export-AtxPicture tiling.svg</code>
-/// Draws a tiling that a random walk found.
+/// <code>Find-LozengeTiling -Hexagon 6, 6, 6 -Random | Export-AtxPicture tiling.svg</code>
+/// Draws a random tiling of a hexagon.
 /// </example>
 [Cmdlet(VerbsData.Export, "AtxPicture", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(void))]

@@ -1,7 +1,6 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using AtxCore;
 using AtxCore.Applications;
+using AtxCore.Graphs;
+using AtxCore.Solving;
 using AtxModule.Conversion;
 
 namespace AtxModule.Commands;
@@ -10,8 +9,8 @@ namespace AtxModule.Commands;
 /// Picks a cell from each row and column of a square, no two with the same symbol, or says why that cannot be done.
 /// </summary>
 /// <remarks>
-/// Symbols are case-sensitive text. A square that is not Latin is solved too, with a warning. The result's Cells have a
-/// Row and a Column, counted from 0, and a Symbol.
+/// Symbols are case-sensitive text. A square that is not Latin is solved too, with a warning. In a rectangle, each line of
+/// the shorter side gets a cell. The result's Cells have a Row and a Column, counted from 0, and a Symbol.
 /// </remarks>
 /// <example>
 /// <code>Find-LatinTransversal 'a b c', 'b c a', 'c a b' | ForEach-Object Cells</code>
@@ -21,16 +20,22 @@ namespace AtxModule.Commands;
 /// <code>'0123', '1032', '2301', '3210' | Find-LatinTransversal -All | Measure-Object</code>
 /// Counts the transversals of a square that is piped line by line, as Get-Content gives it.
 /// </example>
+/// <example>
+/// <code>Find-LatinTransversal '0123', '1230', '2301', '3012' -Maximum -Random</code>
+/// Draws one of the largest partial transversals of a square that has no whole one.
+/// </example>
 [Cmdlet(VerbsCommon.Find, "LatinTransversal")]
 [OutputType(typeof(LatinTransversalResult))]
-public sealed partial class FindLatinTransversalCommand : SolverCommand
+public sealed class FindLatinTransversalCommand : SolverCommand, IDrawParameters
 {
     private readonly List<object?> _rows = [];
+    private Quantity _quantity = Quantity.One;
+    private int? _size;
 
     /// <summary>
     /// The rows: arrays, or lines delimited by commas, semicolons or white space. Lines without any delimiter have one
-    /// character for each symbol, and cells may be written (row,column,symbol). An empty line ends a square, so one file
-    /// may hold several.
+    /// character for each symbol, and cells may be written (row,column,symbol). Brackets and rules are passed over, and so
+    /// are headings around a Latin square. An empty line ends a square, so one file may hold several.
     /// </summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowEmptyString]
@@ -40,6 +45,33 @@ public sealed partial class FindLatinTransversalCommand : SolverCommand
     /// <summary>Streams one result for each transversal.</summary>
     [Parameter]
     public SwitchParameter All { get; set; }
+
+    /// <summary>Picks only so many cells, which share no row, column or symbol: a partial transversal.</summary>
+    [Parameter]
+    public object? Size { get; set; }
+
+    /// <summary>Picks as many such cells as there can be. The result's IsOptimal says whether that is proved.</summary>
+    [Parameter]
+    public SwitchParameter Maximum { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    public SwitchParameter Random { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    public object? Samples { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        _quantity = new Quantity(All, this.CountDraws(rival: All ? "-All" : null));
+        _size = Size is null ? null : Arguments.ToCount(Size, "-Size");
+        if (_size is not null && Maximum)
+        {
+            throw MatchingGoal.Conflict("-Size and -Maximum each fix the number of cells. Use only one of them.");
+        }
+    }
 
     private protected override void Process()
     {
@@ -79,20 +111,6 @@ public sealed partial class FindLatinTransversalCommand : SolverCommand
         base.End();
     }
 
-    /// <summary>Among rows with letters, PowerShell takes 1e2, 12d or 0x1 for a number, and loses the spelling.</summary>
-    private static void RefuseMisreadRow(object?[] rows)
-    {
-        int number = Array.FindIndex(rows, row => Properties.Unwrap(row) is double or decimal
-            || (Properties.Unwrap(row) is ValueType and not char && Rows.Spelling(row).Length != rows.Length));
-        if (number >= 0 && ShareLetteredSymbols([.. rows.Select(Properties.Unwrap).OfType<string>()]))
-        {
-            throw Arguments.Unexpected(rows[number], $"-Square[{number}]", "rows that hold letters in quotes, as in '1e2'");
-        }
-    }
-
-    private static bool ShareLetteredSymbols(string[] lines) =>
-        lines is [var first, ..] && first.Any(char.IsLetter) && lines.All(line => line.Order().SequenceEqual(first.Order()));
-
     private void EndSquare()
     {
         object?[] rows = [.. _rows];
@@ -105,59 +123,11 @@ public sealed partial class FindLatinTransversalCommand : SolverCommand
 
     private void Solve(object?[] rows)
     {
-        string[][] square = [.. rows.Select(Read)];
-        if (square.Length > 1 && rows.All(Rows.IsScalar) && square.All(row => row.Length == 1))
-        {
-            RefuseMisreadRow(rows);
-
-            // PowerShell reads 012 in a list as the number 12.
-            IEnumerable<string> lines = square.Zip(rows, (line, row) =>
-                Properties.Unwrap(row) is int or long ? line[0].PadLeft(rows.Length, '0') : line[0]);
-            square = [.. lines.Select(line => line.EnumerateRunes().Select(symbol => symbol.ToString()).ToArray())];
-        }
-
-        IEnumerable<LatinTransversalResult> results = All
-            ? LatinTransversal.All(square, Options)
-            : [LatinTransversal.Find(square, Options)];
-        if (LatinTransversal.FindRepeat(square, CancellationToken) is { } repeat)
-        {
-            WriteWarning($"The square is not Latin: {repeat}.");
-        }
-
-        foreach (LatinTransversalResult result in results)
+        string[][] square = new SquareReader(WriteWarning, CancellationToken).Read(rows);
+        SolverOptions options = _quantity.Samples is null ? Options : this.Seeded(Options);
+        foreach (LatinTransversalResult result in LatinTransversal.Solve(square, _size, Maximum, _quantity, options))
         {
             WriteResult(result);
         }
     }
-
-    private string[] Read(object? row, int index)
-    {
-        CancellationToken.ThrowIfCancellationRequested();
-        return Properties.Unwrap(row) is string line && LineOfCells().Match(line) is { Success: true } cells
-            ? ReadCells(cells.Groups, index)
-            : Rows.Names(row, $"-Square[{index}]");
-    }
-
-    /// <summary>The symbols of a line of (row,column,symbol), which may count from 0 or from 1.</summary>
-    private static string[] ReadCells(GroupCollection cells, int index)
-    {
-        int origin = Number("column", 0) == 1 ? 1 : 0;
-        for (int i = 0; i < cells["symbol"].Captures.Count; i++)
-        {
-            if (Number("row", i) != origin + index || Number("column", i) != origin + i)
-            {
-                throw new AtxException(
-                    ErrorId.InvalidSquare,
-                    $"Row {index} of -Square has the cell ({Number("row", i)},{Number("column", i)}) "
-                    + $"where ({origin + index},{origin + i}) belongs. Write the cells in order.");
-            }
-        }
-
-        return [.. cells["symbol"].Captures.Select(symbol => symbol.Value)];
-
-        int Number(string group, int cell) => int.Parse(cells[group].Captures[cell].ValueSpan, CultureInfo.InvariantCulture);
-    }
-
-    [GeneratedRegex(@"^\s*(?>\(\s*(?<row>[0-9]{1,9})\s*,\s*(?<column>[0-9]{1,9})\s*,\s*(?<symbol>[^\s,()]+)\s*\)[\s,]*)+$")]
-    private static partial Regex LineOfCells();
 }

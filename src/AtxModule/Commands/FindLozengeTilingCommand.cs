@@ -1,5 +1,6 @@
 using AtxCore;
 using AtxCore.Applications;
+using AtxCore.Solving;
 using AtxModule.Conversion;
 
 namespace AtxModule.Commands;
@@ -21,16 +22,22 @@ namespace AtxModule.Commands;
 /// <code>'^v^', 'v^v' | Find-LozengeTiling | ForEach-Object Lozenges</code>
 /// Tiles a region that is piped line by line, as Get-Content gives it.
 /// </example>
+/// <example>
+/// <code>Find-LozengeTiling -Hexagon 12, 12, 12 -Random | Export-AtxPicture tiling.svg</code>
+/// Draws one of a hexagon's tilings, each as likely as any other.
+/// </example>
 [Cmdlet(VerbsCommon.Find, "LozengeTiling", DefaultParameterSetName = nameof(Region))]
 [OutputType(typeof(LozengeTilingResult))]
-public sealed class FindLozengeTilingCommand : SolverCommand
+public sealed class FindLozengeTilingCommand : SolverCommand, IDrawParameters
 {
     private readonly List<object?> _lines = [];
     private Dictionary<string, int>? _counts;
+    private int? _samples;
 
     /// <summary>Lines of ^ and v, with a space or a dot for no triangle. All piped lines make one region.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Region))]
     [AllowEmptyString]
+    [Alias("R")]
     public object? Region { get; set; }
 
     /// <summary>
@@ -47,15 +54,31 @@ public sealed class FindLozengeTilingCommand : SolverCommand
     [Parameter]
     public object? Count { get; set; }
 
+    /// <inheritdoc/>
+    [Parameter]
+    public SwitchParameter Random { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    public object? Samples { get; set; }
+
     private protected override void Begin()
     {
         base.Begin();
         _counts = Arguments.ToCounts(Count, "-Count");
+        _samples = this.CountDraws();
     }
 
     private protected override void Process() => _lines.AddRange(Arguments.Items(Region));
 
-    private protected override void End() => WriteResult(LozengeTiling.Find(ReadRegion(), _counts, Options));
+    private protected override void End()
+    {
+        SolverOptions options = _samples is null ? Options : this.Seeded(Options);
+        foreach (LozengeTilingResult tiling in LozengeTiling.Solve(ReadRegion(), _counts, new Quantity(Samples: _samples), options))
+        {
+            WriteResult(tiling);
+        }
+    }
 
     private TriangleRegion ReadRegion()
     {

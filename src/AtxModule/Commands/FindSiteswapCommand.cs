@@ -1,4 +1,6 @@
+using AtxCore;
 using AtxCore.Applications;
+using AtxCore.Solving;
 using AtxModule.Conversion;
 
 namespace AtxModule.Commands;
@@ -16,6 +18,10 @@ namespace AtxModule.Commands;
 /// <code>'05555a', '543', '542' | Find-Siteswap</code>
 /// Rearranges three sets of throws that are written in siteswap notation. The last has no pattern.
 /// </example>
+/// <example>
+/// <code>Find-Siteswap 441 -All | ForEach-Object Pattern</code>
+/// Lists every order of three throws that can be juggled.
+/// </example>
 [Cmdlet(VerbsCommon.Find, "Siteswap")]
 [OutputType(typeof(SiteswapResult))]
 public sealed class FindSiteswapCommand : SolverCommand
@@ -31,6 +37,19 @@ public sealed class FindSiteswapCommand : SolverCommand
     [AllowEmptyCollection]
     public object? Throw { get; set; }
 
+    /// <summary>Streams one result for each order of the throws that can be juggled: 531, and also 315 and 153.</summary>
+    [Parameter]
+    public SwitchParameter All { get; set; }
+
+    /// <inheritdoc cref="SolverCommand.Algorithm"/>
+    [Parameter]
+    [Alias("A", "Al")]
+    public new Algorithm Algorithm
+    {
+        get => base.Algorithm;
+        set => base.Algorithm = value;
+    }
+
     private protected override object? ErrorTarget => Throw;
 
     private protected override void Process()
@@ -41,7 +60,7 @@ public sealed class FindSiteswapCommand : SolverCommand
         }
         else if (!MyInvocation.ExpectingInput || !Rows.IsBlank(Throw))
         {
-            WriteResult(Siteswap.Find(Read(Throw), Options));
+            Solve(Read(Throw));
         }
     }
 
@@ -49,13 +68,21 @@ public sealed class FindSiteswapCommand : SolverCommand
     {
         if (_pipedThrows.Count > 0)
         {
-            WriteResult(Siteswap.Find(_pipedThrows.Select(Height), Options));
+            Solve(_pipedThrows.Select(Height));
         }
 
         base.End();
     }
 
-    private static IEnumerable<int> Read(object? throws)
+    private void Solve(IEnumerable<int> heights)
+    {
+        foreach (SiteswapResult result in All ? Siteswap.All(heights, Options) : [Siteswap.Find(heights, Options)])
+        {
+            WriteResult(result);
+        }
+    }
+
+    private IEnumerable<int> Read(object? throws)
     {
         if (!Rows.IsScalar(throws))
         {
@@ -66,7 +93,22 @@ public sealed class FindSiteswapCommand : SolverCommand
 
         string text = Rows.Spelling(throws);
         string[] cells = Rows.Split(text);
-        return cells.Length == 1 || text.Contains('(') ? SiteswapNotation.Parse(text) : cells.Select(Height);
+        if (cells.Length == 1 || text.Contains('('))
+        {
+            return SiteswapNotation.Parse(text);
+        }
+
+        // Jugglers group the digits of a long pattern with spaces, and seldom throw higher than a letter can say.
+        int[] heights = [.. cells.Select(Height)];
+        if (text.AsSpan().IndexOfAny(',', ';') < 0 && heights.Any(height => height > SiteswapNotation.HighestLetter))
+        {
+            WriteWarning(
+                $"-Throw is {Arguments.Describe(text)}, which was read as {heights.Length} throws, of the heights "
+                + $"{Wording.List(heights.Select(height => $"{height}"))}. "
+                + "If each digit is a throw, leave out the spaces; if these are the heights, put commas between them.");
+        }
+
+        return heights;
     }
 
     private static int Height(object? value, int index)

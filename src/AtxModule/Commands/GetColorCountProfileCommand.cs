@@ -22,6 +22,10 @@ namespace AtxModule.Commands;
 /// </code>
 /// Shows that a perfect matching is all red or all blue.
 /// </example>
+/// <example>
+/// <code>(Find-LozengeTiling -Torus 3, 3).Graph | Get-ColorCountProfile -Perfect -Measure</code>
+/// Counts the tilings of a torus by their numbers of lozenges of each orientation.
+/// </example>
 [Cmdlet(VerbsCommon.Get, "ColorCountProfile")]
 [OutputType(typeof(ProfilePoint))]
 public sealed class GetColorCountProfileCommand : SolverCommand
@@ -42,7 +46,12 @@ public sealed class GetColorCountProfileCommand : SolverCommand
 
     /// <summary>Only matchings of the largest size.</summary>
     [Parameter]
+    [Alias("M")]
     public SwitchParameter Maximum { get; set; }
+
+    /// <summary>Adds Solutions to each vector: the exact number of matchings that have it.</summary>
+    [Parameter]
+    public SwitchParameter Measure { get; set; }
 
     private protected override object? ErrorTarget => Graph;
 
@@ -62,12 +71,15 @@ public sealed class GetColorCountProfileCommand : SolverCommand
     {
         foreach (object? item in Arguments.Items(Graph))
         {
-            Attempt(item, graph => Write(ColorCountProfile.Find(Arguments.ToGraph(graph), _goal, Options)));
+            Attempt(item, graph => Write(Arguments.ToGraph(graph)));
         }
     }
 
-    private void Write(ColorCountProfile profile)
+    private void Write(ColoredGraph graph)
     {
+        ColorCountProfile profile = Measure
+            ? ColorCountProfile.Measure(graph, _goal, Options)
+            : ColorCountProfile.Find(graph, _goal, Options);
         if (profile.Reason.Length > 0)
         {
             WriteWarning(profile.IsComplete ? profile.Reason : $"The profile is incomplete. {profile.Reason}");

@@ -31,6 +31,7 @@ internal static class SavedCount
     public static void Write(ResultDraft draft, ProfilePoint point)
     {
         draft.Table("counts", point.Counts);
+        draft.Value("solutions", point.Solutions);
         draft.Value("isComplete", point.IsComplete);
         draft.Value("errorBound", point.ErrorBound);
     }
@@ -38,7 +39,7 @@ internal static class SavedCount
     public static CountResult Read(SavedResult saved)
     {
         JsonMembers members = saved.Members;
-        BigInteger? solutions = members.Has("solutions") ? IntegerText.Parse(members.Text("solutions"), "solutions") : null;
+        BigInteger? solutions = ReadSolutions(members);
         Verdict verdict = SavedResult.ReadVerdict(members);
         if (solutions?.Sign != verdict.Status switch { Status.Found => 1, Status.Unknown => (int?)null, _ => 0 })
         {
@@ -58,8 +59,14 @@ internal static class SavedCount
         }
 
         bool isComplete = members.Flag("isComplete") ?? throw members.Wrong("isComplete");
-        return new ProfilePoint([.. counts.Keys], [.. counts.Values], isComplete, members.Number("errorBound", most: 1));
+        return new ProfilePoint([.. counts.Keys], [.. counts.Values], isComplete, members.Number("errorBound", most: 1))
+        {
+            Solutions = ReadSolutions(members) is var solutions && solutions <= 0 ? throw members.Wrong("solutions") : solutions,
+        };
     }
+
+    private static BigInteger? ReadSolutions(JsonMembers members) =>
+        members.Has("solutions") ? IntegerText.Parse(members.Text("solutions"), "solutions") : null;
 
     private static Result ReadRefutation(SavedResult saved, Verdict verdict)
     {

@@ -1,6 +1,8 @@
 using System.Collections.ObjectModel;
+using System.Numerics;
 using AtxCore.Graphs;
 using AtxCore.Solving;
+using AtxCore.Techniques.Counting;
 using AtxCore.Techniques.Matching;
 
 namespace AtxCore.Counting;
@@ -8,11 +10,17 @@ namespace AtxCore.Counting;
 /// <summary>Every vector of color counts that a graph's matchings have.</summary>
 public sealed class ColorCountProfile
 {
-    private ColorCountProfile(ColoredGraph graph, List<int[]> vectors, double errorBound, string reason = "")
+    private ColorCountProfile(
+        ColoredGraph graph, List<int[]> vectors, double errorBound, string reason = "", List<BigInteger>? solutions = null)
     {
         vectors.Sort(SequenceComparer.Instance);
         (ErrorBound, Reason) = (errorBound, reason);
-        Points = vectors.ConvertAll(vector => new ProfilePoint(graph.Colors, vector, IsComplete, errorBound)).AsReadOnly();
+        Points = vectors
+            .Select((vector, i) => new ProfilePoint(graph.Colors, vector, IsComplete, errorBound)
+            {
+                Solutions = i < solutions?.Count ? solutions[i] : null,
+            })
+            .ToList().AsReadOnly();
     }
 
     /// <summary>The vectors, sorted by the count of the graph's first color, then of its second, and so on.</summary>
@@ -24,7 +32,7 @@ public sealed class ColorCountProfile
     /// <summary>A bound on the chance that a vector is missing: 0 if that is proved, 1 if the profile is incomplete.</summary>
     public double ErrorBound { get; }
 
-    /// <summary>Why the profile is incomplete or has no points; otherwise empty.</summary>
+    /// <summary>Why the profile is incomplete, has no points, or lacks some numbers of solutions; otherwise empty.</summary>
     public string Reason { get; }
 
     /// <summary>Finds a graph's profile.</summary>
@@ -34,7 +42,12 @@ public sealed class ColorCountProfile
     public static ColorCountProfile Find(ColoredGraph graph, MatchingGoal? goal = null, SolverOptions? options = null) =>
         Find(graph, goal ?? new MatchingGoal(), new SolveContext(options));
 
-    internal static ColorCountProfile Find(ColoredGraph graph, MatchingGoal goal, SolveContext context)
+    /// <summary>Finds a graph's profile, with the number of matchings that have each vector.</summary>
+    /// <inheritdoc cref="Find(ColoredGraph, MatchingGoal, SolverOptions)" path="/param"/>
+    public static ColorCountProfile Measure(ColoredGraph graph, MatchingGoal? goal = null, SolverOptions? options = null) =>
+        Find(graph, goal ?? new MatchingGoal(), new SolveContext(options), measures: true);
+
+    internal static ColorCountProfile Find(ColoredGraph graph, MatchingGoal goal, SolveContext context, bool measures = false)
     {
         Validate(goal, context.Options);
         var instance = new MatchingInstance(graph, goal.HasSize ? goal : new MatchingGoal { Maximum = true });
@@ -53,7 +66,18 @@ public sealed class ColorCountProfile
             int smallest = goal.HasSize ? problem.Size : 0;
             race = new ProfileRace(problem, smallest, context);
             (List<int[]> vectors, double errorBound) = race.Run();
-            return new ColorCountProfile(graph, vectors, errorBound);
+            if (!measures)
+            {
+                return new ColorCountProfile(graph, vectors, errorBound);
+            }
+
+            vectors.Sort(SequenceComparer.Instance);
+            List<BigInteger> solutions = CountInTime(() => ProfileCounts.Of(problem, smallest, vectors, context));
+            string shortfall = solutions.Count == vectors.Count
+                ? ""
+                : $"Only {solutions.Count} of {Wording.Count(vectors.Count, "vector")} have their number of solutions. "
+                    + context.ConcludeOutOfTime().Reason;
+            return new ColorCountProfile(graph, vectors, errorBound, shortfall, solutions);
         }
         catch (TimeLimitException)
         {
@@ -76,5 +100,23 @@ public sealed class ColorCountProfile
                 ErrorId.AlgorithmNotApplicable,
                 $"{options.Algorithm} cannot find a profile. Use -Algorithm Auto, Algebraic or Backtracking.");
         }
+    }
+
+    private static List<BigInteger> CountInTime(Func<IEnumerable<BigInteger>> count)
+    {
+        List<BigInteger> solutions = [];
+        try
+        {
+            foreach (BigInteger number in count())
+            {
+                solutions.Add(number);
+            }
+        }
+        catch (TimeLimitException)
+        {
+            // The counts so far are exact, and the caller sees that the rest is missing.
+        }
+
+        return solutions;
     }
 }
