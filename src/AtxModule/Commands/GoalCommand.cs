@@ -33,6 +33,7 @@ public abstract class GoalCommand : SolverCommand, IGoalParameters
 
     /// <inheritdoc/>
     [Parameter]
+    [Alias("R", "Ra")]
     public SwitchParameter Rainbow { get; set; }
 
     /// <inheritdoc/>

@@ -1,5 +1,6 @@
 using AtxCore.Graphs;
 using AtxCore.Solving;
+using AtxModule.Conversion;
 
 namespace AtxModule.Commands;
 
@@ -29,8 +30,10 @@ namespace AtxModule.Commands;
 /// </example>
 [Cmdlet(VerbsLifecycle.Invoke, "ColorCountedMatching")]
 [OutputType(typeof(MatchingResult))]
-public sealed class InvokeColorCountedMatchingCommand : GoalCommand
+public sealed class InvokeColorCountedMatchingCommand : GoalCommand, IDrawParameters
 {
+    private int? _samples;
+
     /// <summary>
     /// Where the counts cannot be met, adds Nearest to the result: a matching of the same size with the fewest edges
     /// in excess of their color's count, that number being its Distance. Nearest is null if no matching has that size.
@@ -45,9 +48,18 @@ public sealed class InvokeColorCountedMatchingCommand : GoalCommand
     [Parameter]
     public SwitchParameter All { get; set; }
 
+    /// <inheritdoc/>
+    [Parameter]
+    public SwitchParameter Random { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    public object? Samples { get; set; }
+
     private protected override void Begin()
     {
         base.Begin();
+        _samples = this.CountDraws(rival: All ? "-All" : Nearest ? "-Nearest" : null);
         if (All && Nearest)
         {
             throw MatchingGoal.Conflict(
@@ -57,9 +69,9 @@ public sealed class InvokeColorCountedMatchingCommand : GoalCommand
 
     private protected override void Process(ColoredGraph graph)
     {
-        IEnumerable<MatchingResult> results = All
-            ? MatchingEnumerator.All(graph, Goal, Options)
-            : [Nearest ? MatchingSolver.SolveOrNearest(graph, Goal, Options) : MatchingSolver.Solve(graph, Goal, Options)];
+        IEnumerable<MatchingResult> results = Nearest
+            ? [MatchingSolver.SolveOrNearest(graph, Goal, Options)]
+            : new Quantity(All, _samples).Solve(graph, Goal, _samples is null ? Options : this.Seeded(Options));
         foreach (MatchingResult result in results)
         {
             WriteResult(result);

@@ -14,7 +14,10 @@ public static class Brief
 
     /// <summary>The solution, headed by the property that holds it, or the reason why there is none.</summary>
     /// <param name="result">A result, live or deserialized.</param>
-    public static string Answer(object result) => Answer(Arguments.To<Result>(result, "The row", "a result"));
+    public static string Answer(object result) => Arguments.To<Result>(result, "The row", "a result") is var live
+        && live.IsUniform is { } isUniform
+        ? Invariant($"{Answer(live)}\nIsUniform: {isUniform}, Seed: {live.Seed}")
+        : Answer(live);
 
     /// <summary>The first items or entries, and how many more there are.</summary>
     public static string List(ICollection items)
@@ -43,7 +46,8 @@ public static class Brief
             $"Counts: {List(matching.Counts.Where(entry => entry.Value > 0).ToDictionary())}\nEdges: {Edges(matching)}"
             + (matching.IsOptimal is { } isOptimal ? $"\nIsOptimal: {isOptimal}" : ""),
         CycleCoverResult cover => $"Cycles: {List(cover.Cycles.Select(Vertices), cover.Cycles.Length)}",
-        LatinTransversalResult latin => $"Cells: {List(latin.Cells)}",
+        LatinTransversalResult latin => $"Cells: {List(latin.Cells)}"
+            + (latin.IsOptimal is { } isLargest ? $"\nIsOptimal: {isLargest}" : ""),
         LozengeTilingResult tiling => $"Counts: {List(tiling.Counts)}\nLozenges: {List(tiling.Lozenges)}",
         ThreeDimensionalMatchingResult triples => $"Triples: {List(triples.Triples)}",
         _ => result.ToString()!.Split("Found: ", 2)[^1],

@@ -24,6 +24,7 @@ internal static class ResultWriter
         switch (item)
         {
             case ApplicationResult application:
+                draft.Require(application.FormatVersion);
                 ResultDraft header = draft.Nest("application");
                 header.Value("name", application.Kind);
                 header.Json("input", $"[{string.Join(',', application.Input.Select(JsonConvert.ToString))}]");
