@@ -17,7 +17,7 @@ internal sealed class LinearModel(SparseMatrix groups, long[] lower, long[] uppe
     public SparseMatrix Groups { get; } = groups;
 
     /// <summary>A line for each variable, which lists its groups.</summary>
-    public SparseMatrix Variables => field ??= Groups.Transpose();
+    public SparseMatrix Variables { get => field ??= Groups.Transpose(); private init; }
 
     public long[] Lower { get; } = lower;
 
@@ -35,6 +35,10 @@ internal sealed class LinearModel(SparseMatrix groups, long[] lower, long[] uppe
 
     /// <summary>The steps of one pass over the model.</summary>
     public long Pass => 1L + Groups.Index.Length + GroupCount + VariableCount;
+
+    /// <summary>The same model with other bounds.</summary>
+    public LinearModel With(long[] newLower, long[] newUpper) =>
+        new(Groups, newLower, newUpper) { Cost = Cost, Limit = Limit, Variables = Variables };
 
     public long CostOf(int variable) => Cost is null ? 0 : Cost[variable];
 
@@ -56,6 +60,18 @@ internal sealed class LinearModel(SparseMatrix groups, long[] lower, long[] uppe
         }
 
         return (least, most);
+    }
+
+    /// <summary>The greatest number of which every solution's cost is a multiple; 1 without costs.</summary>
+    public long CostUnit()
+    {
+        long unit = 0;
+        for (int variable = 0; unit != 1 && variable < Cost?.Length; variable++)
+        {
+            unit = Wide.CommonDivisor(unit, Cost[variable]);
+        }
+
+        return Math.Max(unit, 1);
     }
 
     /// <summary>The cost of a solution.</summary>

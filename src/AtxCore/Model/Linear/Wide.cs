@@ -1,6 +1,6 @@
 namespace AtxCore.Linear;
 
-/// <summary>What <see cref="Int128"/> lacks, or does slowly.</summary>
+/// <summary>Exact arithmetic that the runtime lacks, or does slowly.</summary>
 internal static class Wide
 {
     public static Int128 Product(long left, long right)
@@ -15,6 +15,17 @@ internal static class Wide
 
     /// <summary>The quotient by a positive divisor, rounded up.</summary>
     public static Int128 Ceiling(Int128 dividend, long divisor) => -Floor(-dividend, divisor);
+
+    /// <summary>The greatest common divisor, which is never negative.</summary>
+    public static long CommonDivisor(long left, long right)
+    {
+        while (left != 0)
+        {
+            (left, right) = (right % left, left);
+        }
+
+        return Math.Abs(right);
+    }
 
     /// <summary>The nearest number that a group's bound can be.</summary>
     public static long Saturate(Int128 value) => (long)Int128.Clamp(value, -LinearModel.Unbounded, LinearModel.Unbounded);

@@ -43,6 +43,16 @@ internal sealed class LinearProgram
         Point.Measure();
     }
 
+    /// <summary>Goes on from where another program stands, without changing that one.</summary>
+    public LinearProgram(LinearProgram origin)
+    {
+        (_context, Point, _weight, _reserve) = (origin._context, new Relaxation(origin.Point.Model), origin._weight, origin._reserve);
+        origin.Values.CopyTo(Values, 0);
+        origin.Prices.CopyTo(Prices, 0);
+        Point.Measure();
+        _iteration = Prepare(WorkingSet.Choose(Point, _reserve));
+    }
+
     /// <summary>The values and prices of the last restart, with their measures.</summary>
     public Relaxation Point { get; }
 
@@ -81,6 +91,24 @@ internal sealed class LinearProgram
         }
         while (_isAnchored);
     }
+
+    /// <summary>Iterates so often with the given weight and restarts. The caller may have changed the point's costs before.</summary>
+    public void Burst(int iterations, double weight)
+    {
+        _iteration = Renew(_iteration!);
+        _iteration.Anchor(weight);
+        for (int done = 0; done < iterations; done += Stride)
+        {
+            _context.Checkpoint();
+            _iteration.Run(Stride);
+            Steps += (Stride + 2) * _iteration.Steps;
+        }
+
+        _weight = weight;
+        Restart(_iteration);
+    }
+
+    public double Weight => _weight;
 
     /// <summary>The present prices made exact, with the bound that they prove. It takes a few passes.</summary>
     public PriceProof Prove() => PriceRounding.Bound(Point.Model, Prices);

@@ -21,8 +21,9 @@ internal sealed class PriceProof
     /// <summary>A cost that no solution is below. The scale must be above 0.</summary>
     public long Bound => Wide.Saturate(Wide.Ceiling(Value, Prices.Scale));
 
+    /// <summary>Evaluates prices, for the solutions within some ranges if those are given.</summary>
     /// <returns>Null if a price is on a bound that its group lacks, or a sum does not fit 128 bits.</returns>
-    public static PriceProof? Of(LinearModel model, GroupPrices prices)
+    public static PriceProof? Of(LinearModel model, GroupPrices prices, Domains? domains = null)
     {
         var proof = new PriceProof(model, prices);
         Int128 value = 0;
@@ -42,11 +43,12 @@ internal sealed class PriceProof
 
             for (int variable = 0; variable < model.VariableCount; variable++)
             {
-                Int128 reduced = proof.ReducedCost(variable);
-                if (Int128.IsNegative(reduced))
+                long high = domains is null ? model.LimitOf(variable) : domains.High[variable];
+                Int128 reduced = high == 0 ? 0 : proof.ReducedCost(variable);
+                long best = Int128.IsNegative(reduced) ? high : domains is null ? 0 : domains.Low[variable];
+                if (best != 0)
                 {
-                    long limit = model.LimitOf(variable);
-                    value = checked(value + (limit == 1 ? reduced : reduced * limit));
+                    value = checked(value + (best == 1 ? reduced : reduced * best));
                 }
             }
         }
@@ -65,4 +67,13 @@ internal sealed class PriceProof
 
     /// <summary>What the terms beyond <see cref="Value"/> may add up to in a solution of at most this cost.</summary>
     public Int128 Allowance(long cost) => checked(Wide.Product(cost, Prices.Scale) - Value);
+
+    /// <summary>Narrows a variable to the values whose term is within an allowance, which is not negative.</summary>
+    public void Narrow(Domains domains, int variable, Int128 allowance)
+    {
+        (Int128 reduced, long low, long high) = (ReducedCost(variable), domains.Low[variable], domains.High[variable]);
+        Int128 size = Int128.Abs(reduced);
+        long width = size > allowance ? 0 : size == 0 || high - low <= 1 ? high - low : (long)Int128.Min(allowance / size, high - low);
+        domains.Narrow(variable, reduced > 0 ? low : high - width, reduced > 0 ? low + width : high);
+    }
 }

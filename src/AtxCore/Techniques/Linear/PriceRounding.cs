@@ -12,11 +12,15 @@ internal static class PriceRounding
     private const double LargestNumerator = 1L << 60;
 
     /// <summary>The prices on a scale so fine that rounding hardly shows; null if they are too large for any scale.</summary>
-    public static PriceProof? Finely(LinearModel model, double[] prices)
+    public static PriceProof? Finely(LinearModel model, double[] prices, Domains? domains = null)
     {
         double scale = Math.Clamp(LargestNumerator / Largest(prices), 1, FineScale);
-        return Round(model, prices, (long)scale, (long)scale);
+        return Round(model, prices, (long)scale, (long)scale, domains);
     }
+
+    /// <summary>Whether a direction, finely rounded, proves that there is no solution within the ranges.</summary>
+    public static bool Refutes(LinearModel model, double[] direction, Domains domains) =>
+        Round(model, direction, (FineScale << 12) / Largest(direction), scale: 0, domains) is { Refutes: true };
 
     /// <summary>The plainest prices that bound the cost as well as <see cref="Finely"/> does.</summary>
     public static PriceProof Bound(LinearModel model, double[] prices)
@@ -49,7 +53,7 @@ internal static class PriceRounding
         return null;
     }
 
-    private static PriceProof? Round(LinearModel model, double[] prices, double factor, long scale)
+    private static PriceProof? Round(LinearModel model, double[] prices, double factor, long scale, Domains? domains = null)
     {
         var numerators = new long[prices.Length];
         for (int group = 0; group < prices.Length; group++)
@@ -64,7 +68,7 @@ internal static class PriceRounding
             numerators[group] = lacksBound ? 0 : (long)numerator;
         }
 
-        return PriceProof.Of(model, new GroupPrices(numerators, scale));
+        return PriceProof.Of(model, new GroupPrices(numerators, scale), domains);
     }
 
     private static double Largest(double[] prices)

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace AtxCore.Linear;
 
 /// <summary>
@@ -47,7 +45,7 @@ internal sealed class SmallRefutation
                 }
             }
 
-            long divisor = small._prices.Aggregate(0L, (common, price) => (long)BigInteger.GreatestCommonDivisor(common, price));
+            long divisor = small._prices.Aggregate(0L, Wide.CommonDivisor);
             return new GroupPrices(Array.ConvertAll(small._prices, price => price / divisor), 0);
         }
         catch (Exception stop) when (stop is OverflowException or TimeLimitException)
