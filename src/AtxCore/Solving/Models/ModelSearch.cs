@@ -27,7 +27,7 @@ internal sealed class ModelSearch(Findings findings, SolveContext context, long?
 
     public void Run()
     {
-        var cores = new WideningCores(findings, _program.Point, context);
+        var cores = new WideningCores(findings, context);
         using var general = new GeneralSearch(findings, cores, context);
         try
         {

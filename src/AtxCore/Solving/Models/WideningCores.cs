@@ -7,7 +7,7 @@ namespace AtxCore.Solving;
 /// Closes the gap from below. The prices confine every solution up to some cost to a small <see cref="Core"/>. A search of it
 /// finds the best solution or raises the bound past that cost, and the next core is wider. The last is all that the prices leave.
 /// </summary>
-internal sealed class WideningCores(Findings findings, Relaxation point, SolveContext context)
+internal sealed class WideningCores(Findings findings, SolveContext context)
 {
     /// <summary>By how much each core has more variables than the last. A search grows far faster than its core.</summary>
     private static double OwnGrowth => 1.3;
