@@ -67,7 +67,7 @@ public sealed class WeightedMatchingTests
             HeaviestMatching earlier = null;
             for (int run = 0; run < 5; run++)
             {
-                all = [.. all.Select(weight => Math.Clamp(weight + (random.Next(-8, 9) / 8 * (1 + (weight / 8))), -limit, limit))];
+                all = [.. all.Select(weight => random.Next(8) > 0 ? weight : Math.Min(limit, 1 + weight - (weight / 8)))];
                 int[] kept = [.. whole.Edges.Where(_ => random.Next(30) > 0)];
                 (DenseGraph graph, long[] weights) = (whole.Restrict(kept), [.. kept.Select(edge => all[edge])]);
 
@@ -94,7 +94,8 @@ public sealed class WeightedMatchingTests
     public void APathThatLosesAllItCanFitsWithinTheLimit(int count, bool requiresOnlyOneEnd)
     {
         // The only perfect matching takes the lightest edges, and all the others are the heaviest.
-        DenseGraph graph = Certificates.QuickProverTests.GraphOf(count, Enumerable.Range(0, count - 1).Select(i => (i, i + 1, 0)));
+        DenseGraph graph = Certificates.QuickProverTests.GraphOf(
+            count, Enumerable.Range(0, count - 1).Select(i => (i, i + 1, 0)));
         long limit = WeightedMatching.WeightLimit(count);
         long[] weights = [.. graph.Edges.Select(edge => edge % 2 == 0 ? -limit : limit)];
         bool[] required = [.. Enumerable.Range(0, count).Select(vertex => vertex == 0 || !requiresOnlyOneEnd)];
@@ -104,6 +105,41 @@ public sealed class WeightedMatchingTests
         weights[0]--;
         Assert.Throws<ArgumentOutOfRangeException>(() => new WeightedMatching(graph, weights, 0, 1, null, new SolveContext()));
     }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void HubsAreNotReadAgainForEachOfTheirEdges(int hubs)
+    {
+        // Each pair of vertices forms a triangle with each hub. A hub's other choice, its leaf, is far worse than any.
+        const int Pairs = 2000;
+        var random = new Random(hubs);
+        DenseGraph graph = Certificates.QuickProverTests.GraphOf(2 * (hubs + Pairs), Enumerable.Range(0, hubs + Pairs)
+            .Select(pair => (2 * pair, (2 * pair) + 1, pair < hubs ? 1 : 0))
+            .Concat(Enumerable.Range(0, 2 * Pairs * hubs).Select(i => (2 * (i % hubs), (2 * hubs) + (i / hubs), 0))));
+        long[] weights = [.. graph.Color.Select(color => color == 1 ? -10_000_000 : random.NextInt64(1_000_000))];
+        int size = hubs + Pairs;
+        var matching = new WeightedMatching(graph, weights, size, size, null, new SolveContext());
+        Assert.Equal(size, matching.Solve().Edges.Length);
+        Assert.InRange(matching.Steps, 1, 500L * graph.EdgeCount);
+    }
+
+    [Fact]
+    public void ItsDualsProveItOptimalOnGraphsWithHubs() => Gen.Int.ForAll(150, seed =>
+    {
+        var random = new Random(seed);
+        (int count, int hubs) = (random.Next(150, 250), random.Next(1, 6));
+        DenseGraph graph = Certificates.QuickProverTests.GraphOf(count, Enumerable.Range(0, (hubs + 1) * count)
+            .Select(i => (i < count ? random.Next(count) : random.Next(hubs), random.Next(count), 0)));
+        int largest = MaximumMatching.Edges(graph, MaximumMatching.Find(graph, new SolveContext())).Length;
+        HeaviestMatching earlier = null;
+        long[] weights = RandomWeights(random, graph);
+        foreach (int size in (int[])[largest, random.Next(largest), largest - 1])
+        {
+            earlier = new WeightedMatching(graph, weights, size, size, null, new SolveContext(), earlier).Solve();
+            AssertDualsProve(graph, weights, size, size, new bool[count], earlier);
+        }
+    });
 
     [Fact]
     public void AnEarlierAnswerSavesMostOfTheWork()
@@ -149,7 +185,8 @@ public sealed class WeightedMatchingTests
             .Select(i => (i % Core, i < Core ? (i + 1) % Core : random.Next(Core), 0))
             .Concat(Enumerable.Range(Core, Leaves).Select(leaf => (leaf, random.Next(Core), 1)))
             .OrderBy(_ => random.Next()));
-        var matching = new WeightedMatching(graph, [.. graph.Color.Select(color => 1L - color)], 11_000, 11_000, null, new SolveContext());
+        long[] weights = [.. graph.Color.Select(color => 1L - color)];
+        var matching = new WeightedMatching(graph, weights, 11_000, 11_000, null, new SolveContext());
         while (matching.Advance())
         {
             Assert.InRange(matching.Steps, 0, 100L * graph.EdgeCount);

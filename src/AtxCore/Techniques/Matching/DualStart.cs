@@ -14,8 +14,13 @@ internal sealed class DualStart(WeightedArcs arcs, bool[] required, long floor, 
     /// <summary>Bidding goes on while an eighth of the bidders drop out in so many rounds. So it makes O(V) bids.</summary>
     private const int RoundsPerReview = 4;
 
+    /// <summary>The arcs of the bidder so many places on are loaded ahead of time.</summary>
+    private const int Lookahead = 4;
+
+    private const int StepsPerBid = 8;
+
     /// <summary>The dual at which a vertex that is not required may stay free.</summary>
-    public long Floor => floor;
+    public long Floor { get; private set; } = floor;
 
     public long[] Duals => duals;
 
@@ -24,15 +29,12 @@ internal sealed class DualStart(WeightedArcs arcs, bool[] required, long floor, 
 
     public int Size { get; private set; }
 
-    public long Steps { get; private set; }
-
-    /// <summary>Whether a vertex must either be matched or have its dual lowered.</summary>
-    public bool IsUnsettled(int vertex) =>
-        Matches[vertex].Edge < 0 && (required[vertex] || duals[vertex] > floor) && arcs.Degree(vertex) > 0;
+    public long Steps { get; set; }
 
     /// <summary>Turns any guess at the duals into feasible ones, by giving each vertex in turn the least that it needs.</summary>
     public void MakeFeasible(SolveContext context)
     {
+        Floor = Math.Clamp(Floor, -Limit, Limit);
         for (int vertex = 0; vertex < duals.Length; vertex++)
         {
             duals[vertex] = Math.Clamp(duals[vertex], Least(vertex), Limit);
@@ -46,7 +48,7 @@ internal sealed class DualStart(WeightedArcs arcs, bool[] required, long floor, 
                 needed = Branchless.Max(needed, arc.Weight - duals[arc.To]);
             }
 
-            duals[vertex] = arcs.Degree(vertex) == 0 ? floor : needed;
+            duals[vertex] = arcs.Degree(vertex) == 0 ? Floor : needed;
         }
 
         Steps += arcs.Count;
@@ -56,7 +58,7 @@ internal sealed class DualStart(WeightedArcs arcs, bool[] required, long floor, 
     /// <summary>Matches the vertices to their former mates, where a tight edge still joins them.</summary>
     public void Keep(int[] mates)
     {
-        for (int vertex = 0; vertex < duals.Length; vertex++)
+        for (int vertex = 0; vertex < mates.Length; vertex++)
         {
             foreach (WeightedArc arc in mates[vertex] > vertex ? arcs[vertex] : [])
             {
@@ -69,7 +71,7 @@ internal sealed class DualStart(WeightedArcs arcs, bool[] required, long floor, 
             }
         }
 
-        Steps += arcs.Count / 2;
+        Steps += 2L * mates.Length;
     }
 
     /// <summary>
@@ -85,7 +87,7 @@ internal sealed class DualStart(WeightedArcs arcs, bool[] required, long floor, 
             int outbid = 0;
             for (int i = 0; i < count; i++)
             {
-                arcs.Prefetch(bidders[Math.Min(i + 4, count - 1)]);
+                arcs.Prefetch(bidders[Math.Min(i + Lookahead, count - 1)]);
                 if (Matches[bidders[i]].Edge < 0 && Bid(bidders[i]) is >= 0 and int loser)
                 {
                     bidders[outbid++] = loser;
@@ -127,7 +129,11 @@ internal sealed class DualStart(WeightedArcs arcs, bool[] required, long floor, 
         Steps += graph.Pass + (4 * subgraph.Pass);
     }
 
-    private long Least(int vertex) => required[vertex] ? -Limit : floor;
+    /// <summary>Whether a vertex must either be matched or have its dual lowered.</summary>
+    private bool IsUnsettled(int vertex) =>
+        Matches[vertex].Edge < 0 && (required[vertex] || duals[vertex] > Floor) && arcs.Degree(vertex) > 0;
+
+    private long Least(int vertex) => required[vertex] ? -Limit : Floor;
 
     private void Match(int first, int second, int edge) => (Matches[first], Matches[second]) = ((second, edge), (first, edge));
 
@@ -145,7 +151,7 @@ internal sealed class DualStart(WeightedArcs arcs, bool[] required, long floor, 
             best = Branchless.Max(best, gain);
         }
 
-        Steps += around.Length + 8;
+        Steps += around.Length + StepsPerBid;
         duals[vertex] = best;
         if (choice < 0)
         {

@@ -11,7 +11,7 @@ namespace AtxCore.Techniques.Matching;
 /// <param name="IsFeasible">Whether it has the least size asked for, and covers the required vertices.</param>
 /// <param name="SizePrice">Positive only at the least size allowed or below it, and negative only at the most.</param>
 /// <param name="Potentials">For each vertex. If feasible, negative only where required, and 0 where unmatched.</param>
-/// <param name="OddSets">Nested or disjoint, each after those that hold it, with a positive price and all the edges it can take.</param>
+/// <param name="OddSets">Nested or disjoint, each after those that hold it. Each has a positive price, and is full.</param>
 /// <param name="InnermostSets">For each vertex, the smallest odd set that holds it, or -1; empty without odd sets.</param>
 internal sealed record HeaviestMatching(
     int[] Edges, bool IsFeasible, long SizePrice, long[] Potentials, OddSet[] OddSets, int[] InnermostSets)
@@ -22,7 +22,7 @@ internal sealed record HeaviestMatching(
     /// <summary>The size price as a share of each vertex: the dual of a free vertex in <see cref="PrimalDual"/>.</summary>
     public long Floor => -SizePrice / 2;
 
-    /// <summary>Duals on the vertices alone: each has its potential, the floor, and half the price of every set that holds it.</summary>
+    /// <summary>For each vertex, its potential, the floor, and half the price of every set that holds it.</summary>
     public long[] DualsWithoutOddSets()
     {
         var shares = new long[OddSets.Length];

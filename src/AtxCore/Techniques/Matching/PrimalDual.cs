@@ -35,7 +35,6 @@ internal sealed partial class PrimalDual
     // When a vertex next gets a tight edge. It enters the heap only once the clock must move, as most are revised first.
     private readonly long[] _due;
     private readonly List<int> _revised = [];
-    private int[] _tightArcs = [];
 
     // The floor is _floor + _floorRate * time.
     private readonly long _floor;
@@ -48,6 +47,7 @@ internal sealed partial class PrimalDual
     public PrimalDual(WeightedArcs arcs, bool[] required, DualStart start)
     {
         (_arcs, _required, _floor, Size) = (arcs, required, start.Floor, start.Size);
+        _hubDegree = Math.Max(LeastHubDegree, HubFactor * (arcs.Count / (arcs.PresentCount + 1)));
         int count = _nodeCount = arcs.VertexCount;
         (_vertices, _due) = (new Vertex[count], new long[count]);
         (_top, _nextVertex, _lastMember) = (new int[count], new int[count], new int[count]);
@@ -74,8 +74,9 @@ internal sealed partial class PrimalDual
     public long Floor => _floor + (_floorRate * _time);
 
     /// <summary>
-    /// Grows a tree from each free vertex that is required or above the floor, until it is matched or at the floor. Trees are
-    /// left over if the clock runs out first, as it does if the required vertices cannot all be matched. It pauses every some thousand steps.
+    /// Grows a tree from each free vertex that is required or above the floor, until it is matched or at the floor. Trees
+    /// are left over if the clock runs out first, as it does if the required vertices cannot all be matched. It pauses every
+    /// some thousand steps.
     /// </summary>
     public IEnumerable<long> Settle()
     {
@@ -108,11 +109,12 @@ internal sealed partial class PrimalDual
         return Run(size);
     }
 
-    /// <summary>A falling floor takes the free vertices down with it as roots. A rising one waits for each vertex in turn.</summary>
+    /// <summary>The free vertices move with the floor, as roots. A rising floor also meets each other vertex in time.</summary>
     private void StartFloor(int rate)
     {
         (_floorRate, _time) = (rate, 0);
         _laterWork.Clear();
+        Array.Clear(_due);
         _revised.ForEach(vertex => _vertices[vertex].IsRevised = false);
         _revised.Clear();
         for (int vertex = 0; vertex < _vertices.Length; vertex++)
@@ -159,117 +161,6 @@ internal sealed partial class PrimalDual
             else if (_nodes[blossom].Label == Inner && PriceOf(blossom) == 0)
             {
                 ExpandInner(blossom);
-            }
-        }
-
-        return true;
-    }
-
-    /// <summary>
-    /// Acts on a vertex's tight edges and notes when the next one comes. An edge that tightens is always watched by the
-    /// end whose label changed last.
-    /// </summary>
-    private void Scan(int vertex)
-    {
-        ref Vertex self = ref _vertices[vertex];
-        self.IsQueued = false;
-        Steps += StepsPerVisit;
-        if (self.Label == Inner)
-        {
-            return;
-        }
-
-        int closingRate = _required[vertex] ? 0 : _floorRate - self.Label;
-        long atFloor = closingRate > 0 ? (self.Dual - _floor) >> (closingRate - 1) : Never;
-        if (atFloor == _time)
-        {
-            ReachFloor(vertex);
-            return;
-        }
-
-        ReadOnlySpan<WeightedArc> arcs = _arcs[vertex];
-        long wait = FindTightArcs(self, arcs, out int tightCount);
-        Steps += arcs.Length;
-        if (tightCount > 0 && !Follow(vertex, arcs, _tightArcs.AsSpan(0, tightCount)))
-        {
-            return;
-        }
-
-        _due[vertex] = Math.Min(atFloor, wait < Never - _time ? _time + wait + 1 : Never);
-        if (_due[vertex] != Never && !self.IsRevised)
-        {
-            self.IsRevised = true;
-            _revised.Add(vertex);
-        }
-    }
-
-    /// <summary>
-    /// Lists the arcs that have just become tight, and returns the whole ticks that pass before the next does. This is the
-    /// hot loop, and it has no jump, so that all the neighbors are loaded side by side.
-    /// </summary>
-    private long FindTightArcs(Vertex self, ReadOnlySpan<WeightedArc> arcs, out int tightCount)
-    {
-        if (_tightArcs.Length < arcs.Length)
-        {
-            _tightArcs = new int[2 * arcs.Length];
-        }
-
-        (Vertex[] vertices, int[] tight, long time, long wait, int count) = (_vertices, _tightArcs, _time, Never, 0);
-        for (int i = 0; i < arcs.Length; i++)
-        {
-            ref Vertex other = ref vertices[arcs[i].To];
-
-            // The slack falls by 1 or by 2 in a tick, or this is negative. An edge inside a blossom is of no interest.
-            int halvings = ~(self.Label + other.Label);
-            long isIdle = (halvings | ((self.Group ^ other.Group) - 1)) >> 31;
-            long left = (((self.Dual + other.Dual - arcs[i].Weight) >>> halvings) - time) | isIdle;
-            tight[count] = i;
-            count += left == 0 ? 1 : 0;
-            wait = Branchless.Min(wait, ((left - 1) | ((left - 1) >> 63)) & Never);
-        }
-
-        tightCount = count;
-        return wait;
-    }
-
-    /// <summary>Grows, shrinks or augments along a vertex's tight arcs. Returns whether it has kept its label.</summary>
-    private bool Follow(int vertex, ReadOnlySpan<WeightedArc> arcs, ReadOnlySpan<int> tight)
-    {
-        if (_vertices[vertex].Label == Unlabeled)
-        {
-            if (!Grow(new Link(vertex, arcs[tight[0]].To, arcs[tight[0]].Edge)))
-            {
-                Enqueue(vertex);
-            }
-
-            return false;
-        }
-
-        // Growing waits until the end, since an augmentation would undo it.
-        foreach (int i in tight)
-        {
-            var link = new Link(vertex, arcs[i].To, arcs[i].Edge);
-            if (_vertices[link.To].Label != Outer || _vertices[link.To].Group == _vertices[vertex].Group)
-            {
-                continue;
-            }
-
-            if (_nodes[Top(vertex)].Tree != _nodes[Top(link.To)].Tree)
-            {
-                Augment(link);
-                Enqueue(vertex);
-                return false;
-            }
-
-            Shrink(link);
-        }
-
-        foreach (int i in tight)
-        {
-            if (_vertices[arcs[i].To].Label == Unlabeled && !Grow(new Link(arcs[i].To, vertex, arcs[i].Edge)))
-            {
-                Enqueue(vertex);
-                return false;
             }
         }
 

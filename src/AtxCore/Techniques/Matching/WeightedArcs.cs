@@ -21,9 +21,17 @@ internal sealed class WeightedArcs
         {
             arcs[i] = new WeightedArc(plain[i].To, plain[i].Edge, 2 * weights[plain[i].Edge]);
         }
+
+        for (int vertex = 0; vertex < VertexCount; vertex++)
+        {
+            PresentCount += Degree(vertex) > 0 ? 1 : 0;
+        }
     }
 
     public int VertexCount => _start.Length - 1;
+
+    /// <summary>The vertices that have an arc.</summary>
+    public int PresentCount { get; }
 
     public int Count => _start[^1];
 

@@ -20,9 +20,6 @@ internal sealed class WeightedMatching
     private readonly SolveContext _context;
     private readonly WeightedArcs _arcs;
     private readonly IEnumerator<long> _work;
-
-    // The vertices that have an edge, and those of them that are required.
-    private readonly int _present, _presentAndRequired;
     private HeaviestMatching? _result;
 
     /// <param name="graph">The graph.</param>
@@ -45,12 +42,6 @@ internal sealed class WeightedMatching
         ArgumentOutOfRangeException.ThrowIfNotEqual(earlier?.Mates.Length ?? graph.VertexCount, graph.VertexCount);
         (_graph, _weights, _context, _arcs) = (graph, weights, context, new WeightedArcs(graph, weights));
         _required = required ?? new bool[graph.VertexCount];
-        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
-        {
-            _present += _arcs.Degree(vertex) > 0 ? 1 : 0;
-            _presentAndRequired += _arcs.Degree(vertex) > 0 && _required[vertex] ? 1 : 0;
-        }
-
         (_leastSize, _mostSize) = (leastSize, mostSize);
         _work = Plan(earlier).GetEnumerator();
     }
@@ -96,12 +87,13 @@ internal sealed class WeightedMatching
     {
         // Where the heaviest edges are likely to be enough, a plain matching of them leaves little or nothing to do.
         bool haveEnough = _lightest == _heaviest
-            || (_mostSize < _present / 2 && _weights.AsSpan().Count(_heaviest) >= 2 * _mostSize);
+            || (_mostSize < _arcs.PresentCount / 2 && _weights.AsSpan().Count(_heaviest) >= 2 * _mostSize);
         foreach (long steps in haveEnough ? [] : FromGuess(earlier))
         {
             yield return steps;
         }
 
+        // This is reached only without a result, since Advance stops at one.
         foreach (long steps in FromEqualDuals())
         {
             yield return steps;
@@ -111,15 +103,11 @@ internal sealed class WeightedMatching
     /// <summary>Gives up if the required vertices are out of reach, or if the duals leave too little room.</summary>
     private IEnumerable<long> FromGuess(HeaviestMatching? earlier)
     {
-        long[] duals = earlier?.DualsWithoutOddSets() ?? HalfOfHeaviestEdges();
-        long floor = Math.Clamp(earlier?.Floor ?? GuessFloor(duals), -DualStart.Limit, DualStart.Limit);
-        var start = new DualStart(_arcs, _required, floor, duals);
+        DualStart start = earlier is null
+            ? DualGuess.Start(_arcs, _required, _leastSize, _mostSize, _lightest, _context)
+            : new DualStart(_arcs, _required, earlier.Floor, earlier.DualsWithoutOddSets());
         start.MakeFeasible(_context);
-        if (earlier is not null)
-        {
-            start.Keep(earlier.Mates);
-        }
-
+        start.Keep(earlier?.Mates ?? []);
         start.Bid(_context);
         yield return start.Steps;
         if (start.Duals.AsSpan().ContainsAnyExceptInRange(-DualStart.Limit, DualStart.Limit))
@@ -143,8 +131,9 @@ internal sealed class WeightedMatching
     {
         // A head start that no difference in weight can make up has the required vertices matched first.
         long spread = _leastSize == _mostSize ? _heaviest - _lightest : Math.Max(_heaviest, 0) - Math.Min(_lightest, 0);
-        bool areAllAlike = _presentAndRequired == 0 || (_presentAndRequired == _present && _leastSize == _mostSize);
-        long floor = _heaviest + (areAllAlike ? 0 : (2 * spread * Math.Min(_mostSize, _present / 2)) + 2);
+        int mustCount = _required.Where((must, vertex) => must && _arcs.Degree(vertex) > 0).Count();
+        bool areAllAlike = mustCount == 0 || (mustCount == _arcs.PresentCount && _leastSize == _mostSize);
+        long floor = _heaviest + (areAllAlike ? 0 : (2 * spread * Math.Min(_mostSize, _arcs.PresentCount / 2)) + 2);
         var start = new DualStart(_arcs, _required, floor, Array.ConvertAll(_required, must => must ? _heaviest : floor));
         start.MatchTightEdges(_graph, _weights, floor > 0 ? _mostSize : _leastSize, _context);
         return Complete(new PrimalDual(_arcs, _required, start)).Prepend(start.Steps);
@@ -180,38 +169,4 @@ internal sealed class WeightedMatching
         : search.Floor > 0 && search.Size < _mostSize ? (0, _mostSize)
         : search.Floor < 0 && search.Size > _leastSize ? (0, _leastSize)
         : null;
-
-    /// <summary>The floor nearest to 0 that leaves as many vertices above it as a matching of an allowed size has.</summary>
-    private long GuessFloor(long[] duals)
-    {
-        if (_presentAndRequired == _present || (_leastSize == 0 && _mostSize >= _present / 2))
-        {
-            return 0;
-        }
-
-        long[] sorted = [.. duals];
-        Array.Sort(sorted);
-        return Math.Min(Math.Max(0, FloorFor(_mostSize)), FloorFor(_leastSize));
-
-        long FloorFor(int size) => size >= _present / 2 ? _lightest & ~1L : sorted[^((2 * size) + 1)];
-    }
-
-    /// <summary>Rounded up to even, since the search is faster where all duals have one parity.</summary>
-    private long[] HalfOfHeaviestEdges()
-    {
-        var duals = new long[_graph.VertexCount];
-        for (int vertex = 0; vertex < duals.Length; vertex++)
-        {
-            long heaviest = 2 * _lightest;
-            foreach (WeightedArc arc in _arcs[vertex])
-            {
-                heaviest = Branchless.Max(heaviest, arc.Weight);
-            }
-
-            duals[vertex] = ((heaviest / 2) + 1) & ~1L;
-        }
-
-        Steps += _arcs.Count / 2;
-        return duals;
-    }
 }
