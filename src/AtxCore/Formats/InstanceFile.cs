@@ -39,6 +39,16 @@ public static class InstanceFile
             input.Warn($"-Header and -Delimiter were not used, since the format is {format}.");
         }
 
+        if (!FormatDetector.IsDelimited(format) && format != FileFormat.MatrixMarket && input.Options.AsMatrix)
+        {
+            input.Warn($"-AsMatrix was not used, since the format is {format}.");
+        }
+
+        if (FormatDetector.IsDelimited(format) && input.Options.Format == FileFormat.Auto)
+        {
+            ForeignFormats.Refuse(input);
+        }
+
         bool isEmpty = true;
         foreach (object instance in input.IsShort && string.IsNullOrWhiteSpace(input.Head) ? [] : ReadAs(format, input))
         {

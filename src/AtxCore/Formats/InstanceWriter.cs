@@ -12,12 +12,13 @@ internal sealed class InstanceWriter
 {
     private readonly FileFormat _format;
     private readonly ExportOptions _options;
+    private readonly string _extension;
     private object? _first;
     private bool _hasSeveral;
 
     public InstanceWriter(string path, ExportOptions options)
     {
-        _options = options;
+        (_options, _extension) = (options, Path.GetExtension(path).ToLowerInvariant());
         _format = options.Format != FileFormat.Auto ? options.Format : FormatDetector.FromExtension(path);
         if (_format == FileFormat.Auto)
         {
@@ -39,6 +40,9 @@ internal sealed class InstanceWriter
     }
 
     private bool IsDelimited => FormatDetector.IsDelimited(_format);
+
+    /// <summary>A .txt file is as likely to be meant for Import-Csv, which needs a plain header.</summary>
+    private bool IsEdgeList => _format == FileFormat.EdgeList && Delimiter == DelimitedRecords.WhiteSpace && _extension != ".txt";
 
     private char Delimiter => _options.Delimiter ?? FormatDetector.DelimiterOf(_format) ?? ',';
 
@@ -100,7 +104,7 @@ internal sealed class InstanceWriter
         }
     }
 
-    /// <summary>A graph with the goal of the options in place of its own counts and goal. A model is told the goal itself.</summary>
+    /// <summary>A graph with the options' goal in place of its own counts and goal. A model is told the goal itself.</summary>
     private object WithGoal(object instance)
     {
         if (_options.Goal is not { IsEmpty: false } goal || _format == FileFormat.Lp)
@@ -144,9 +148,9 @@ internal sealed class InstanceWriter
         FileFormat.GraphML => GraphMLWriter.Write,
         FileFormat.Gml => GmlWriter.Write,
         FileFormat.Dot => DotWriter.Write,
-        FileFormat.Dimacs => Dimacs.Write,
+        FileFormat.Dimacs => _extension == ".asn" ? Dimacs.WriteAssignment : Dimacs.Write,
         FileFormat.MatrixMarket => MatrixMarket.Write,
         FileFormat.Lp => LpWriter.Write,
-        _ => (text, graph, options) => new DelimitedWriter(text, Delimiter).Write(graph, options),
+        _ => (text, graph, options) => new DelimitedWriter(text, Delimiter).Write(graph, options, IsEdgeList),
     };
 }

@@ -10,9 +10,9 @@ namespace AtxModule.Commands;
 /// <summary>Reads graphs and transversal instances from files.</summary>
 /// <remarks>
 /// <para>
-/// It reads JSON and JSON Lines, delimited text, GraphML, GML, DOT, DIMACS and Matrix Market. The format, the encoding,
-/// the delimiter and the columns are found from the file. Whatever had to be guessed or left out gets a warning, and
-/// what is ambiguous is an error that names the parameter that settles it.
+/// It reads JSON and JSON Lines, delimited text, GraphML, GML, DOT, DIMACS and Matrix Market, each also in a .gz file.
+/// The format, the encoding, the delimiter and the columns are found from the file. Whatever had to be guessed or left out
+/// gets a warning, and what is ambiguous is an error that names the parameter that settles it.
 /// </para>
 /// <para>Each edge's Data is its row or its attributes, as an object like those of Import-Csv.</para>
 /// </remarks>
@@ -38,6 +38,13 @@ namespace AtxModule.Commands;
 /// Import-AtxInstance offers.txt -Header Color, Source, Target -Bipartite
 /// </code>
 /// Reads an edge list that has no header, and whose colors come first.
+/// </example>
+/// <example>
+/// <code>
+/// 'Person,early,late', 'Ann,0,2', 'Bob,1,' > costs.csv
+/// (Import-AtxInstance costs.csv -AsMatrix -KeepZeros -ColorProperty value).Edges
+/// </code>
+/// Reads a table of people and shifts, with an edge for each cell that is filled.
 /// </example>
 [Cmdlet(VerbsData.Import, "AtxInstance", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(ColoredGraph), typeof(TransversalInstance))]
@@ -69,6 +76,17 @@ public sealed class ImportAtxInstanceCommand : ImportCommand
     public SwitchParameter Bipartite { get; set; }
 
     /// <summary>
+    /// Reads delimited text as a matrix, each of whose nonzeros is an edge from its row to its column. A square table whose
+    /// headings are the names of its rows is read so without this.
+    /// </summary>
+    [Parameter]
+    public SwitchParameter AsMatrix { get; set; }
+
+    /// <summary>Makes edges of the zeros of a table or a dense Matrix Market file too, as costs of zero need.</summary>
+    [Parameter]
+    public SwitchParameter KeepZeros { get; set; }
+
+    /// <summary>
     /// The names of the columns of delimited text that has no header. Further columns are named by their place, as in H4.
     /// </summary>
     [Parameter]
@@ -95,6 +113,8 @@ public sealed class ImportAtxInstanceCommand : ImportCommand
             TargetProperty = TargetProperty,
             ColorProperty = ColorProperty,
             Bipartite = Bipartite,
+            AsMatrix = AsMatrix,
+            KeepZeros = KeepZeros,
             Header = Header,
             Delimiter = Delimiter,
             Encoding = _encoding,

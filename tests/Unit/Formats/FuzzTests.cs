@@ -43,13 +43,28 @@ public sealed class FuzzTests
     {
         string[] texts =
         [
-            .. ReaderTests.Samples.Select(sample => (string)sample[0]),
+            .. ReaderTests.Samples.Concat<object[]>(OtherProgramsTests.Samples).Select(sample => (string)sample[0]),
             "sep=;\nTitle\n\nFrom;To;Colour\n\"a\nb\";c;red\n# x\nc;d;\n",
             "1 2 3\n2 3 4\n",
             "A,B,Modulus\n0 2,\"1,4\",7\n1,2,5\n2,3,\n",
             "{\"modulus\": 7, \"a\": [0, \"2\"], \"b\": \"1 4\"}\n{\"edges\": [[1, 2]], \"counts\": {\"default\": 1}}\n",
         ];
         Fuzz(texts, 8 * Rounds, (bytes, round) => ReadInstances(bytes, "download", round));
+    }
+
+    [Fact]
+    public void TablesOfOtherShapes()
+    {
+        string[] texts =
+            [.. TableShapeTests.Printed.Concat<object[]>(TableShapeTests.Matrices).Select(sample => (string)sample[0])];
+        Fuzz(texts, 2 * Rounds, (bytes, round) => ReadInstances(bytes, "download", round));
+    }
+
+    [Fact]
+    public void CompressedFiles()
+    {
+        byte[] packed = GzipTests.Pack("Source,Target\na,b\nb,c\n");
+        Fuzz([packed], Rounds, (bytes, _) => new Files().Read(bytes, "download.gz"));
     }
 
     [Fact]
@@ -67,6 +82,7 @@ public sealed class FuzzTests
         var options = new ImportOptions
         {
             Bipartite = round % 4 == 1,
+            AsMatrix = round % 16 == 3,
             Header = round % 16 == 2 ? ["Color", "Source", "Target"] : null,
         };
         object[] instances = files.Read(bytes, name, options);
@@ -80,13 +96,16 @@ public sealed class FuzzTests
         }
     }
 
-    private static void Fuzz(string[] texts, int rounds, Action<byte[], int> read)
+    private static void Fuzz(string[] texts, int rounds, Action<byte[], int> read) =>
+        Fuzz([.. texts.Select(Encoding.UTF8.GetBytes)], rounds, read);
+
+    private static void Fuzz(byte[][] files, int rounds, Action<byte[], int> read)
     {
         var random = new Random(1);
         int accepted = 0;
         for (int round = 0; round < rounds; round++)
         {
-            List<byte> bytes = [.. Encoding.UTF8.GetBytes(texts[random.Next(texts.Length)])];
+            List<byte> bytes = [.. files[random.Next(files.Length)]];
             for (int changes = random.Next(1, 4); changes > 0; changes--)
             {
                 Damage(bytes, random);

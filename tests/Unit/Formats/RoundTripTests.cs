@@ -30,7 +30,7 @@ public sealed class RoundTripTests
 
     public static TheoryData<string> Rich { get; } = ["g.json", "g.jsonl", "g.graphml", "g.gml", "g.dot"];
 
-    public static TheoryData<string> Numbered { get; } = ["g.dimacs", "g.mtx"];
+    public static TheoryData<string> Numbered { get; } = ["g.dimacs", "g.mtx", "g.asn"];
 
     [Theory]
     [MemberData(nameof(Rich))]

@@ -1,5 +1,6 @@
 using AtxCore.Formats.Storage;
 using AtxCore.Formats.Tables;
+using static AtxCore.Formats.Delimited.EdgeLikeness;
 
 namespace AtxCore.Formats.Delimited;
 
@@ -8,14 +9,18 @@ namespace AtxCore.Formats.Delimited;
 /// file. A header is known by its names; failing that, the delimiter is the one that makes most rows equally wide.
 /// </summary>
 /// <param name="Delimiter">What separates cells.</param>
-/// <param name="Line">The line of the header, or else of the first row.</param>
+/// <param name="Line">The first line of the table, which is normally that of the header.</param>
 /// <param name="Header">The record that names the columns, if there is one.</param>
 /// <param name="Names">The names of the columns; some may be empty or repeated.</param>
 internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord? Header, string[] Names)
 {
-    private const int SampleSize = 200;
+    /// <summary>A header lies among so many first records, if anywhere.</summary>
+    private const int HeaderSearch = 50;
 
     private static readonly char[] Delimiters = ['\t', ';', ',', '|', DelimitedRecords.WhiteSpace];
+
+    /// <summary>The first rows, if the table is a matrix rather than a list.</summary>
+    public string[][]? Matrix { get; private init; }
 
     /// <summary>The layout; null if the file has no rows.</summary>
     public static DelimitedLayout? Detect(Input input, char? delimiter)
@@ -25,20 +30,33 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
         bool hasHint = first.Length >= 5 && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
         delimiter ??= hasHint ? first[4] : null;
         char[] candidates = delimiter is { } given ? [Validate(given)] : Delimiters;
-        List<Sample> samples = [.. candidates.Select(each => Sample.Take(input, each, hasHint))];
-        input.Line = 0;
-        if (input.Options.Header is null && FindEarliestHeader(samples, input.Options) is ({ } named, Sample chosen))
+        if (delimiter is null or DelimitedRecords.WhiteSpace or '|' && PrintedTable.Fits(input.Head))
         {
-            return named.WarnOfTitle(chosen, input);
+            candidates = [DelimitedRecords.Printed];
         }
 
-        Sample best = samples.MaxBy(sample => sample.Regularity)!;
+
+        List<DelimitedSample> samples = [.. candidates.Select(each => DelimitedSample.Take(input, each, hasHint))];
+        input.Line = 0;
+        DelimitedSample best = samples.MaxBy(sample => sample.Regularity)!;
+        if (MatrixFinder.Find(samples, best, input) is (DelimitedSample square, DelimitedRecord top))
+        {
+            var matrix = new DelimitedLayout(square.Delimiter, top.Line, null, top.Cells) { Matrix = square.TableFrom(top) };
+            return matrix.WarnOfTitle(square, input);
+        }
+
+        if (input.Options.Header is null && FindEarliestHeader(samples, input.Options) is ({ } named, DelimitedSample chosen))
+        {
+            return named.WithEdgesAbove(chosen, input).WarnOfTitle(chosen, input);
+        }
+
+
         if (best.Regularity > 0)
         {
             return WithoutKnownHeader(best, input).WarnOfTitle(best, input);
         }
 
-        Sample? broken = samples.Find(sample => sample.Fault is not null);
+        DelimitedSample? broken = samples.Find(sample => sample.Fault is not null);
         input.Line = broken?.FaultLine ?? best.Rows.FirstOrDefault()?.Line ?? 0;
         if (input.Line == 0 && input.IsShort)
         {
@@ -56,22 +74,23 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
             ErrorId.InvalidInput,
             $"The delimiter is U+{(int)delimiter:X4}. Use a tab, a space, or ASCII punctuation other than quotes and #.");
 
-    private static (DelimitedLayout? Layout, Sample Sample) FindEarliestHeader(List<Sample> samples, ImportOptions options) =>
+    private static (DelimitedLayout? Layout, DelimitedSample Sample) FindEarliestHeader(
+        List<DelimitedSample> samples, ImportOptions options) =>
         samples.Select(sample => FindHeader(sample, options)).MinBy(found => found.Layout?.Line ?? int.MaxValue);
 
-    private static (DelimitedLayout? Layout, Sample Sample) FindHeader(Sample sample, ImportOptions options)
+    private static (DelimitedLayout? Layout, DelimitedSample Sample) FindHeader(DelimitedSample sample, ImportOptions options)
     {
-        foreach (DelimitedRecord record in sample.Records.Take(SampleSize / 4))
+        foreach (DelimitedRecord record in sample.Records.Take(HeaderSearch))
         {
             string[] names = record.Cells[..record.Width];
             if (record.IsMarked)
             {
                 names[0] = names[0].TrimStart('#', '%', ' ', '\t');
-                names = names[0].Length == 0 && sample.Delimiter == DelimitedRecords.WhiteSpace ? names[1..] : names;
+                names = names[0].Length == 0 && sample.IsSpaced ? names[1..] : names;
             }
 
             bool hasKnownNames = names.Length >= 2 && (ColumnRoles.IsHeader(names, options) || TransversalRows.IsHeader(names));
-            if (hasKnownNames && CanHead(sample, record, names))
+            if (hasKnownNames && CanHead(sample, record, names, options))
             {
                 return (new DelimitedLayout(sample.Delimiter, record.Line, record, names), sample);
             }
@@ -81,32 +100,37 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
     }
 
     // A title may hold the words "from" and "to", and an edge may join u and v.
-    private static bool CanHead(Sample sample, DelimitedRecord record, string[] names)
+    private static bool CanHead(DelimitedSample sample, DelimitedRecord record, string[] names, ImportOptions options)
     {
-        DelimitedRecord[] below = [.. sample.Rows.Where(row => row.Line > record.Line)];
-        bool mayBeProse = record.IsMarked || sample.Delimiter == DelimitedRecords.WhiteSpace;
-        if (mayBeProse && below.Length > 0 && below.All(row => row.Width != names.Length))
+        DelimitedRecord[] below = sample.Below(record);
+        bool mayBeProse = record.IsMarked || sample.IsSpaced;
+        if (mayBeProse && below.Length > 0 && below.All(row => names.Length < row.Width || names.Length > row.Cells.Length))
         {
             return false;
         }
 
         bool followsData = sample.Rows.Any(
             row => row.Line < record.Line && row.Width == names.Length && !row.Cells.Take(2).Contains(""));
+        bool isNamed = options is { SourceProperty: { } source, TargetProperty: { } target }
+            && ColumnRoles.IndexOf(names, source) >= 0
+            && ColumnRoles.IndexOf(names, target) >= 0;
         return (ColumnRoles.HasOwnEnds(names) && !Recurs(names, below))
-            || (!IsLikeData(names, below) && !followsData)
+            || ((isNamed || record.IsUnderlined || !IsLikeData(names, below)) && !followsData)
             || names is ["Source" or "source", "Target" or "target", ..];
     }
 
-    private static DelimitedLayout WithoutKnownHeader(Sample sample, Input input)
+    private static DelimitedLayout WithoutKnownHeader(DelimitedSample sample, Input input)
     {
-        bool isSpaced = sample.Delimiter == DelimitedRecords.WhiteSpace;
-        DelimitedRecord first = sample.Rows.First(row => isSpaced ? row.Cells.Length == sample.Width : row.Width >= 2);
+        int usual = sample.Width;
+        DelimitedRecord first = sample.Rows.First(row => sample.IsSpaced
+            ? row.Cells.Length == usual || CouldBeEdge(row, Math.Max(usual, TableShapes.EdgeWidth), sample.Below(row))
+            : row.Width >= 2);
         ImportOptions options = input.Options;
         input.Line = first.Line;
         if (options.Header is { } given)
         {
             bool isRepeated = first.Cells.Take(given.Count).SequenceEqual(given, StringComparer.OrdinalIgnoreCase);
-            if (!isRepeated && ColumnRoles.IsHeader(first.Cells, new ImportOptions()))
+            if (!isRepeated && (first.IsUnderlined || ColumnRoles.IsHeader(first.Cells, new ImportOptions())))
             {
                 input.Warn($"Line {first.Line} looks like a header, but was read as an edge, since -Header was given.");
             }
@@ -116,7 +140,7 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
         }
 
         string[] cells = first.Cells[..first.Width];
-        bool isData = IsLikeData(cells, [.. sample.Rows.Where(row => row.Line > first.Line)]);
+        bool isData = cells.Length >= 2 && !first.IsUnderlined && IsLikeData(cells, sample.Below(first));
         bool hasProperties = (options.SourceProperty ?? options.TargetProperty ?? options.ColorProperty) is not null;
         if (hasProperties && !isData)
         {
@@ -124,44 +148,54 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
         }
 
         int width = sample.Rows.Where(row => row.Line >= first.Line).Max(row => row.Width);
-        if (!isData || width > 3 || hasProperties)
+        TableShape shape = sample.ShapeFrom(first);
+        bool hasOtherShape = shape is TableShape.BareMatrix or TableShape.Arrows or TableShape.Bracketed
+            || (shape == TableShape.AdjacencyList && (cells[0].EndsWith(':') || sample.Below(first).Any(row => row.Width == 1)));
+        if (!isData || width > TableShapes.EdgeWidth || hasProperties || hasOtherShape)
         {
-            throw new AtxException(
-                ErrorId.AmbiguousFile,
-                $"It is not clear which columns hold the ends of an edge. The first row is {ColumnRoles.List(cells)}. "
-                + "If that is a header, name its columns with -SourceProperty, -TargetProperty and -ColorProperty; "
-                + "if not, give one, as in -Header Source,Target,Color.");
+            throw Unclear(cells, shape);
         }
 
-        if (width == 3 || !StartsWithNumbers(cells))
+        if (width == TableShapes.EdgeWidth || !StartsWithNumbers(cells))
         {
             input.Warn($"Line {first.Line} does not look like a header, so it was read as an edge, and the columns as "
-                + $"{ColumnRoles.List(ColumnRoles.Names[..width])}. -Header can name them.");
+                + $"{ColumnRoles.List(ColumnRoles.Names[..width])}. -Header can name them."
+                + (shape == TableShape.AdjacencyList ? TableShapes.Advice(shape) : ""));
         }
 
         return new(sample.Delimiter, first.Line, null, ColumnRoles.Names[..width]);
     }
 
-    /// <summary>Whether the first two cells are numbers, recur below, or are spelled like those of the next row.</summary>
-    private static bool IsLikeData(string[] cells, DelimitedRecord[] below) =>
-        StartsWithNumbers(cells)
-        || Recurs(cells, below)
-        || (below is [{ Width: >= 2 } next, ..]
-            && Shape(cells[0]) == Shape(next.Cells[0])
-            && Shape(cells[1]) == Shape(next.Cells[1])
-            && !next.Cells.Take(cells.Length).SequenceEqual(cells));
+    private static AtxException Unclear(string[] cells, TableShape shape) => new(
+        ErrorId.AmbiguousFile,
+        $"It is not clear which columns hold the ends of an edge. The first row is {ColumnRoles.List(cells)}. "
+        + "If that is a header, name its columns with -SourceProperty, -TargetProperty and -ColorProperty; "
+        + $"if not, give one, as in -Header Source,Target,Color.{TableShapes.Advice(shape)}");
 
-    private static bool StartsWithNumbers(string[] cells) =>
-        cells.Take(2).All(cell => cell.Length > 0 && cell.All(char.IsAsciiDigit));
+    /// <summary>A header may have been sorted among its rows, and a comment that names the columns may stand anywhere.</summary>
+    private DelimitedLayout WithEdgesAbove(DelimitedSample sample, Input input)
+    {
+        if (sample.Rows.TakeWhile(row => row.Line < Line).FirstOrDefault(IsEdge) is not { } first)
+        {
+            return this;
+        }
 
-    private static bool Recurs(string[] cells, DelimitedRecord[] below) => below.Any(row =>
-        !row.Cells.Take(cells.Length).SequenceEqual(cells)
-        && row.Cells.Take(2).Intersect(cells.Take(2)).Any(cell => cell.Length > 0));
+        input.Warn($"The header is on line {Line}, but the rows from line {first.Line} on look like data, and were read so.");
+        return this with { Line = first.Line };
 
-    private static string Shape(string cell) =>
-        cell is [char only] && char.IsLetter(only) ? "a letter" : string.Concat(cell.Where(c => !char.IsAsciiDigit(c)));
+        bool IsEdge(DelimitedRecord row)
+        {
+            DelimitedRecord[] others = [.. sample.Below(row).Where(other => other != Header)];
+            return !row.IsMarked && row.Width >= 2 && row.Width <= Names.Length && !row.Cells.Take(2).Contains("")
+                && (Header!.IsMarked
+                    ? CouldBeEdge(row, Names.Length, others)
+                    : IsLikeData(row.Cells, others) || others.Any(other => other.Cells.Zip(row.Cells).Any(IsSameValue)));
+        }
 
-    private DelimitedLayout WarnOfTitle(Sample sample, Input input)
+        static bool IsSameValue((string One, string Other) pair) => pair.One.Length > 0 && pair.One == pair.Other;
+    }
+
+    private DelimitedLayout WarnOfTitle(DelimitedSample sample, Input input)
     {
         if (sample.Records.Where(record => record.Line < Line && !record.IsMarked).ToArray() is [var title, ..] titles)
         {
@@ -171,48 +205,5 @@ internal sealed record DelimitedLayout(char Delimiter, int Line, DelimitedRecord
         }
 
         return this;
-    }
-
-    /// <summary>The first records, as one delimiter would make them.</summary>
-    private sealed record Sample(char Delimiter, List<DelimitedRecord> Records, AtxException? Fault, int FaultLine)
-    {
-        public DelimitedRecord[] Rows { get; } = [.. Records.Where(record => !record.IsPlainComment)];
-
-        /// <summary>The most common number of cells, of two or more; or 0.</summary>
-        public int Width => Rows.Select(row => row.Cells.Length).Where(width => width >= 2).GroupBy(width => width)
-            .OrderBy(same => same.Count()).ThenBy(same => same.First() == Rows[^1].Cells.Length).LastOrDefault()?.Key ?? 0;
-
-        /// <summary>The number of rows of that width. Spaces also occur inside names, so they must do clearly better.</summary>
-        public double Regularity => Width is int width && Rows.Any(row => row.Width >= 2)
-            ? Rows.Count(row => row.Cells.Length == width) * (Delimiter == DelimitedRecords.WhiteSpace ? 0.6 : 1)
-            : 0;
-
-        public static Sample Take(Input input, char delimiter, bool skipsFirstLine)
-        {
-            string head = input.Head;
-            head = !input.IsShort && head.AsSpan().LastIndexOfAny('\n', '\r') is > 0 and int end ? head[..end] : head;
-            using var text = new LineReader(new StringReader(head), head.Length + 1, CancellationToken.None);
-            if (skipsFirstLine)
-            {
-                text.SkipLine();
-            }
-
-            List<DelimitedRecord> records = [];
-            try
-            {
-                bool hasQuotes = DelimitedRecords.HasQuotes(new StringReader(head), delimiter);
-                foreach (DelimitedRecord record in DelimitedRecords.Read(text, delimiter, hasQuotes, input).Take(SampleSize))
-                {
-                    records.Add(record);
-                }
-
-                return new Sample(delimiter, records, null, 0);
-            }
-            catch (AtxException fault)
-            {
-                // The delimiter is wrong, or the sample ends inside a cell. A true fault recurs when the file is read.
-                return new Sample(delimiter, records, fault, input.Line);
-            }
-        }
     }
 }

@@ -1,25 +1,32 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using AtxCore.Formats.Storage;
 using AtxCore.Formats.Tables;
 using AtxCore.Graphs;
 
 namespace AtxCore.Formats.Delimited;
 
-/// <summary>Reads delimited text: a list of edges, or transversal instances.</summary>
-internal static class DelimitedReader
+/// <summary>Reads delimited text: a list of edges, a matrix, or transversal instances.</summary>
+internal static partial class DelimitedReader
 {
     /// <param name="input">The file.</param>
     /// <param name="delimiter">The delimiter; null to find it.</param>
     public static IEnumerable<object> Read(Input input, char? delimiter)
     {
-        if (delimiter is null or DelimitedRecords.WhiteSpace && input.Options.Header is null && NetworkXEdgeList.Fits(input.Head))
+        if (input.Options.Header is null && NetworkXEdgeList.SeparatorIn(input.Head) is { } separator
+            && (delimiter ?? separator) == separator)
         {
-            return [NetworkXEdgeList.Read(input)];
+            return [NetworkXEdgeList.Read(input, separator)];
         }
 
         if (DelimitedLayout.Detect(input, delimiter) is not { } layout)
         {
             return [];
+        }
+
+        if (layout.Matrix is { } sample)
+        {
+            return [AdjacencyMatrix.Read(sample, Rows(layout, input), input)];
         }
 
         bool wantsEdges = (input.Options.SourceProperty ?? input.Options.TargetProperty) is not null
@@ -31,7 +38,7 @@ internal static class DelimitedReader
 
     private static ColoredGraph ReadEdges(DelimitedLayout layout, Input input)
     {
-        var draft = new GraphDraft(input) { EmptyIsMissing = true };
+        var draft = new GraphDraft(input) { EmptyIsMissing = true, IsBipartite = KonectSides().IsMatch(input.Head) };
         IEnumerable<string> headings = layout.Names.Select((name, place) => name.Length > 0 ? name : $"H{place + 1}");
         Column[] columns = [.. headings.Select(name => AddColumn(draft.Edges, name, input))];
 
@@ -43,6 +50,11 @@ internal static class DelimitedReader
         foreach (DelimitedRecord row in Rows(layout, input))
         {
             RefuseExtraCells(row, columns.Length);
+            if (columns.Length <= TableShapes.EdgeWidth && row.Cells[^1].Contains("# ", StringComparison.Ordinal))
+            {
+                input.Warn("Some rows end in what looks like a # comment. It was read as part of their last value.");
+            }
+
             draft.Edges.AddRow();
             for (int place = 0; place < Math.Min(columns.Length, row.Cells.Length); place++)
             {
@@ -97,8 +109,12 @@ internal static class DelimitedReader
         return table.AddColumn(unique);
     }
 
+    /// <summary>The rows of the table's data.</summary>
+    private static IEnumerable<DelimitedRecord> Rows(DelimitedLayout layout, Input input) =>
+        TotalRows.Without(Records(layout, input), input);
+
     /// <summary>The records of the table, without its header and without comments.</summary>
-    private static IEnumerable<DelimitedRecord> Rows(DelimitedLayout layout, Input input)
+    private static IEnumerable<DelimitedRecord> Records(DelimitedLayout layout, Input input)
     {
         bool isSpaced = layout.Delimiter == DelimitedRecords.WhiteSpace;
         bool hasQuotes = isSpaced || DelimitedRecords.HasQuotes(input.Open(), layout.Delimiter);
@@ -136,4 +152,8 @@ internal static class DelimitedReader
             ? !row.IsPlainComment && row.Width == layout.Names.Length
             : row.Width >= 2 && row.Cells.Length >= layout.Names.Length;
     }
+
+    // The first line by which the KONECT collection marks a graph with two sides.
+    [GeneratedRegex(@"\A\s*%[ \t]*bip\b")]
+    private static partial Regex KonectSides();
 }

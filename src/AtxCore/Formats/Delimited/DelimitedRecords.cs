@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using AtxCore.Formats.Storage;
+using AtxCore.Formats.Tables;
 using nietras.SeparatedValues;
 
 namespace AtxCore.Formats.Delimited;
@@ -11,6 +12,9 @@ internal sealed record DelimitedRecord(int Line, string[] Cells, bool StartsQuot
 {
     /// <summary>The number of cells up to the last that is not empty.</summary>
     public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
+
+    /// <summary>Whether a rule follows it in a printed table.</summary>
+    public bool IsUnderlined { get; init; }
 
     /// <summary>Whether it starts as a comment does.</summary>
     public bool IsMarked => !StartsQuoted && Cells is [['#' or '%', ..], ..];
@@ -26,14 +30,21 @@ internal static partial class DelimitedRecords
     /// <summary>The delimiter that stands for any run of spaces and tabs.</summary>
     public const char WhiteSpace = ' ';
 
-    /// <summary>The records that are not blank. Before each, <see cref="Input.Line"/> is set to its line.</summary>
+    /// <summary>The delimiter that stands for the layout of a <see cref="PrintedTable"/>.</summary>
+    public const char Printed = '\n';
+
+    /// <summary>The records, but for blanks and rules. Before each, <see cref="Input.Line"/> is set to its line.</summary>
     /// <param name="text">The text, at the start of a line.</param>
     /// <param name="delimiter">What separates cells.</param>
     /// <param name="hasQuotes">Whether any cell is quoted. If none is, a quote is a plain character, as in 5" nail.</param>
     /// <param name="input">The file.</param>
     public static IEnumerable<DelimitedRecord> Read(LineReader text, char delimiter, bool hasQuotes, Input input) =>
-        (delimiter == WhiteSpace ? ReadWords(text, input) : ReadCells(text, delimiter, hasQuotes, input))
-            .Where(record => record.Width > 0);
+        (delimiter switch
+        {
+            WhiteSpace => ReadWords(text, input),
+            Printed => PrintedTable.Read(text, input),
+            _ => ReadCells(text, delimiter, hasQuotes, input),
+        }).Where(record => record.Width > 0 && (record.StartsQuoted || !RowKinds.IsRule(record.Cells)));
 
     /// <summary>Whether any cell of the text starts with a quote.</summary>
     public static bool HasQuotes(TextReader text, char delimiter)
@@ -104,16 +115,16 @@ internal static partial class DelimitedRecords
 
     private static DelimitedRecord ToRecord(SepReader.Row row, char delimiter, int line)
     {
-        string[] cells = row.ColCount <= 20 * FileLimits.Columns
+        string[] cells = row.ColCount <= FileLimits.Cells
             ? new string[row.ColCount]
-            : throw FileLimits.Exceeded(FileLimits.Columns, "columns");
+            : throw FileLimits.Exceeded(FileLimits.Cells, "cells in a row");
         for (int i = 0; i < cells.Length; i++)
         {
             string cell = Unquote(row[i].Span.Trim(), delimiter);
             cells[i] = cell is ['\'', ..] && NeedsApostrophe(cell.AsSpan(1)) ? cell[1..] : cell;
         }
 
-        return new DelimitedRecord(line, cells, row.Span.TrimStart() is ['"', ..]);
+        return new DelimitedRecord(line, cells, row.Span.TrimStart() is ['"' or '\'', ..]);
     }
 
     private static string Unquote(ReadOnlySpan<char> cell, char delimiter)
@@ -139,10 +150,19 @@ internal static partial class DelimitedRecords
             input.Line = text.Line;
             words.Clear();
             bool startsQuoted = SkipSpace(text) == '"';
-            bool takesQuotes = text.Peek() is not ('#' or '%');
-            while (SkipSpace(text) is not (-1 or '\n' or '\r') && words.Count <= FileLimits.Columns)
+            bool isMarked = text.Peek() is '#' or '%';
+            while (SkipSpace(text) is not (-1 or '\n' or '\r'))
             {
-                words.Add(ReadWord(text, word.Clear(), takesQuotes && text.Peek() == '"'));
+                // A comment is prose, whose quotes need not pair up, unless it is the header of an export.
+                bool isQuoted = text.Peek() == '"' && (!isMarked || words is ["#", "Source", "Target", ..]);
+                string next = ReadWord(text, word.Clear(), isQuoted);
+                bool startsRemark = next is "#" or "%" && !isQuoted && !isMarked && words.Count >= 2;
+                if (startsRemark && SkipSpace(text) is not (-1 or '\n' or '\r'))
+                {
+                    break;
+                }
+
+                words.Add(words.Count < FileLimits.Cells ? next : throw FileLimits.Exceeded(FileLimits.Cells, "cells in a row"));
             }
 
             yield return new DelimitedRecord(input.Line, [.. words], startsQuoted);

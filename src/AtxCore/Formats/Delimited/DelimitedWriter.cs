@@ -1,4 +1,5 @@
 using System.Text;
+using AtxCore.Formats.Storage;
 using AtxCore.Formats.Tables;
 using AtxCore.Graphs;
 using AtxCore.Transversals;
@@ -22,9 +23,12 @@ internal sealed class DelimitedWriter(TextWriter text, char delimiter)
         }
     }
 
-    public void Write(ColoredGraph graph, ExportOptions options)
+    /// <param name="graph">The graph.</param>
+    /// <param name="options">The options.</param>
+    /// <param name="isEdgeList">Makes the header a comment, since programs for graphs would take it for an edge.</param>
+    public void Write(ColoredGraph graph, ExportOptions options, bool isEdgeList)
     {
-        var sheet = new GraphSheet(graph, options, toKey: name => name.Length == 0 ? "_" : name);
+        var sheet = new GraphSheet(graph, options, toKey: name => name.Length == 0 ? "_" : name, hasEdgeKeys: false);
         if (sheet.Vertices.Any(vertex => graph.Vertices[vertex].Length == 0) || graph.Colors.Contains(""))
         {
             throw new AtxException(ErrorId.UnsupportedFormat, "Delimited text cannot hold an empty name. Use JSON.");
@@ -43,6 +47,12 @@ internal sealed class DelimitedWriter(TextWriter text, char delimiter)
             text.Write('\uFEFF');
         }
 
+        if (isEdgeList)
+        {
+            text.Write("# ");
+            WarnOfSplitNames(sheet);
+        }
+
         WriteRow(row);
         foreach (int edge in sheet.Edges)
         {
@@ -54,7 +64,7 @@ internal sealed class DelimitedWriter(TextWriter text, char delimiter)
                 row[3 + place] = sheet.Data[place].At(edge).Text;
             }
 
-            WriteRow(row, quotesFirst: row[0] == ColumnRoles.Names[0]);
+            WriteRow(row, quotesFirst: (!isEdgeList && row[0] == ColumnRoles.Names[0]) || RowKinds.IsRule(row));
         }
 
         if (_hasApostrophes)
@@ -87,6 +97,17 @@ internal sealed class DelimitedWriter(TextWriter text, char delimiter)
         {
             sheet.Warn(
                 $"Delimited text holds only edges, so the graph loses {loss}. JSON, GraphML, GML and DOT hold everything.");
+        }
+    }
+
+    private void WarnOfSplitNames(GraphSheet sheet)
+    {
+        IEnumerable<string> names = sheet.Vertices.Select(vertex => sheet.Graph.Vertices[vertex]).Concat(sheet.Graph.Colors);
+        if (names.FirstOrDefault(name => NeedsQuotes(name) || name.Contains('#')) is { } name)
+        {
+            sheet.Warn(
+                $"Import-AtxInstance reads a name such as {Input.Quote(name)} from an edge list, but other programs may not. "
+                + "Use GraphML for them.");
         }
     }
 

@@ -4,14 +4,17 @@ using AtxCore.Graphs;
 
 namespace AtxCore.Formats.GraphFiles;
 
-/// <summary>The format of the DIMACS challenges: a line "p edge n m", then "e u v" or "a u v", perhaps with a weight.</summary>
+/// <summary>
+/// The format of the DIMACS challenges: a line "p edge n m", then "e u v" or "a u v", perhaps with a weight. Under "p asn",
+/// lines "n u" list one of two sides. The PACE challenges leave out the "e".
+/// </summary>
 internal static class Dimacs
 {
     public static ColoredGraph Read(Input input)
     {
         using LineReader text = input.Open();
         var draft = new NumberedDraft(input, "source", "target", "weight");
-        (int vertices, int claimed, int edges) = (-1, 0, 0);
+        (string problem, int vertices, int claimed, int edges) = ("", -1, 0, 0);
         for (input.Line = text.Line; text.ReadLine() is { } line; input.Line = text.Line)
         {
             switch (NumberedDraft.Words(line))
@@ -25,19 +28,25 @@ internal static class Dimacs
                     throw new AtxException(
                         ErrorId.UnsupportedFormat,
                         "This is a formula, not a graph. Give a file whose problem line is 'p edge n m'.");
-                case ["p", _, string n, string m, ..] when vertices < 0:
+                case ["p", "hs" or "ocr", ..]:
+                    throw new AtxException(
+                        ErrorId.UnsupportedFormat,
+                        "This problem of the PACE challenges is not read. Give a file whose problem line is 'p edge n m'.");
+                case ["p", string name, string n, string m, ..] when vertices < 0:
+                    problem = name;
                     (vertices, claimed) = (NumberedDraft.ParseSize(n, "vertices"), NumberedDraft.ParseSize(m, "edges"));
                     break;
                 case ["e" or "a", string u, string v, .. string[] values] when vertices >= 0:
-                    int source = NumberedDraft.ParseIndex(u, vertices, "vertex");
-                    int target = NumberedDraft.ParseIndex(v, vertices, "vertex");
-                    draft.AddEdge(source, target, values);
-                    edges++;
+                    AddEdge(u, v, values);
                     break;
-                case ["n" or "v" or "d" or "x", ..] when vertices >= 0:
-                    input.Warn(
-                        "The lines that describe nodes or parameters (n, v, d and x) were left out, "
-                        + "since a graph cannot hold them.");
+                case [[>= '0' and <= '9', ..] u, string v] when vertices >= 0:
+                    AddEdge(u, v, []);
+                    break;
+                case ["n", string u] when problem == "asn":
+                    draft.AddSource(Vertex(u));
+                    break;
+                case [[>= 'b' and <= 'z' and not ('e' or 'p')] kind, ..] when vertices >= 0:
+                    input.Warn($"The lines that start with '{kind}' were left out, since they describe no edge.");
                     break;
                 default:
                     string expected = vertices < 0 ? "'p edge n m'" : "'e u v'";
@@ -65,13 +74,47 @@ internal static class Dimacs
         }
 
         return draft.Build(vertices);
+
+        void AddEdge(string u, string v, string[] values)
+        {
+            draft.AddEdge(Vertex(u), Vertex(v), values);
+            edges++;
+        }
+
+        int Vertex(string number) => NumberedDraft.ParseIndex(number, vertices, "vertex");
     }
 
     public static void Write(TextWriter text, ColoredGraph graph, ExportOptions options)
     {
-        var sheet = new GraphSheet(graph, options);
-        NumberedDraft.WriteNotes(text, sheet, "c");
+        var sheet = new NumberedSheet(text, new GraphSheet(graph, options, hasEdgeKeys: false), "c", hasValues: false);
+        sheet.WriteNotes();
         text.WriteLine($"p edge {graph.VertexCount} {graph.EdgeCount}");
-        NumberedDraft.WriteEdges(text, sheet, "e ");
+        sheet.WriteEdges("e ");
+    }
+
+    /// <summary>Writes an assignment problem, in which no vertex is both a source and a target.</summary>
+    public static void WriteAssignment(TextWriter text, ColoredGraph graph, ExportOptions options)
+    {
+        bool[] isTarget = graph.IsTargetSide ?? new bool[graph.VertexCount];
+        Array.ForEach(graph.IsBipartite ? [] : graph.EdgeTarget, vertex => isTarget[vertex] = true);
+        if (graph.EdgeSource.Any(vertex => isTarget[vertex]))
+        {
+            options.Warning?.Invoke(
+                "An assignment problem has two sides, but a vertex is both a source and a target. So the graph was written as "
+                + "'p edge', which programs for assignments refuse. Make it with -Bipartite if they are two sides.");
+            Write(text, graph, options);
+            return;
+        }
+
+        var layout = new GraphSheet(graph, options, hasEdgeKeys: false);
+        var sheet = new NumberedSheet(text, layout, "c", hasValues: true);
+        sheet.WriteNotes();
+        text.WriteLine($"p asn {graph.VertexCount} {graph.EdgeCount}");
+        foreach (int vertex in layout.Vertices.Where(vertex => !isTarget[vertex]))
+        {
+            text.WriteLine($"n {vertex + 1}");
+        }
+
+        sheet.WriteEdges("a ");
     }
 }

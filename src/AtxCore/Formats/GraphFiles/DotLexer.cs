@@ -19,11 +19,15 @@ internal sealed class DotLexer
 
     private readonly Input _input;
     private readonly LineReader _text;
+    private readonly bool _halvesBackslashes;
     private readonly StringBuilder _token = new();
 
-    public DotLexer(Input input, LineReader text)
+    /// <param name="input">The file.</param>
+    /// <param name="text">Its text.</param>
+    /// <param name="halvesBackslashes">Reads two backslashes as one. Graphviz keeps both.</param>
+    public DotLexer(Input input, LineReader text, bool halvesBackslashes)
     {
-        (_input, _text) = (input, text);
+        (_input, _text, _halvesBackslashes) = (input, text, halvesBackslashes);
         Advance();
     }
 
@@ -72,8 +76,8 @@ internal sealed class DotLexer
         Kind = first switch
         {
             < 0 => End,
-            '"' => ReadQuoted(),
-            '<' => ReadHtml(),
+            '"' or '<' => ReadStrings(first),
+            '+' when Kind == '=' => ReadWord(first),
             '-' when _text.Peek() is '-' or '>' => Keep(Arrow, first, _text.Read()),
             _ when first == '-' || IsWordPart(first) => ReadWord(first),
             _ => Keep((char)first, first),
@@ -95,7 +99,7 @@ internal sealed class DotLexer
     private char ReadWord(int first)
     {
         FileLimits.Append(_token, first);
-        while (IsWordPart(_text.Peek()))
+        while (IsWordPart(_text.Peek()) || (Kind == '=' && _text.Peek() is '+' or '-' && _token[^1] is 'e' or 'E'))
         {
             FileLimits.Append(_token, _text.Read());
         }
@@ -103,44 +107,55 @@ internal sealed class DotLexer
         return Word;
     }
 
-    private char ReadQuoted()
+    /// <summary>Reads a quoted or an HTML string, and those that are joined to it by '+'.</summary>
+    private char ReadStrings(int opening)
     {
-        do
+        while (true)
         {
-            while (Inside("A string") is not '"' and int next)
+            if (opening == '"')
             {
-                if (next == '\\' && _text.Peek() is '\n' or '\r')
-                {
+                ReadQuoted();
+            }
+            else
+            {
+                ReadHtml();
+            }
+
+            if (SkipSpace() != '+')
+            {
+                return Quoted;
+            }
+
+            _text.Read();
+            opening = SkipSpace() is '"' or '<'
+                ? _text.Read()
+                : throw Input.Malformed("A '+' must join two quoted strings. Remove it.");
+        }
+    }
+
+    private void ReadQuoted()
+    {
+        while (Inside("A string") is not '"' and int next)
+        {
+            switch (next == '\\' ? _text.Peek() : 0)
+            {
+                case '\n' or '\r':
                     _text.SkipLine();
-                }
-                else
-                {
-                    FileLimits.Append(_token, next == '\\' && _text.Peek() is '"' or '\\' ? _text.Read() : next);
-                }
+                    break;
+                case '\\' when !_halvesBackslashes:
+                    Keep(Quoted, next, _text.Read());
+                    break;
+                case '\\' or '"':
+                    Keep(Quoted, _text.Read());
+                    break;
+                default:
+                    Keep(Quoted, next);
+                    break;
             }
         }
-        while (ContinuesString());
-        return Quoted;
     }
 
-    private bool ContinuesString()
-    {
-        if (SkipSpace() != '+')
-        {
-            return false;
-        }
-
-        _text.Read();
-        if (SkipSpace() != '"')
-        {
-            throw Input.Malformed("A '+' must join two quoted strings. Remove it.");
-        }
-
-        _text.Read();
-        return true;
-    }
-
-    private char ReadHtml()
+    private void ReadHtml()
     {
         for (int depth = 1; ;)
         {
@@ -148,7 +163,7 @@ internal sealed class DotLexer
             depth += next switch { '<' => 1, '>' => -1, _ => 0 };
             if (depth == 0)
             {
-                return Quoted;
+                return;
             }
 
             FileLimits.Append(_token, next);

@@ -17,7 +17,7 @@ internal sealed class DotReader(Input input, DotLexer tokens)
     public static IEnumerable<object> Read(Input input)
     {
         using LineReader text = input.Open();
-        var tokens = new DotLexer(input, text);
+        var tokens = new DotLexer(input, text, halvesBackslashes: FirstReleaseDot.Fits(input));
         while (tokens.Kind != DotLexer.End)
         {
             yield return new DotReader(input, tokens).ReadGraph();
@@ -33,7 +33,7 @@ internal sealed class DotReader(Input input, DotLexer tokens)
             throw tokens.Unexpected("'graph' or 'digraph'");
         }
 
-        ReadBlock(new AttributeBag(), members: null, depth: 1);
+        ReadBlock(parent: null);
         tokens.Accept(';');
         input.Line = 0;
         ColoredGraph graph = _draft.Build();
@@ -47,19 +47,18 @@ internal sealed class DotReader(Input input, DotLexer tokens)
         return graph;
     }
 
-    /// <summary>
-    /// Reads an optional name and the statements in braces, and adds the nodes that they mention to the members.
-    /// </summary>
-    private void ReadBlock(AttributeBag edgeDefaults, List<int>? members, int depth)
+    /// <summary>Reads an optional name and the statements in braces.</summary>
+    private DotScope ReadBlock(DotScope? parent)
     {
-        FileLimits.RefuseDeeper(depth);
-        _ = tokens.Accept(DotLexer.Word) || tokens.Accept(DotLexer.Quoted);
+        string? scopeName = tokens.Kind is DotLexer.Word or DotLexer.Quoted ? tokens.TakeName() : null;
+        DotScope scope = parent?.Open(scopeName) ?? new DotScope(parent: null);
+        FileLimits.RefuseDeeper(scope.Depth);
         tokens.Expect('{');
         while (!tokens.Accept('}'))
         {
             if (tokens.Accept("edge"))
             {
-                ReadAttributes(edgeDefaults.Replace);
+                ReadAttributes(scope.SetEdgeDefault);
             }
             else if (tokens.Accept("node"))
             {
@@ -67,38 +66,39 @@ internal sealed class DotReader(Input input, DotLexer tokens)
             }
             else if (tokens.Accept("graph"))
             {
-                ReadAttributes((name, value) => SetGraphAttribute(name, value.Text, depth));
+                ReadAttributes((name, value) => SetGraphAttribute(name, value.Text, scope));
             }
             else if (!tokens.Accept(';'))
             {
-                ReadChain(edgeDefaults, members, depth);
+                ReadChain(scope);
             }
         }
+
+        return scope;
     }
 
     /// <summary>Reads a statement that lists nodes, joins them, or sets an attribute of the graph.</summary>
-    private void ReadChain(AttributeBag edgeDefaults, List<int>? members, int depth)
+    private void ReadChain(DotScope scope)
     {
         int line = input.Line;
         string? firstName = OpensSubgraph() ? null : tokens.TakeName();
         if (firstName is not null && tokens.Accept('='))
         {
-            SetGraphAttribute(firstName, tokens.TakeName(), depth);
+            SetGraphAttribute(firstName, tokens.TakeName(), scope);
             return;
         }
 
         int known = _nodes.Count;
-        List<int[]> links = [ReadLink(firstName, edgeDefaults, depth)];
+        List<List<int>> links = [ReadLink(firstName, scope)];
         while (tokens.Accept(DotLexer.Arrow))
         {
-            links.Add(ReadLink(OpensSubgraph() ? null : tokens.TakeName(), edgeDefaults, depth));
+            links.Add(ReadLink(OpensSubgraph() ? null : tokens.TakeName(), scope));
         }
 
-        members?.AddRange(links.SelectMany(link => link));
-        AttributeBag attributes = links.Count > 1 ? edgeDefaults.Copy() : new AttributeBag();
+        AttributeBag attributes = links.Count > 1 ? scope.EdgeDefaults.Copy() : new AttributeBag();
         ReadAttributes(attributes.Replace);
         (int nextLine, input.Line) = (input.Line, line);
-        if (links is [int[] nodes])
+        if (links is [List<int> nodes])
         {
             SetNodeAttributes(attributes, isNew: firstName is not null && nodes is [int node] && node == known);
         }
@@ -129,17 +129,18 @@ internal sealed class DotReader(Input input, DotLexer tokens)
     private bool OpensSubgraph() => tokens.Accept("subgraph") || tokens.Kind == '{';
 
     /// <summary>The nodes of a subgraph if there is no name, and else that node and those listed with it.</summary>
-    private int[] ReadLink(string? name, AttributeBag edgeDefaults, int depth)
+    private List<int> ReadLink(string? name, DotScope scope)
     {
-        List<int> nodes = [];
         if (name is null)
         {
-            ReadBlock(edgeDefaults.Copy(), nodes, depth + 1);
+            return ReadBlock(scope).Nodes;
         }
 
+        List<int> nodes = [];
         for (; name is not null; name = tokens.Accept(',') ? tokens.TakeName() : null)
         {
             nodes.Add(_nodes.Number(Encoding.UTF8.GetBytes(name)));
+            scope.Mention(nodes[^1]);
             if (_draft.Nodes.Count < _nodes.Count)
             {
                 _draft.Nodes.AddRow();
@@ -153,17 +154,17 @@ internal sealed class DotReader(Input input, DotLexer tokens)
             }
         }
 
-        return nodes.Count == 1 ? [nodes[0]] : [.. nodes.Distinct()];
+        return nodes.Count == 1 ? nodes : [.. nodes.Distinct()];
     }
 
-    private void Join(int[] sources, int[] targets, AttributeBag attributes)
+    private void Join(List<int> sources, List<int> targets, AttributeBag attributes)
     {
-        if (_draft.Edges.Count + ((long)sources.Length * targets.Length) > ColoredGraph.SizeLimit)
+        if (_draft.Edges.Count + ((long)sources.Count * targets.Count) > ColoredGraph.SizeLimit)
         {
             throw FileLimits.Exceeded(ColoredGraph.SizeLimit, "edges");
         }
 
-        foreach (int source in sources)
+        foreach (int source in targets.Count > 0 ? sources : [])
         {
             foreach (int target in targets)
             {
@@ -187,9 +188,9 @@ internal sealed class DotReader(Input input, DotLexer tokens)
 
     private Cell ReadValue() => tokens.Kind == DotLexer.Word ? Cell.OfNumber(tokens.TakeName()) : Cell.OfText(tokens.TakeName());
 
-    private void SetGraphAttribute(string name, string value, int depth)
+    private void SetGraphAttribute(string name, string value, DotScope scope)
     {
-        if (depth == 1)
+        if (scope.Depth == 1)
         {
             _draft.Attributes.Set(name, value);
         }

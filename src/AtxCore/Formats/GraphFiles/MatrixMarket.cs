@@ -26,14 +26,15 @@ internal sealed class MatrixMarket
 
     public static void Write(TextWriter text, ColoredGraph graph, ExportOptions options)
     {
-        var sheet = new GraphSheet(graph, options);
-        text.WriteLine($"%%MatrixMarket matrix coordinate {(NumberedDraft.HasColors(graph) ? "integer" : "pattern")} general");
-        NumberedDraft.WriteNotes(text, sheet, "%");
+        bool hasValues = NumberedSheet.HasColors(graph);
+        var sheet = new NumberedSheet(text, new GraphSheet(graph, options, hasEdgeKeys: false), "%", hasValues);
+        text.WriteLine($"%%MatrixMarket matrix coordinate {(hasValues ? "integer" : "pattern")} general");
+        sheet.WriteNotes();
         text.WriteLine($"{graph.VertexCount} {graph.VertexCount} {graph.EdgeCount}");
-        NumberedDraft.WriteEdges(text, sheet, "");
+        sheet.WriteEdges("");
         if (ParallelEdges.Exist(graph, isDirected: true, options.CancellationToken))
         {
-            sheet.Warn(
+            options.Warning?.Invoke(
                 "Parallel edges are repeated entries of the matrix. "
                 + "Import-AtxInstance keeps them apart, but other programs add them up.");
         }
@@ -59,7 +60,7 @@ internal sealed class MatrixMarket
         int vertices = NumberedDraft.ParseSize($"{offset + columns}", "vertices");
         using IEnumerator<(int Row, int Column)> places = DensePlaces(rows, columns, symmetry).GetEnumerator();
         int width = valueCount + (isDense ? 0 : 2);
-        int entries = 0;
+        (int entries, int zeros) = (0, 0);
         for (; NextWords() is { } entry; entries++)
         {
             if (entries == claimed)
@@ -79,7 +80,11 @@ internal sealed class MatrixMarket
             string[] values = entry[^valueCount..];
 
             // Every value is looked at, even in a sparse matrix, so that one that is no number is an error.
-            if (Array.FindAll(values, IsNotZero).Length > 0 || !isDense)
+            if (Array.FindAll(values, IsNotZero).Length == 0 && isDense && !_input.Options.KeepZeros)
+            {
+                zeros++;
+            }
+            else
             {
                 _draft.AddEdge(row, offset + column, values);
                 if (hasSides && !isGeneral && row != column)
@@ -87,6 +92,11 @@ internal sealed class MatrixMarket
                     _draft.AddEdge(column, offset + row, Mirror(values, symmetry));
                 }
             }
+        }
+
+        if (zeros > 0 && entries == claimed)
+        {
+            NumberedDraft.WarnOfZeros(zeros, _input);
         }
 
         return entries == claimed ? _draft.Build(vertices, hasSides ? columns : null) : throw Input.Malformed(
@@ -132,7 +142,7 @@ internal sealed class MatrixMarket
         string[] banner = NumberedDraft.Words(line?.TrimStart().TrimStart('%').ToLowerInvariant() ?? "");
         if (banner is ["matrixmarket", "matrix", string layout, string field, string symmetry]
             && layout is "coordinate" or "array"
-            && field is "pattern" or "integer" or "real" or "double" or "complex"
+            && field is "pattern" or "integer" or "unsigned-integer" or "real" or "double" or "complex"
             && symmetry is "general" or "symmetric" or "skew-symmetric" or "hermitian"
             && (layout, field) != ("array", "pattern"))
         {

@@ -124,6 +124,7 @@ internal static class NodeLinkJson
 
     private static void ReadNodes(JsonSource json, GraphDraft draft)
     {
+        draft.HasLooseKeys = true;
         while (json.NextElement())
         {
             draft.Nodes.AddRow();
@@ -136,13 +137,19 @@ internal static class NodeLinkJson
             Cell label = Cell.Missing;
             while (json.NextProperty() is { } name)
             {
+                Cell value = json.ReadCell();
+                if (NodeKeys.Aliases.Contains(name))
+                {
+                    draft.Nodes.Set(name, value);
+                }
+
                 if (name == "name")
                 {
-                    label = json.ReadCell();
+                    label = value;
                 }
                 else
                 {
-                    draft.SetNode(name, json.ReadCell());
+                    draft.SetNode(name, value);
                 }
             }
 
@@ -150,7 +157,11 @@ internal static class NodeLinkJson
             if (draft.Nodes.Find(GraphDraft.NodeId)?.Count != draft.Nodes.Count)
             {
                 draft.SetNode(GraphDraft.NodeId, Cell.Of(draft.Nodes.Count - 1));
-                draft.SetNode(GraphDraft.NodeLabel, label);
+                draft.AreIdsPlaces = true;
+                if (!label.IsMissing)
+                {
+                    draft.SetNode(GraphDraft.NodeLabel, label);
+                }
             }
             else if (!label.IsMissing)
             {

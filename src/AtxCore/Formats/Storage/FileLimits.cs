@@ -17,6 +17,9 @@ internal static class FileLimits
     /// <summary>The most columns, or different attributes of edges.</summary>
     public const int Columns = 1_000;
 
+    /// <summary>The most cells in a row of delimited text, and so the most columns of a matrix.</summary>
+    public const int Cells = 20_000;
+
     /// <summary>The most values of one name in a JSON object.</summary>
     public const int Repeats = 10;
 

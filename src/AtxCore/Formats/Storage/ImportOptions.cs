@@ -20,6 +20,12 @@ public sealed record ImportOptions
     /// <summary>Keeps a source and a target of the same name apart.</summary>
     public bool Bipartite { get; init; }
 
+    /// <summary>Reads delimited text as a matrix, each of whose nonzeros is an edge from its row to its column.</summary>
+    public bool AsMatrix { get; init; }
+
+    /// <summary>Makes edges of the zeros of a dense matrix too, as costs of zero need.</summary>
+    public bool KeepZeros { get; init; }
+
     /// <summary>The names of the columns of delimited text that has no header.</summary>
     public IReadOnlyList<string>? Header { get; init; }
 

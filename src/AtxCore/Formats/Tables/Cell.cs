@@ -43,9 +43,29 @@ internal readonly partial record struct Cell(CellKind Kind, string Text)
 
     public static Cell OfText(string? text) => text is null ? Missing : new(CellKind.Text, text);
 
-    /// <summary>A number if the text is spelled as one in JSON, and otherwise text, so that 007 keeps its zeros.</summary>
-    public static Cell OfNumber(string text) =>
-        new(text.Length <= FileLimits.Digits && JsonNumber().IsMatch(text) ? CellKind.Number : CellKind.Text, text);
+    /// <summary>A number if the text is one, even such as +.5 or 1.E-07, and otherwise text, so 007 keeps its zeros.</summary>
+    public static Cell OfNumber(string text)
+    {
+        if (text.Length > FileLimits.Digits || JsonNumber().IsMatch(text))
+        {
+            return new(text.Length > FileLimits.Digits ? CellKind.Text : CellKind.Number, text);
+        }
+
+        string unsigned = text is ['+', not '-', ..] ? text[1..] : text;
+        string spelled = BarePoint().Replace(unsigned, point => point.Groups["first"].Success ? "0." : ".0");
+        return JsonNumber().IsMatch(spelled) ? new(CellKind.Number, spelled) : OfText(text);
+    }
+
+    /// <summary>A number in its shortest spelling, so that 1, 1.0 and 1.000e+00 are one color; otherwise text.</summary>
+    public static Cell OfQuantity(string text) => text switch
+    {
+        _ when long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long whole) => Of(whole),
+        _ when text.AsSpan().ContainsAny(".eE")
+            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real)
+            && double.IsFinite(real) =>
+            double.IsInteger(real) && Math.Abs(real) <= LargestPlainInteger ? Of((long)real) : Of(real),
+        _ => OfNumber(text),
+    };
 
     public static Cell Of(object? value) => value switch
     {
@@ -71,4 +91,8 @@ internal readonly partial record struct Cell(CellKind Kind, string Text)
 
     [GeneratedRegex(@"\A-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?\z")]
     private static partial Regex JsonNumber();
+
+    // A point without a digit before it, or without one after it.
+    [GeneratedRegex(@"(?<=\A-?)(?<first>\.)(?=[0-9])|(?<=[0-9])\.(?![0-9])")]
+    private static partial Regex BarePoint();
 }

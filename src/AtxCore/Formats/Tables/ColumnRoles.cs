@@ -16,6 +16,9 @@ internal static class ColumnRoles
         ("u", "v"), ("tail", "head"), ("left", "right"),
     ];
 
+    /// <summary>Columns that describe an edge, and so are none of its ends. H1 is a first column without a name.</summary>
+    private static readonly string[] NoEnds = ["weight", "cost", "score", "value", "label", "key", "index", "h1"];
+
     /// <summary>Whether a reader would consider a column of this name for a role.</summary>
     public static bool IsNameOf(int role, string name) => Simplify(name) is var simple && role switch
     {
@@ -43,10 +46,20 @@ internal static class ColumnRoles
         bool hasOwnNames = candidates is [var first, ..]
             && Simplify(names[first.Source]) == "source"
             && Simplify(names[first.Target]) == "target";
-        return candidates.Count == 1 || hasOwnNames ? candidates[0] : throw new AtxException(
-            ErrorId.AmbiguousFile,
-            "It is not clear which two columns hold the ends of an edge. "
-            + $"The columns are {List(names)}. Name them with -SourceProperty and -TargetProperty.");
+        if (candidates.Count != 1 && !hasOwnNames)
+        {
+            throw new AtxException(
+                ErrorId.AmbiguousFile,
+                "It is not clear which two columns hold the ends of an edge. "
+                + $"The columns are {List(names)}. Name them with -SourceProperty and -TargetProperty.");
+        }
+
+        if (!hasOwnNames && options is not { SourceProperty: not null, TargetProperty: not null })
+        {
+            WarnOfOtherEnds(names, candidates[0], input);
+        }
+
+        return candidates[0];
     }
 
     /// <summary>The place of the color; -1 if there is none.</summary>
@@ -94,6 +107,21 @@ internal static class ColumnRoles
     }
 
     public static string List(IEnumerable<string> names) => Wording.List(names.Select(Input.Quote), most: 30);
+
+    /// <summary>From and To may be times, if the table has other columns that could be the ends.</summary>
+    private static void WarnOfOtherEnds(IReadOnlyList<string> names, (int Source, int Target) ends, Input input)
+    {
+        int color = input.Options.ColorProperty is { } given ? IndexOf(names, given) : -1;
+        int[] others = [.. Enumerable.Range(0, names.Count)
+            .Except([ends.Source, ends.Target, color])
+            .Where(place => !IsNameOf(2, names[place]) && !NoEnds.Contains(Simplify(names[place])))];
+        if (others.Length >= 2 || (others is [int only] && only < ends.Source))
+        {
+            input.Warn(
+                $"The ends of the edges were taken from {Input.Quote(names[ends.Source])} and {Input.Quote(names[ends.Target])}. "
+                + $"-SourceProperty and -TargetProperty can name others, such as {List(others.Select(place => names[place]))}.");
+        }
+    }
 
     private static List<(int Source, int Target)> Candidates(IReadOnlyList<string> names, ImportOptions options)
     {

@@ -40,6 +40,12 @@ internal sealed class GraphDraft(Input input)
     /// <summary>Whether the file says that sources and targets are two sides, so that a name may be listed twice.</summary>
     public bool IsBipartite { get; set; }
 
+    /// <summary>Whether edges may refer to nodes in other ways than by ID; see <see cref="NodeKeys"/>.</summary>
+    public bool HasLooseKeys { get; set; }
+
+    /// <summary>Whether the file gives its nodes no IDs, so that their places were set in their stead.</summary>
+    public bool AreIdsPlaces { get; set; }
+
     private string[] ColumnNames => [.. Edges.Columns.Select(column => column.Name)];
 
     /// <summary>Keeps an attribute of the last node if it is one that a graph can hold.</summary>
@@ -77,7 +83,10 @@ internal sealed class GraphDraft(Input input)
     {
         (int source, int target) = Edges.Count == 0 ? (-1, -1) : ColumnRoles.FindEnds(ColumnNames, input);
         var ids = new NameTable();
-        (Column? names, bool[] sides) = NumberNodes(ids);
+        Column? keys = HasLooseKeys && Edges.Count > 0 && Nodes.Find(NodeId) is { } id
+            ? NodeKeys.Choose(Nodes, id, AreIdsPlaces, [Edges.Columns[source], Edges.Columns[target]], input)
+            : Nodes.Find(NodeId);
+        (Column? names, bool[] sides) = NumberNodes(ids, keys);
         int declared = ids.Count;
         (int[] from, int[] to) = (new int[Edges.Count], new int[Edges.Count]);
         for (int edge = 0; edge < from.Length; edge++)
@@ -100,10 +109,13 @@ internal sealed class GraphDraft(Input input)
         }
 
         var skeleton = new Skeleton((names ?? ids.Names).AsNames(), from, to);
-        skeleton = sides.Length == ids.Count && declared > 0 ? skeleton.WithSides(sides) : skeleton;
-        if (skeleton.IsTargetSide is null && Nodes.Find(NodeSide) is not null)
+        if (sides.Length == ids.Count && declared > 0)
         {
-            input.Warn($"The nodes' '{NodeSide}' was left out, since not every edge runs from side 0 to side 1.");
+            skeleton = skeleton.WithSides(sides, input);
+        }
+        else if (Nodes.Find(NodeSide) is not null)
+        {
+            input.Warn($"The nodes' '{NodeSide}' was left out, since it is not 0 or 1 for every vertex.");
         }
 
         if (_leftOut.Count > 0)
@@ -153,10 +165,17 @@ internal sealed class GraphDraft(Input input)
     private static Field AsIntegers(Field field) =>
         field with { At = edge => field.At(edge) is var cell && cell.Kind == CellKind.Text ? Cell.OfNumber(cell.Text) : cell };
 
-    private (Column? Names, bool[] Sides) NumberNodes(NameTable ids)
+    private (Column? Names, bool[] Sides) NumberNodes(NameTable ids, Column? id)
     {
-        (Column? id, Column? name, Column? side) = (Nodes.Find(NodeId), Nodes.Find(NodeName), Nodes.Find(NodeSide));
+        (Column? name, Column? side) = (Nodes.Find(NodeName), Nodes.Find(NodeSide));
         Column? label = Nodes.Find(NodeLabel) is { } labels && AreDistinct(labels) ? labels : null;
+        if (id is not null && id != Nodes.Find(NodeId))
+        {
+            label ??= AreIdsPlaces ? null : Nodes.Find(NodeId);
+            _leftOut.RemoveWhere(attribute => AreIdsPlaces && attribute == id.Name);
+        }
+
+
         Column? names = (name ?? label) is null ? null : new Column(NodeName);
         List<bool> sides = [];
         for (int row = 0; row < Nodes.Count; row++)
@@ -182,9 +201,9 @@ internal sealed class GraphDraft(Input input)
             }
 
             names?.Add(name?[row] is { IsMissing: false } given ? given : (label ?? id)[row]);
-            if (side?[row].Text is ("0" or "1") and string text)
+            if (side?[row].Text is ("0" or "1" or "0.0" or "1.0" or "false" or "true") and string text)
             {
-                sides.Add(text == "1");
+                sides.Add(text[0] is '1' or 't');
             }
         }
 
@@ -193,19 +212,13 @@ internal sealed class GraphDraft(Input input)
 
     private bool AreDistinct(Column labels)
     {
-        var seen = new NameTable();
-        for (int row = 0; row < Nodes.Count; row++)
+        int row = Nodes.FirstWithoutOwn(labels);
+        if (row >= 0)
         {
-            input.Checkpoint();
-            if (labels.KindAt(row, out ReadOnlySpan<byte> label) == CellKind.Missing || seen.Number(label) < row)
-            {
-                input.Warn(
-                    $"The node on line {Nodes.LineOf(row)} has no label of its own, so all vertices are named by their IDs.");
-                return false;
-            }
+            input.Warn($"The node on line {Nodes.LineOf(row)} has no label of its own, so all vertices are named by their IDs.");
         }
 
-        return true;
+        return row < 0;
     }
 
     private bool TryRead(Column column, int row, out ReadOnlySpan<byte> bytes) =>

@@ -15,7 +15,8 @@ internal sealed class GraphSheet
     /// <param name="graph">The graph.</param>
     /// <param name="options">The options.</param>
     /// <param name="toKey">Spells a property's name as the format requires.</param>
-    public GraphSheet(ColoredGraph graph, ExportOptions options, Func<string, string>? toKey = null)
+    /// <param name="hasEdgeKeys">Whether other programs merge parallel edges with the same 'key' in this format.</param>
+    public GraphSheet(ColoredGraph graph, ExportOptions options, Func<string, string>? toKey = null, bool hasEdgeKeys = true)
     {
         (Graph, _options) = (graph, options);
         RefuseBrokenNames();
@@ -24,9 +25,10 @@ internal sealed class GraphSheet
         {
             int role = Enumerable.Range(0, ColumnRoles.Names.Length)
                 .FirstOrDefault(role => ColumnRoles.IsNameOf(role, field.Name) && Repeats(field, role), -1);
+            string wanted = toKey?.Invoke(field.Name) ?? field.Name;
             string key = role >= 0
                 ? ColumnRoles.Names[role].ToLowerInvariant()
-                : Unique(toKey?.Invoke(field.Name) ?? field.Name, keys);
+                : Unique(hasEdgeKeys && wanted == "key" ? "key_" : wanted, keys);
             _dataKeys[field.Name] = key;
             if (role < 0)
             {

@@ -13,10 +13,16 @@ namespace AtxCore.Formats.Tables;
 /// </summary>
 internal sealed class NumberedDraft
 {
-    private const string Mark = "atx";
-    private const string Vertex = "vertex";
-    private const string TargetVertex = "targetVertex";
-    private const string Color = "color";
+    public const string Mark = "atx";
+
+    /// <summary>These three comments give a number its name.</summary>
+    public const string Vertex = "vertex", TargetVertex = "targetVertex", Color = "color";
+
+    /// <summary>Gives the number of the color of the edges that follow, where an edge's line can hold none.</summary>
+    public const string EdgeColor = "edgeColor";
+
+    /// <summary>Says that an edge's value is the name of its color, rather than that color's number.</summary>
+    public const string Values = "values";
 
     private readonly Input _input;
     private readonly GraphDraft _draft;
@@ -25,7 +31,9 @@ internal sealed class NumberedDraft
     private readonly List<bool> _isTargetSide = [];
     private readonly List<int> _source = [];
     private readonly List<int> _target = [];
-    private readonly string _valueName;
+    private readonly List<int> _sourceSide = [];
+    private string _valueName;
+    private Cell? _edgeColor;
 
     /// <param name="input">The file.</param>
     /// <param name="sourceName">The format's word for an edge's first number.</param>
@@ -40,46 +48,8 @@ internal sealed class NumberedDraft
 
     public bool HasNames => _names.Count > 0;
 
-    /// <summary>Writes the comments, and warns of the data that is lost.</summary>
-    public static void WriteNotes(TextWriter text, GraphSheet sheet, string comment)
-    {
-        ColoredGraph graph = sheet.Graph;
-        foreach ((string key, string json) in sheet.Attributes(withData: false))
-        {
-            text.WriteLine($"{comment} {Mark} {key} {json}");
-        }
-
-        for (int color = 0; HasColors(graph) && color < graph.Colors.Count; color++)
-        {
-            text.WriteLine($"{comment} {Mark} {Color} {color + 1} {JsonConvert.ToString(graph.Colors[color])}");
-        }
-
-        bool hasNames = graph.IsBipartite || sheet.Vertices.Any(vertex => graph.Vertices[vertex] != Spell(vertex));
-        foreach (int vertex in hasNames ? sheet.Vertices : [])
-        {
-            string kind = graph.IsTargetSide?[vertex] == true ? TargetVertex : Vertex;
-            text.WriteLine($"{comment} {Mark} {kind} {vertex + 1} {JsonConvert.ToString(graph.Vertices[vertex])}");
-        }
-
-        if (sheet.Data.Count > 0)
-        {
-            sheet.Warn($"This format holds no data of edges, so {ColumnRoles.List(sheet.Data.Select(field => field.Name))} "
-                + $"{(sheet.Data.Count == 1 ? "is" : "are")} left out. JSON, GraphML, GML and DOT hold everything.");
-        }
-    }
-
-    public static void WriteEdges(TextWriter text, GraphSheet sheet, string prefix)
-    {
-        (ColoredGraph graph, bool hasColors) = (sheet.Graph, HasColors(sheet.Graph));
-        foreach (int edge in sheet.Edges)
-        {
-            text.Write($"{prefix}{graph.EdgeSource[edge] + 1} {graph.EdgeTarget[edge] + 1}");
-            text.WriteLine(hasColors ? $" {graph.EdgeColor[edge] + 1}" : "");
-        }
-    }
-
-    /// <summary>Whether the edges need the number of their color.</summary>
-    public static bool HasColors(ColoredGraph graph) => graph.Colors is not ([] or [GraphBuilder.DefaultColor]);
+    public static void WarnOfZeros(long count, Input input) => input.Warn(
+        $"The matrix has {Wording.Count(count, "zero")}, and a zero is no edge. If zeros are costs, give -KeepZeros.");
 
     public static string[] Words(string line) => line.Split((char[]?)null, 12, StringSplitOptions.RemoveEmptyEntries);
 
@@ -116,34 +86,37 @@ internal sealed class NumberedDraft
             return;
         }
 
-        if (kind is not (Vertex or TargetVertex or Color))
+        switch (kind)
         {
-            _draft.Attributes.Set(kind, rest);
-            return;
-        }
-
-        Column names = kind == Color ? _colors : _names;
-        if (rest.Split(' ', 2) is not [string number, string json]
-            || number != Spell(names.Count)
-            || JsonText.Parse(json, "The name") is not JValue { Value: string name })
-        {
-            throw Input.Malformed(
-                $"The comment should give {kind} {names.Count + 1} a name in quotes. "
-                + $"Correct it, or remove all comments that start with '{Mark}'.");
-        }
-
-        names.Add(Cell.OfText(name));
-        if (kind != Color)
-        {
-            _isTargetSide.Add(kind == TargetVertex);
+            case Vertex or TargetVertex or Color:
+                AddName(kind, rest);
+                break;
+            case EdgeColor:
+                _edgeColor = _colors[ParseIndex(rest, _colors.Count, Color)];
+                break;
+            case Values:
+                _valueName = Color;
+                break;
+            default:
+                _draft.Attributes.Set(kind, rest);
+                break;
         }
     }
+
+    /// <summary>Puts a vertex on the sources' side. All that are not put there are then on the other.</summary>
+    public void AddSource(int vertex) => _sourceSide.Add(vertex);
 
     public void AddEdge(int source, int target, ReadOnlySpan<string> values)
     {
         _draft.Edges.AddRow();
         _source.Add(source);
         _target.Add(target);
+        if (_edgeColor is { } color && values.IsEmpty)
+        {
+            _draft.Edges.Set(Color, color);
+        }
+
+
         for (int place = 0; place < values.Length; place++)
         {
             if (place == 0 && _colors.Count > 0)
@@ -152,7 +125,7 @@ internal sealed class NumberedDraft
             }
             else
             {
-                _draft.Edges.Set(place == 0 ? _valueName : $"{_valueName}{place + 1}", Cell.OfNumber(values[place]));
+                _draft.Edges.Set(place == 0 ? _valueName : $"{_valueName}{place + 1}", Cell.OfQuantity(values[place]));
             }
         }
     }
@@ -176,17 +149,43 @@ internal sealed class NumberedDraft
         {
             var isTargetSide = new bool[vertexCount];
             isTargetSide.AsSpan(sources).Fill(true);
-            skeleton = skeleton.WithSides(isTargetSide);
+            skeleton = skeleton.WithSides(isTargetSide, _input);
         }
         else if (_isTargetSide.Contains(true))
         {
-            skeleton = skeleton.WithSides([.. _isTargetSide]);
+            skeleton = skeleton.WithSides([.. _isTargetSide], _input);
+        }
+        else if (_sourceSide.Count > 0 && !HasNames)
+        {
+            var isTargetSide = new bool[vertexCount];
+            isTargetSide.AsSpan().Fill(true);
+            _sourceSide.ForEach(vertex => isTargetSide[vertex] = false);
+            skeleton = skeleton.WithSides(isTargetSide, _input);
         }
 
         return _draft.Build(skeleton, sourceColumn: 0, targetColumn: 1);
     }
 
-    private static string Spell(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);
+    public static string Spell(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);
+
+    private void AddName(string kind, string rest)
+    {
+        Column names = kind == Color ? _colors : _names;
+        if (rest.Split(' ', 2) is not [string number, string json]
+            || number != Spell(names.Count)
+            || JsonText.Parse(json, "The name") is not JValue { Value: string name })
+        {
+            throw Input.Malformed(
+                $"The comment should give {kind} {names.Count + 1} a name in quotes. "
+                + $"Correct it, or remove all comments that start with '{Mark}'.");
+        }
+
+        names.Add(Cell.OfText(name));
+        if (kind != Color)
+        {
+            _isTargetSide.Add(kind == TargetVertex);
+        }
+    }
 
     private static NameList Numbers(int count, int sources) =>
         new(count, vertex => Spell(vertex < sources ? vertex : vertex - sources));

@@ -30,7 +30,7 @@ internal static partial class RowKinds
         {
             "" => RowKind.Blank,
             _ when cells.SequenceEqual(headings) => RowKind.Header,
-            _ when IsStroke(first[0]) && IsRule(string.Join(' ', cells.ToArray())) => RowKind.Rule,
+            _ when IsRule(cells) => RowKind.Rule,
             _ when first.Length >= 3 && !char.IsAsciiDigit(first[^1]) && TotalWord().IsMatch(first) => RowKind.Total,
             _ => RowKind.Data,
         };
@@ -52,6 +52,9 @@ internal static partial class RowKinds
 
     /// <summary>Whether a line is only drawn. A dash or two could be a name or a missing value, so that takes more.</summary>
     public static bool IsRule(string line) => line.All(c => c == ' ' || IsStroke(c)) && LongStroke().IsMatch(line);
+
+    public static bool IsRule(ReadOnlySpan<string> cells) =>
+        LabelOf(cells) is [char first, ..] && IsStroke(first) && IsRule(string.Join(' ', cells.ToArray()));
 
     private static bool IsStroke(char c) => c is '-' or '=' or '_' or '+' or '|' or ':' or (>= '\u2500' and <= '\u257F');
 

@@ -1,3 +1,5 @@
+using AtxCore.Formats.Storage;
+
 namespace AtxCore.Formats.Tables;
 
 /// <summary>The vertices of a graph that is being read, and the ends of its edges.</summary>
@@ -5,11 +7,39 @@ internal sealed record Skeleton(NameList Vertices, int[] Source, int[] Target)
 {
     public bool[]? IsTargetSide { get; init; }
 
-    /// <summary>Takes the sides that the file declares, provided that every edge runs from the first to the second.</summary>
-    public Skeleton WithSides(bool[] isTargetSide) =>
-        Source.Any(vertex => isTargetSide[vertex]) || Target.Any(vertex => !isTargetSide[vertex])
-            ? this
-            : this with { IsTargetSide = isTargetSide };
+    /// <summary>Takes the sides that the file declares if every edge joins them, and lets each run from the first.</summary>
+    public Skeleton WithSides(bool[] isTargetSide, Input input)
+    {
+        for (int edge = 0; edge < Source.Length; edge++)
+        {
+            input.Checkpoint();
+            if (isTargetSide[Source[edge]] == isTargetSide[Target[edge]])
+            {
+                input.Warn(
+                    "The two sides were left out, since not every edge runs from side 0 to side 1, or back: "
+                    + $"{Input.Quote(Vertices[Source[edge]])} and {Input.Quote(Vertices[Target[edge]])} are on the same side.");
+                return this;
+            }
+        }
+
+        int turned = 0;
+        for (int edge = 0; edge < Source.Length; edge++)
+        {
+            if (isTargetSide[Source[edge]])
+            {
+                (Source[edge], Target[edge]) = (Target[edge], Source[edge]);
+                turned++;
+            }
+        }
+
+        if (turned > 0)
+        {
+            input.Warn(
+                $"Since not every edge runs from side 0 to side 1, the ends of {Wording.Count(turned, "edge")} were swapped.");
+        }
+
+        return this with { IsTargetSide = isTargetSide };
+    }
 
     /// <summary>
     /// Gives each name one vertex as a source and another as a target, in the order in which

@@ -73,6 +73,22 @@ internal sealed class Table(Input input, string rows)
         return _columns[^1];
     }
 
+    /// <summary>The first row whose cell in a column is missing, or that of an earlier row; -1 if there is none.</summary>
+    public int FirstWithoutOwn(Column column)
+    {
+        var seen = new NameTable();
+        for (int row = 0; row < Count; row++)
+        {
+            input.Checkpoint();
+            if (column.KindAt(row, out ReadOnlySpan<byte> cell) == CellKind.Missing || seen.Number(cell) < row)
+            {
+                return row;
+            }
+        }
+
+        return -1;
+    }
+
     public int LineOf(int row)
     {
         int found = _lineRuns.BinarySearch((row, int.MaxValue, int.MaxValue));

@@ -40,10 +40,11 @@ internal static class TableShapes
     /// <param name="isWhole">Whether these are all the rows.</param>
     public static TableShape Of(string[][] rows, bool isWhole) => rows switch
     {
-        [] => TableShape.List,
+        [] or [[], ..] => TableShape.List,
         _ when IsMatrix(rows, isWhole) => CouldBeEdges(rows) ? TableShape.ListOrMatrix : TableShape.Matrix,
-        _ when isWhole && (IsLikeAdjacency(rows) || IsLikeAdjacency(rows[1..])) => TableShape.BareMatrix,
-        _ when rows.All(row => row is [_, "-" or "--" or "->" or "-->" or "<->" or "=>" or "→" or "–", _, ..]) => TableShape.Arrows,
+        _ when isWhole && rows[0].Length >= EdgeWidth && IsLikeAdjacency(rows[0].Any(IsWord) ? rows[1..] : rows) =>
+            TableShape.BareMatrix,
+        _ when rows.All(row => row is [_, "-" or "--" or "->" or "-->" or "<->" or "=>" or "→", _, ..]) => TableShape.Arrows,
         _ when rows.All(IsBracketed) => TableShape.Bracketed,
         _ when IsAdjacencyList(rows) => TableShape.AdjacencyList,
         _ when IsWide(rows) => TableShape.Wide,
@@ -89,18 +90,16 @@ internal static class TableShapes
             && (isWhole ? body.Length == headings.Length : body.Length > 0 && body.Length <= headings.Length)
             && body.All(row => row.Length <= headings.Length + 1 && !row.Skip(1).Any(IsWord));
 
-        // The edges 1 2 1, 2 3 1 and 1 3 1 have a first row that repeats their first column too.
-        bool startsWithEdge = rows[0].Length <= EdgeWidth && rows[0].Take(2).All(cell => NumberIn(cell) is not null)
-            && rows.All(row => row.Length <= EdgeWidth);
-        return isSquare && !startsWithEdge && HaveOwnNames(body)
+        // Lists of numbers, such as the edges 1 2 1, 2 3 1 and 1 3 1, may repeat their first column in their first row too.
+        bool mayBeEdges = NumberIn(rows[0][0]) is not null && (headings.Length < rows[0].Length || headings.Length < EdgeWidth);
+        return isSquare && !mayBeEdges && HaveOwnNames(body)
             && (AreNumbered(headings) || body.All(row => headings.Contains(row[0])));
     }
 
     private static bool CouldBeEdges(string[][] rows) =>
         HeadingsOf(rows) is { Length: <= EdgeWidth } headings
         && AreNumbered(headings)
-        && !headings.Contains(rows[1][0])
-        && rows.Skip(1).All(row => row is [_, string one, string other, ..] && one != other && (one + other).All(char.IsAsciiDigit))
+        && rows.Skip(1).All(row => row.Length >= 3 && row[1] != row[2] && (row[1] + row[2]).All(char.IsAsciiDigit))
         && !IsLikeAdjacency([.. rows.Skip(1).Select(row => row[1..])]);
 
     private static bool IsLikeAdjacency(string[][] square)
@@ -138,7 +137,8 @@ internal static class TableShapes
         (int Place, string Value)[] cells =
             [.. body.SelectMany(row => row.Select((value, place) => (place, value)).Skip(1)).Where(cell => cell.value != "")];
         return HeadingsOf(rows).Length >= 2 && cells.Length > 0 && HaveOwnNames(body)
-            && (cells.All(cell => !IsWord(cell.Value)) || cells.Distinct().Count() > cells.DistinctBy(cell => cell.Value).Count());
+            && (cells.All(cell => !IsWord(cell.Value))
+                || cells.Distinct().Count() > cells.DistinctBy(cell => cell.Value).Count());
     }
 
     private static bool HaveOwnNames(string[][] rows) =>

@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.Globalization;
 using System.Text;
 
 namespace AtxCore.Graphs;
@@ -7,13 +8,20 @@ namespace AtxCore.Graphs;
 internal static class NameWarnings
 {
     /// <summary>
-    /// At most one warning for names that differ only by case or in their Unicode form, and one for padded names.
+    /// At most one warning each for names that differ only by case or in their Unicode form, that are the same number, and that
+    /// are padded.
     /// </summary>
     public static IEnumerable<string> For(ColoredGraph graph, CancellationToken cancellation = default)
     {
-        if ((FindTwins(graph.Colors, "colors", cancellation) ?? FindTwins(graph.Vertices, "vertices", cancellation)) is { } twins)
+        if ((FindAlike(graph.Colors, "colors", cancellation) ?? FindAlike(graph.Vertices, "vertices", cancellation)) is { } alike)
         {
-            yield return twins;
+            yield return alike;
+        }
+
+        if ((FindSameNumber(graph.Colors, "colors", cancellation) ?? FindSameNumber(graph.Vertices, "vertices", cancellation))
+            is { } sameNumber)
+        {
+            yield return sameNumber;
         }
 
         foreach (string name in graph.Colors.Concat(graph.Vertices))
@@ -29,7 +37,7 @@ internal static class NameWarnings
     }
 
     // The set holds places, since a graph from a file keeps its millions of names packed, and not as strings.
-    private static string? FindTwins(ReadOnlyCollection<string> names, string kind, CancellationToken cancellation)
+    private static string? FindAlike(ReadOnlyCollection<string> names, string kind, CancellationToken cancellation)
     {
         StringComparer alike = StringComparer.OrdinalIgnoreCase;
         var seen = new HashSet<int>(EqualityComparer<int>.Create(
@@ -47,6 +55,39 @@ internal static class NameWarnings
                     ? $"{pair} differ by case alone. Names are case-sensitive, so they are kept apart."
                     : $"{pair} look alike but are made of different characters, so they are kept apart. "
                         + "Spell them the same if they are one.";
+            }
+        }
+
+        return null;
+    }
+
+    // Of two spellings of a number, one is not that of a plain integer. Most graphs have no such name, and need no table.
+    private static string? FindSameNumber(ReadOnlyCollection<string> names, string kind, CancellationToken cancellation)
+    {
+        Dictionary<decimal, int> unusual = [];
+        for (int pass = 0; pass == 0 || (pass == 1 && unusual.Count > 0); pass++)
+        {
+            for (int place = 0; place < names.Count; place++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                string name = names[place];
+                bool isPlain = name is not ['0', _, ..] && !name.AsSpan().ContainsAnyExceptInRange('0', '9');
+                if (isPlain != (pass == 1)
+                    || !decimal.TryParse(name, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number))
+                {
+                    continue;
+                }
+
+                if (unusual.TryGetValue(number, out int other) && names[other] != name)
+                {
+                    return $"The {kind} '{name}' and '{names[other]}' are the same number, but names are text, "
+                        + "so they are kept apart. Spell them the same if they are one.";
+                }
+
+                if (!isPlain)
+                {
+                    unusual[number] = place;
+                }
             }
         }
 
