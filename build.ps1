@@ -26,6 +26,10 @@ param(
     # The folder for Package (artifacts/package by default) or Install (the user's modules by default).
     [string] $Destination,
 
+    # Package and Install take the native code of this platform instead of the present one's.
+    [ValidateSet('linux-x64', 'linux-arm64', 'osx-x64', 'osx-arm64', 'win-x64', IgnoreCase = $false)]
+    [string] $Runtime,
+
     # Passed on to the benchmark.
     [Parameter(ValueFromRemainingArguments)]
     [string[]] $BenchmarkArguments = @()
@@ -35,6 +39,10 @@ $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 if ($BenchmarkArguments -and $Task -ne 'Benchmark') {
     throw "$Task does not take '$BenchmarkArguments'."
+}
+
+if ($Runtime -and $Task -notin 'Package', 'Install') {
+    throw "$Task does not take -Runtime. Use Package or Install."
 }
 
 $Root = $PSScriptRoot
@@ -55,8 +63,8 @@ switch ($Task) {
     Test { Invoke-PowerShell -File "$Root/build/Invoke-PesterTests.ps1" -Name $Pester }
     Demo { Invoke-PowerShell -File "$Root/build/Show-Demo.ps1" }
     Benchmark { dotnet run --project "$Root/benchmarks" --configuration Release '--' @BenchmarkArguments }
-    Package { New-Package $Destination }
-    Install { Install-BuiltModule $Destination }
+    Package { New-Package $Destination $Runtime }
+    Install { Install-BuiltModule $Destination $Runtime }
     Update { Update-Surface }
     Clean { Remove-Folder "$Root/artifacts", "$Root/bin", "$Root/en-US" }
 }

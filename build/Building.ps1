@@ -1,20 +1,65 @@
 function Build-Module([switch] $Fast) {
-    dotnet build "$Root/src/AtxModule" --configuration Release --verbosity quiet "-p:RunAnalyzers=$(-not $Fast)"
-    Remove-Folder "$Root/bin"
-    $null = New-Item "$Root/bin/libraries" -ItemType Directory
-    foreach ($file in Get-ChildItem -LiteralPath "$Root/artifacts/bin/AtxModule/release" -File) {
-        if ($file.Extension -in '.dll', '.ps1xml' -or $file.Name -like 'Atx*.xml') {
-            $null = $file.CopyTo($file.Name -like 'Atx*' ? "$Root/bin/$($file.Name)" : "$Root/bin/libraries/$($file.Name)")
+    $stage = "$Root/artifacts/stage/bin"
+    Build-Binaries $stage -Fast:$Fast
+    Switch-Folder "$Root/bin" -With $stage
+    if (-not $Fast) {
+        Invoke-PowerShell -File "$Root/build/Help/Export-Help.ps1" -HelpFolder "$Root/en-US"
+    }
+}
+
+# Fills a folder with all that belongs in the module's bin. Native code is for this platform, or for the runtime given.
+function Build-Binaries([string] $Folder, [string] $Runtime, [switch] $Fast) {
+    $artifacts = $Runtime ? "$Root/artifacts/$Runtime" : "$Root/artifacts"
+    $options = @('--verbosity', 'quiet', "-p:RunAnalyzers=$(-not $Fast -and -not $Runtime)")
+    if ($Runtime) {
+        $options += '--artifacts-path', $artifacts, "-p:SolverRuntime=$Runtime"
+    }
+
+    dotnet build "$Root/src/AtxModule" --configuration Release @options
+    Remove-Folder $Folder
+    $built = Convert-Path -LiteralPath "$artifacts/bin/AtxModule/release"
+    foreach ($file in Get-ChildItem -LiteralPath $built -File -Recurse) {
+        $place = switch -Wildcard ($file.Name) {
+            # OR-Tools' own .NET classes are not shipped, so neither is their native half.
+            'google-ortools-native.*' { break }
+            '*.pdb' { break }
+            'Atx*' { '.'; break }
+            'OrToolsBridge.dll' { 'solver'; break }
+            { $file.DirectoryName -ne $built } { "solver/$([IO.Path]::GetRelativePath($built, $file.DirectoryName))"; break }
+            '*.dll' { 'libraries' }
+        }
+        if ($place) {
+            $null = $file.CopyTo((Join-Path ([IO.Directory]::CreateDirectory("$Folder/$place")) $file.Name))
         }
     }
 
-    $null = New-Item "$Root/bin/solver" -ItemType Directory
-    Move-Item -LiteralPath "$Root/bin/libraries/OrToolsBridge.dll" -Destination "$Root/bin/solver"
-    Copy-Item -LiteralPath "$Root/artifacts/bin/AtxModule/release/runtimes" -Destination "$Root/bin/solver" -Recurse
+    Copy-Item -LiteralPath "$Root/build/licenses/Apache-2.0.txt" -Destination "$Folder/solver"
     if (-not $Fast) {
-        dotnet publish "$Root/build/Precompile" --verbosity quiet
-        Invoke-PowerShell -File "$Root/build/Help/Export-Help.ps1" -HelpFolder "$Root/en-US"
+        dotnet publish "$Root/build/Precompile" @options "-p:ModuleFolder=$Folder"
     }
+}
+
+# Puts one folder in the place of another on the same volume. If that cannot be done, the old one stays whole.
+function Switch-Folder([string] $Folder, [string] $With) {
+    $retired = Join-Path (Split-Path $With) "retired-$([Guid]::NewGuid().ToString('N'))"
+    try {
+        if (Test-Path -LiteralPath $Folder) {
+            [IO.Directory]::Move($Folder, $retired)
+        }
+
+        [IO.Directory]::Move($With, $Folder)
+    }
+    catch {
+        if (Test-Path -LiteralPath $retired) {
+            [IO.Directory]::Move($retired, $Folder)
+        }
+
+        throw "$Folder is unchanged, since it cannot be replaced. Close any PowerShell that has imported it. $_"
+    }
+
+    # Windows keeps the files that a session has loaded. They go with a later build.
+    Get-ChildItem -LiteralPath (Split-Path $With) -Filter 'retired-*' |
+        Remove-Item -Recurse -Force -ErrorAction Ignore -ProgressAction SilentlyContinue
 }
 
 function Update-Surface {

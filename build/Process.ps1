@@ -9,7 +9,8 @@ function Get-PowerShellCommandLine {
 }
 
 # Starts this PowerShell afresh. A process cannot unload the module, so the one that builds it never imports it.
+# Windows' execution policy does not pass to it, and has been satisfied by the script that calls this.
 function Invoke-PowerShell {
     $program, [string[]] $leading = Get-PowerShellCommandLine
-    & $program @leading -NoProfile -NonInteractive @args
+    & $program @leading -NoProfile -NonInteractive -ExecutionPolicy Bypass @args
 }

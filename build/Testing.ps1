@@ -18,7 +18,8 @@ function Test-Everything([scriptblock] $Build) {
         'Pester'                   = { Invoke-PowerShell -File $pester -Report "$reports/pester.json" }
         'Pester on PowerShell 7.4' = {
             $report = "$reports/pester-7.4.json"
-            & (Build-OldestPowerShell) -NoProfile -NonInteractive -File $pester -Report $report -ExcludeTag Once -Output Normal
+            $options = '-NoProfile', '-NonInteractive', '-ExecutionPolicy', 'Bypass'
+            & (Build-OldestPowerShell) @options -File $pester -Report $report -ExcludeTag Once -Output Normal
         }
     }
     $summary = @()

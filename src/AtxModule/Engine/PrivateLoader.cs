@@ -31,13 +31,23 @@ internal static class PrivateLoader
         AssemblyLoadContext context = AssemblyLoadContext.GetLoadContext(core)!;
 
         // That kind prefers the default context's copy of any library that it does not hold yet.
-        foreach (string library in Directory.GetFiles(Path.Combine(folder, "libraries"), "*.dll"))
+        // A file manager may have left files of its own here, such as .DS_Store or ._Sep.dll.
+        foreach (string library in Directory.GetFiles(Path.Combine(folder, "libraries")))
         {
-            context.LoadFromAssemblyPath(library);
+            try
+            {
+                context.LoadFromAssemblyPath(library);
+            }
+            catch (Exception stray) when (stray is BadImageFormatException or FileLoadException)
+            {
+                // If it was a library of ours after all, the call that needs it will say so.
+            }
         }
 
+        // The general solver is loaded on first need.
         string bridge = Path.Combine(folder, "solver", "OrToolsBridge.dll");
         context.Resolving += (_, name) => name.Name == "OrToolsBridge" ? context.LoadFromAssemblyPath(bridge) : null;
         AssemblyLoadContext.Default.Resolving += (_, name) => name.Name == "AtxCore" ? core : null;
+        Rehearsal.Start();
     }
 }
