@@ -24,6 +24,9 @@ internal sealed class Figure(string title, string caption)
     {
     }
 
+    /// <summary>Whether the card turns dark on a dark page. It must not where a color is drawn as its name says.</summary>
+    public bool FollowsTheme { get; set; } = true;
+
     /// <summary>Refuses what would be too large to read.</summary>
     public static void RefuseAbove(long limit, BigInteger actual, string what, string advice = "Draw a smaller instance.")
     {
@@ -46,6 +49,15 @@ internal sealed class Figure(string title, string caption)
     public void ExplainLine(Func<XElement, XElement> stroke, string text) =>
         Explain(stroke(Svg.Line(new Point(-KeyWidth / 2, 0), new Point(KeyWidth / 2, 0))), text);
 
+    /// <summary>Adds the line for the culprits of a "no", if any are marked.</summary>
+    public void ExplainMarks(bool hasMarks)
+    {
+        if (hasMarks)
+        {
+            Explain(Svg.Box(default, KeyWidth - 8, 16, 8, Palette.Marker), "to blame");
+        }
+    }
+
     /// <summary>The finished document, for a drawing that fills the box from the origin to this corner.</summary>
     public string Render(Point corner)
     {
@@ -59,7 +71,7 @@ internal sealed class Figure(string title, string caption)
             "svg",
             Svg.Element("title", Labels.Printable(title)),
             Svg.Element("desc", Labels.Printable(caption)),
-            Svg.Element("style", Palette.DarkStyle),
+            FollowsTheme ? Svg.Element("style", Palette.DarkStyle) : null,
             Svg.Box(size * 0.5, size.X - 1, size.Y - 1, 12, Palette.Paper).Stroke(Palette.Rule),
             Svg.Text(new Point(Margin, Margin + 8), title, 18, anchor: "start").Bold(),
             lines.Select((line, i) => Svg.Text(new Point(Margin, Margin + 34 + (19 * i)), line, 13, Palette.Muted, "start")),

@@ -36,15 +36,23 @@ internal sealed class Grid(int order, double cellWidth = Grid.CellHeight, double
     /// <summary>The numbers of the rows and of the columns; those that matter are bold.</summary>
     public IEnumerable<XElement> Headers(Func<int, bool>? rowMatters = null, Func<int, bool>? columnMatters = null)
     {
-        return Enumerable.Range(0, order).Select(i => Header(new Point(Left - 16, Center(i, 0).Y), i, rowMatters))
-            .Concat(Enumerable.Range(0, Width).Select(i => Header(new Point(Center(0, i).X, top - 14), i, columnMatters)));
+        return Enumerable.Range(0, order).Select(i => Header(RowHeader(i), i, rowMatters))
+            .Concat(Enumerable.Range(0, Width).Select(i => Header(ColumnHeader(i), i, columnMatters)));
 
         static XElement Header(Point at, int number, Func<int, bool>? matters) => matters?.Invoke(number) == true
             ? Svg.Text(at, $"{number}", 14).Bold()
             : Svg.Text(at, $"{number}", 12, Palette.Muted);
     }
 
+    /// <summary>Marks the numbers of some lines, which count the rows first and then the columns.</summary>
+    public IEnumerable<XElement> Marks(IEnumerable<int> lines) => lines.Select(line =>
+        Svg.Circle(line < order ? RowHeader(line) : ColumnHeader(line - order), 12, Palette.Marker));
+
     /// <summary>A translucent band along the cells from one to another, which shows a diagonal.</summary>
     public XElement Band((int Row, int Column) from, (int Row, int Column) to, int hue) =>
         Svg.Line(Center(from.Row, from.Column), Center(to.Row, to.Column)).Stroke(Palette.Hue(hue), 25).Faded(0.27);
+
+    private Point RowHeader(int row) => new(Left - 16, Center(row, 0).Y);
+
+    private Point ColumnHeader(int column) => new(Center(0, column).X, top - 14);
 }

@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using AtxCore.Applications;
 using AtxCore.Graphs;
+using AtxCore.Solving;
 
 namespace AtxCore.Pictures;
 
@@ -22,6 +23,10 @@ internal static class LatinPicture
         string[] labels = [.. graph.Colors.Select(symbol => Labels.Shorten(symbol, 12))];
         double width = Math.Max(Grid.CellHeight, labels.Max(label => Labels.Width(label, 14)) + 18);
         var grid = new Grid(rows.Length, width) { Width = rows[0].Length };
+        Paint[] paints = Paint.For(graph.Colors);
+        figure.FollowsTheme = !paints.Any(paint => paint.IsNamed);
+        var culprits = Blame.Of(transversal.Matching);
+        figure.Add(grid.Marks(culprits.Vertices));
         figure.Add(grid.Headers());
 
         HashSet<(int, int)> chosen = [.. transversal.Cells.Select(cell => (cell.Row, cell.Column))];
@@ -31,23 +36,25 @@ internal static class LatinPicture
             bool isChosen = chosen.Contains((row, column));
             XElement cell = Svg.Element(
                 "g",
-                Tile(center, width - 4, Grid.CellHeight - 4, symbol, isChosen),
-                Svg.Text(center, labels[symbol], 14, isChosen ? Palette.TextOn(symbol) : Palette.Ink).Bold(isChosen));
+                Tile(center, width - 4, Grid.CellHeight - 4, paints[symbol], isChosen),
+                culprits.Colors.Contains(symbol) ? Svg.Box(center, width - 14, 24, 12, Palette.Marker) : null,
+                Svg.Text(center, labels[symbol], 14, isChosen ? paints[symbol].Text : Palette.Ink).Bold(isChosen));
             figure.Add(labels[symbol] == graph.Colors[symbol] ? cell : cell.Tip(graph.Colors[symbol]));
         }
 
         if (chosen.Count > 0)
         {
-            figure.Explain(Tile(default, 17, 17, 0, isChosen: true), "in the transversal");
+            figure.Explain(Tile(default, 17, 17, paints[0], isChosen: true), "in the transversal");
         }
 
-        figure.Explain(Tile(default, 17, 17, 0, isChosen: false), "a cell, tinted by its symbol");
+        figure.Explain(Tile(default, 17, 17, paints[0], isChosen: false), "a cell, tinted by its symbol");
+        figure.ExplainMarks(culprits.Count > 0);
         return figure.Render(grid.Corner);
     }
 
-    private static XElement Tile(Point center, double width, double height, int symbol, bool isChosen)
+    private static XElement Tile(Point center, double width, double height, Paint paint, bool isChosen)
     {
-        XElement tile = Svg.Box(center, width, height, height / 6, Palette.Hue(symbol));
+        XElement tile = Svg.Box(center, width, height, height / 6, paint.Hue);
         return isChosen ? tile.Stroke(Palette.Ink, 2) : tile.Faded(0.17);
     }
 }

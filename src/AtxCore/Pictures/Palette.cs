@@ -13,6 +13,9 @@ internal static class Palette
     public const string Rule = "#d0d7de";
     public const string Shade = "#eff1f3";
 
+    /// <summary>Lies under whatever is to blame for a "no", as from a marker pen.</summary>
+    public const string Marker = "#ffe27a";
+
     private static readonly string[] Hues = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#c9bd2c"];
 
     // In units of the line's width. A dash of length 0 is a dot, since lines have round caps.
@@ -32,7 +35,7 @@ internal static class Palette
             (string Light, string Dark)[] swaps =
             [
                 (Paper, "#161b22"), (Ink, "#e6edf3"), (Muted, "#9198a1"),
-                (Rule, "#3d444d"), (Shade, "#232931"), (Hues[0], "#1a82c8"),
+                (Rule, "#3d444d"), (Shade, "#232931"), (Hues[0], "#1a82c8"), (Marker, "#7a6410"),
             ];
             IEnumerable<string> rules = swaps.Select(swap =>
                 $".atx [fill='{swap.Light}']{{fill:{swap.Dark}}}.atx [stroke='{swap.Light}']{{stroke:{swap.Dark}}}");
@@ -45,5 +48,8 @@ internal static class Palette
     /// <summary>The color of text on a hue, on light and dark pages alike.</summary>
     public static string TextOn(int index) => index % Hues.Length == 0 ? "#ffffff" : "#000000";
 
-    public static double[] Dashes(int index) => DashPatterns[index / Hues.Length % DashPatterns.Length];
+    public static double[] Dashes(int index) => DashPattern(index / Hues.Length);
+
+    /// <summary>The dashes for a hue that has been used so many times before.</summary>
+    public static double[] DashPattern(int round) => DashPatterns[round % DashPatterns.Length];
 }

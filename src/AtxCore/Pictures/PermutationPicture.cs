@@ -1,4 +1,5 @@
 using AtxCore.Applications;
+using AtxCore.Solving;
 
 namespace AtxCore.Pictures;
 
@@ -14,6 +15,8 @@ internal static class PermutationPicture
             matrix,
             $"Each disc is a 1, marked with its diagonal: column minus row{(matrix.IsCyclic ? $", modulo {size}" : "")}.");
         var grid = new Grid(size);
+        var culprits = Blame.Of(matrix.Matching);
+        figure.Add(grid.Marks(culprits.Vertices));
         figure.Add(grid.Headers());
         figure.Add(grid.Cells.Select(cell => Svg.Circle(grid.Center(cell.Row, cell.Column), 2, Palette.Muted).Faded(0.6)));
 
@@ -21,9 +24,15 @@ internal static class PermutationPicture
         for (int hue = 0; hue < diagonals.Length; hue++)
         {
             int diagonal = diagonals[hue];
+            bool isToBlame = culprits.Colors.Contains(matrix.Graph.Colors.IndexOf(PermutationMatrix.ColorOf(diagonal)));
             foreach (int piece in matrix.IsCyclic && diagonal > 0 ? [diagonal, diagonal - size] : (int[])[diagonal])
             {
                 (int first, int last) = (Math.Max(0, -piece), Math.Min(size, size - piece) - 1);
+                if (isToBlame)
+                {
+                    figure.Add(Svg.Line(grid.Center(first, first + piece), grid.Center(last, last + piece)).Stroke(Palette.Marker, 29));
+                }
+
                 figure.Add(grid.Band((first, first + piece), (last, last + piece), hue));
             }
 
@@ -38,6 +47,7 @@ internal static class PermutationPicture
             figure.Add(Grid.Disc(grid.Center(row, column), Array.IndexOf(diagonals, diagonal), Name(diagonal)));
         }
 
+        figure.ExplainMarks(culprits.Count > 0);
         return figure.Render(grid.Corner);
     }
 

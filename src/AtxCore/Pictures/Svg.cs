@@ -50,13 +50,8 @@ internal static class Svg
         element.With("stroke", color).With("stroke-width", width);
 
     /// <summary>Strokes in the hue and the dashes that belong to an index.</summary>
-    public static XElement StrokeStyle(this XElement element, int index, double width)
-    {
-        double[] dashes = Palette.Dashes(index);
-        element.Stroke(Palette.Hue(index), width);
-        IEnumerable<string> lengths = dashes.Select(length => Point.Format(length * Math.Max(width, 2)));
-        return dashes.Length == 0 ? element : element.With("stroke-dasharray", string.Join(' ', lengths));
-    }
+    public static XElement StrokeStyle(this XElement element, int index, double width) =>
+        Paint.Standard(index).Stroke(element, width);
 
     /// <summary>Adds the text that a browser shows under the pointer.</summary>
     public static XElement Tip(this XElement element, string text)

@@ -13,6 +13,7 @@ internal static class TilingPicture
     private const string Medium = "#56b4e9";
     private const string Dark = "#0b62a4";
     private const string Seam = "#14283c";
+    private const string Alarm = "#d1242f";
 
     private static readonly double RowHeight = Math.Sqrt(3) / 2;
 
@@ -36,10 +37,11 @@ internal static class TilingPicture
             $"Lozenge tiling of a {region}",
             tiling,
             Wording.Count(tiling.Lozenges.Length, "lozenge")
+            + (tiling.IsUniform == true ? ", in a tiling drawn uniformly at random" : "")
             + (region.IsTorus ? ". Opposite dashed sides are glued; pale lozenges are copies." : "."));
         if (tiling.Status == Status.Found)
         {
-            DrawLozenges(figure, tiling, Place, seam: Math.Min(1.2, side / 22));
+            DrawLozenges(figure, tiling, Place(0, 0), side);
         }
         else
         {
@@ -47,6 +49,15 @@ internal static class TilingPicture
             figure.Add(Svg.Path(string.Concat(downs.Select(down => Triangle(down, 1, 0))), Medium).Stroke(Seam, side / 40));
             figure.Explain(Svg.Path("M0,-8 9,8 -9,8Z", Light).Stroke(Seam), $"{ups.Length} pointing up");
             figure.Explain(Svg.Path("M0,8 9,-8 -9,-8Z", Medium).Stroke(Seam), $"{downs.Length} pointing down");
+
+            // The graph numbers the triangles in the same order. The marker's yellow would not show on them.
+            IEnumerable<string> culprits = Blame.Of(tiling.Matching).Vertices
+                .Select(vertex => vertex < ups.Length ? Triangle(all[vertex], 0, 1) : Triangle(all[vertex], 1, 0));
+            if (string.Concat(culprits) is { Length: > 0 } marked)
+            {
+                figure.Add(Svg.Path(marked).Stroke(Alarm, Math.Max(1.5, side / 12)));
+                figure.Explain(Svg.Path("M0,-8 9,8 -9,8Z").Stroke(Alarm, 2.5), "to blame");
+            }
         }
 
         if (region.IsTorus)
@@ -64,16 +75,17 @@ internal static class TilingPicture
             Place(at.Row + apex, at.Column + 1), Place(at.Row + basis, at.Column), Place(at.Row + basis, at.Column + 2));
     }
 
-    private static void DrawLozenges(Figure figure, LozengeTilingResult tiling, Func<int, int, Point> place, double seam)
+    private static void DrawLozenges(Figure figure, LozengeTilingResult tiling, Point origin, double side)
     {
+        double seam = Math.Min(1.2, side / 22);
         foreach (string orientation in Lozenge.Orientations)
         {
             Lozenge[] lozenges = [.. tiling.Lozenges.Where(lozenge => lozenge.Orientation == orientation)];
-            figure.Add(Shapes(lozenges.Select(lozenge => (lozenge.Row, lozenge.Column)), orientation, place, seam));
+            figure.Add(Shapes(lozenges.Select(lozenge => (lozenge.Row, lozenge.Column)), orientation, origin, side, seam));
             if (tiling.Region.IsTorus)
             {
                 IEnumerable<(int, int)> copies = lozenges.SelectMany(lozenge => CopyAcrossSeam(tiling.Region, lozenge));
-                figure.Add(Shapes(copies, orientation, place, seam).Faded(0.35));
+                figure.Add(Shapes(copies, orientation, origin, side, seam).Faded(0.35));
             }
 
             figure.Explain(Key(orientation), FormattableString.Invariant($"{orientation}: {lozenges.Length:N0}"));
@@ -89,9 +101,8 @@ internal static class TilingPicture
             Lozenge.Left => (0.5, 0.5),
             _ => (0.5, 1.5),
         };
-        return Shapes([(0, 0)], orientation, Place, seam: 0.8);
-
-        Point Place(int row, int column) => new Point((column - middleColumn) / 2, (row - middleRow) * RowHeight) * 14;
+        const double Side = 14;
+        return Shapes([(0, 0)], orientation, new Point(middleColumn / 2, middleRow * RowHeight) * -Side, Side, seam: 0.8);
     }
 
     /// <summary>Where a lozenge that leaves the torus's parallelogram comes back in.</summary>
@@ -102,17 +113,25 @@ internal static class TilingPicture
         _ => [],
     };
 
+    /// <summary>
+    /// Lozenges of one orientation, as one path. It counts in rows and columns, from each lozenge to the next, which keeps the
+    /// file small; a transform makes pixels of them.
+    /// </summary>
     private static XElement Shapes(
-        IEnumerable<(int Row, int Column)> places, string orientation, Func<int, int, Point> place, double seam)
+        IEnumerable<(int Row, int Column)> places, string orientation, Point origin, double side, double seam)
     {
-        (string fill, (int Down, int Across)[] corners) = orientation switch
+        // From the apex of its ^, a step to the right is 2 across, and one down is 1 across and 1 down.
+        (string fill, string outline) = orientation switch
         {
-            Lozenge.Vertical => (Light, new[] { (0, 1), (1, 2), (2, 1), (1, 0) }),
-            Lozenge.Left => (Medium, [(0, -1), (0, 1), (1, 2), (1, 0)]),
-            _ => (Dark, [(0, 1), (0, 3), (1, 2), (1, 0)]),
+            Lozenge.Vertical => (Light, "l1 1-1 1-1-1z"),
+            Lozenge.Left => (Medium, "l1 1h-2l-1-1z"),
+            _ => (Dark, "h2l-1 1h-2z"),
         };
-        IEnumerable<string> outlines = places.Select(at =>
-            Svg.Polygon([.. corners.Select(corner => place(at.Row + corner.Down, at.Column + corner.Across))]));
-        return Svg.Path(string.Concat(outlines), fill).Stroke(Seam, seam);
+        (int Row, int Column)[] all = [.. places];
+        IEnumerable<string> moves = all.Zip(all.Prepend((Row: 0, Column: -1)), (at, last) =>
+            FormattableString.Invariant($"m{at.Column - last.Column} {at.Row - last.Row}{outline}"));
+        string scale = FormattableString.Invariant($"{side / 2:0.#####},{side * RowHeight:0.#####}");
+        return Svg.Path(string.Concat(moves), fill).With("transform", $"translate({origin}) scale({scale})")
+            .With("stroke", Seam).With("stroke-width", FormattableString.Invariant($"{seam / (0.7 * side):0.###}"));
     }
 }

@@ -11,8 +11,9 @@ namespace AtxModule.Commands;
 /// <summary>Draws a graph, a result or a profile as an SVG file.</summary>
 /// <remarks>
 /// <para>
-/// The file is self-contained, has a legend, and follows the reader's light or dark theme. A result without a solution is
-/// drawn as its instance, under the reason. What would be too large to read is refused with the limit.
+/// The file is self-contained, has a legend, and follows the reader's light or dark theme. A color that is named
+/// like one, such as red, is drawn so, on a card that stays light. A result without a solution is drawn as its instance, under
+/// the reason, with its culprits marked. What would be too large to read is refused with the limit.
 /// </para>
 /// <para>One file holds one picture: one graph, one result, or all the count vectors of one profile.</para>
 /// </remarks>
@@ -72,6 +73,10 @@ public sealed class ExportAtxPictureCommand : ExportCommand
         }
     }
 
+    /// <summary>The library reads the weights of the exact-weight graph from tables, and knows no PowerShell objects.</summary>
+    private static ColoredGraph WithPlainData(ColoredGraph graph) => graph.With(edgeData: edge =>
+        new Dictionary<string, object?> { ["Weight"] = Properties.Unwrap(Properties.Find(graph.EdgeData?.Invoke(edge), "Weight")) });
+
     private void Take(object? item)
     {
         _hadInput = true;
@@ -99,7 +104,7 @@ public sealed class ExportAtxPictureCommand : ExportCommand
 
         _picture = subject switch
         {
-            ColoredGraph graph => Picture.Draw(graph, CancellationToken),
+            ColoredGraph graph => Picture.Draw(WithPlainData(graph), CancellationToken),
             TransversalInstance instance => Picture.Draw(instance),
             _ => Picture.Draw((Result)subject, CancellationToken),
         };
