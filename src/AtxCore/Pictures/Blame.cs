@@ -28,6 +28,7 @@ internal static class Blame
         bool isCutShort = result.Reason.Contains(" more", StringComparison.Ordinal);
         return isCutShort && named.Count > 0 && named.Vertices.IsSubsetOf(all.Vertices) ? all : named;
 
-        bool IsNamed(string name) => result.Reason.Contains($"'{name}'", StringComparison.Ordinal);
+        // Names stand in quotes, but for a triangle's, such as ^(2,0).
+        bool IsNamed(string name) => result.Reason.Contains(name.EndsWith(')') ? name : $"'{name}'", StringComparison.Ordinal);
     }
 }

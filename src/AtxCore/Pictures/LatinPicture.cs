@@ -1,7 +1,6 @@
 using System.Xml.Linq;
 using AtxCore.Applications;
 using AtxCore.Graphs;
-using AtxCore.Solving;
 
 namespace AtxCore.Pictures;
 

@@ -1,5 +1,4 @@
 using AtxCore.Applications;
-using AtxCore.Solving;
 
 namespace AtxCore.Pictures;
 
