@@ -11,6 +11,9 @@ internal sealed record Outcome(Status Status, Technique Technique)
 
     public double ErrorBound { get; init; }
 
+    /// <summary>The general solver whose word a "no" rests on, if it does.</summary>
+    public string? Solver { get; init; }
+
     /// <summary>Where the technique has given up, a clause that says which limit stopped it.</summary>
     public string? Limit { get; init; }
 

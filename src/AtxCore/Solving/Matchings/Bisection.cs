@@ -1,90 +1,209 @@
 using AtxCore.Graphs;
+using AtxCore.Linear;
+using AtxCore.Techniques.General;
 
 namespace AtxCore.Solving;
 
 /// <summary>
-/// Finds the highest solvable level in a ladder of problems, where a solution at one level implies one at every lower
-/// level. A hard level must not block the easy ones below it, so under Auto each is given a budget, and the budgets
-/// grow from sweep to sweep. Its properties are up to date when a time limit interrupts it.
+/// Finds the highest solvable level in a ladder of problems, where a solution at one level implies one at every lower level.
+/// The linear program gives a ceiling. Below it a hard level must not block the easy ones, so under Auto each has a budget,
+/// which grows from sweep to sweep. Beside that the general solver works on the whole ladder, whose cost is minus the level.
+/// The properties are up to date when a time limit interrupts it.
 /// </summary>
-internal abstract class Bisection(SolveContext context)
+internal abstract class Bisection(Problem whole, Aim aim, SolveContext context)
 {
+    /// <summary>The first sweep's budget for a level, in passes, and the factor by which it grows.</summary>
+    private const double FirstPasses = 100, Growth = 3;
+
+    // The levels that are still open, each with the search that is at work on it.
+    private readonly Dictionary<int, Auto> _searches = [];
+    private readonly GeneralTurns?[] _solvers = new GeneralTurns?[2];
+    private readonly bool[] _hasGivenUp = new bool[2];
+    private long _spent;
+    private double _doubt;
+
     /// <summary>The best matching so far, and its technique.</summary>
     public Outcome? Best { get; private set; }
 
     public bool IsOptimal => Best is not null && Reached >= Ceiling;
 
     /// <summary>The refutation of the level above <see cref="Ceiling"/>, if it took one.</summary>
-    public Outcome? Refutation { get; private set; }
+    public Outcome? Refutation { get; protected set; }
 
-    protected SolveContext Context { get; } = context;
+    protected SolveContext Context => context;
+
+    protected Problem Whole => whole;
 
     /// <summary>The level of <see cref="Best"/>.</summary>
     protected int Reached { get; private set; }
 
     /// <summary>Every level above this is refuted.</summary>
-    protected int Ceiling { get; set; } = int.MaxValue;
+    protected int Ceiling { get; private set; } = int.MaxValue;
+
+    /// <summary>Takes a matching of the original graph, if it is better than the best.</summary>
+    public void Record(Outcome found)
+    {
+        if (LevelOf(found.Edges) is var level && (Best is null || level > Reached))
+        {
+            (Best, Reached) = (found, level);
+        }
+    }
 
     /// <summary>The steps that a problem gets in a sweep of so many passes.</summary>
     protected static long Budget(double passes, Problem problem) => long.CreateSaturating(passes * (1_000 + problem.Graph.Pass));
 
     protected abstract Problem ProblemAt(int level);
 
-    /// <summary>
-    /// Turns a solution of a level's problem into a matching of the original graph, which may be of a higher level.
-    /// </summary>
-    protected abstract (int[] Edges, int Level) Decode(int[] edges);
+    protected abstract int LevelOf(int[] edges);
+
+    /// <summary>Turns a matching of a level's problem into one of the original graph.</summary>
+    protected virtual int[] Decode(int[] edges) => edges;
 
     /// <summary>Has a turn before each of Auto's sweeps, to record a better matching or to lower the ceiling.</summary>
     protected virtual void Tighten(double passes)
     {
     }
 
-    protected void Record(Outcome found)
+    protected void Lower(long ceiling, Outcome? refutation = null)
     {
-        (int[] edges, Reached) = Decode(found.Edges);
-        Best = found with { Edges = edges };
+        if (ceiling < Ceiling)
+        {
+            (Ceiling, Refutation) = ((int)ceiling, refutation);
+        }
     }
 
     /// <summary>Climbs from the recorded matching until it is optimal or a named algorithm can do no more.</summary>
     protected void Climb()
     {
-        bool isAuto = Context.Options.Algorithm == Algorithm.Auto;
-        for (double passes = 100; !IsOptimal; passes *= 4)
+        if (IsOptimal)
         {
-            if (isAuto)
+            return;
+        }
+
+        switch (context.Options.Algorithm)
+        {
+            case Algorithm.Auto:
+                ClimbInSweeps();
+                break;
+            case Algorithm.IntegerProgram:
+                var model = new SearchModel(whole, aim, context);
+                ModelAnswer answer = GeneralSolver.Solve(model.Model, context.With(context.Options with { Gap = 0 }));
+                Learn(answer, answer.Status == Status.Found ? model.Edges(answer.Values) : null);
+                break;
+            default:
+                Sweep(level => Dispatcher.Decide(ProblemAt(level), context));
+                break;
+        }
+    }
+
+    private void ClimbInSweeps()
+    {
+        var program = new PricedBound(whole, aim, context);
+        Coroutine? pricing = new(program.Run(), context);
+        try
+        {
+            for (double passes = FirstPasses; !IsOptimal; passes *= Growth)
             {
                 Tighten(passes);
-            }
-
-            // The ceiling comes first: it is often the answer, and bounds are quick to refute it where it is not.
-            for (int top = Ceiling, level = top; Reached < top;)
-            {
-                Problem problem = ProblemAt(level);
-                Auto? auto = isAuto ? new Auto(problem, Context) : null;
-                Outcome? outcome = auto is null
-                    ? Dispatcher.Decide(problem, Context)
-                    : auto.Advance(Budget(passes, problem));
-                if (outcome?.Status == Status.Found)
+                Sweep(level => Search(level, passes));
+                if (!IsOptimal && pricing is not null)
                 {
-                    Record(outcome);
-                }
-                else
-                {
-                    top = level - 1;
-                    if (outcome?.Status is Status.Infeasible or Status.ProbablyInfeasible)
+                    context.Enter(Technique.LinearProgram);
+                    if (pricing.Advance(Budget(Growth * passes, whole)))
                     {
-                        (Ceiling, Refutation) = (top, outcome);
+                        Lower(-program.Bound);
+                        pricing = null;
                     }
                 }
-
-                level = Reached + ((top - Reached + 1) / 2);
             }
+        }
+        finally
+        {
+            Array.ForEach(_solvers, solver => solver?.Dispose());
+        }
+    }
 
-            if (!isAuto)
+    /// <summary>The ceiling comes first: it is often the answer, and bounds are quick to refute it where it is not.</summary>
+    private void Sweep(Func<int, Outcome?> decide)
+    {
+        for (int top = Ceiling, level = top; Reached < top; level = Reached + ((top - Reached + 1) / 2))
+        {
+            Outcome? outcome = decide(level);
+            if (outcome?.Status == Status.Found)
             {
-                return;
+                Record(outcome with { Edges = Decode(outcome.Edges) });
             }
+            else if (outcome?.Status is Status.Infeasible or Status.ProbablyInfeasible)
+            {
+                // Any of the randomized tests so far may have been the one that erred.
+                _doubt += outcome.ErrorBound;
+                Lower(level - 1, outcome with { ErrorBound = outcome.ErrorBound > 0 ? _doubt : 0 });
+            }
+
+            top = Math.Min(Ceiling, outcome?.Status == Status.Found ? top : level - 1);
+        }
+    }
+
+    private Outcome? Search(int level, double passes)
+    {
+        foreach (int closed in _searches.Keys.Where(open => open <= Reached || open > Ceiling).ToArray())
+        {
+            _searches.Remove(closed);
+        }
+
+        if (!_searches.TryGetValue(level, out Auto? search))
+        {
+            // A wide bisection seldom comes back to a level, and would keep a graph for each.
+            search = new Auto(ProblemAt(level), context, hasGeneralSolver: false);
+            _searches[level] = search;
+            _searches.Remove(level > Reached + 2 && level < Ceiling ? level : Reached);
+        }
+
+        Outcome? outcome = null;
+        long slice = Schedule.SliceSteps + (Schedule.SlicePasses * whole.Graph.Pass);
+        for (long left = Budget(passes, whole); left > 0 && outcome is null && Reached < level && level <= Ceiling; left -= slice)
+        {
+            outcome = search.Advance(Math.Min(left, slice));
+            Consult(Math.Min(left, slice));
+        }
+
+        foreach (int[] edges in aim == Aim.Nearest ? search.NearMisses().Select(Decode) : [])
+        {
+            Record(Outcome.Found(Technique.MaximumMatching, edges));
+        }
+
+        return outcome;
+    }
+
+    /// <summary>Gives the general solvers their shares of so many steps, once they are due.</summary>
+    private void Consult(long steps)
+    {
+        _spent += steps;
+        for (int i = 0; i < _solvers.Length && !IsOptimal && _spent >= Schedule.GeneralSolverStart(whole.Graph.Pass); i++)
+        {
+            if (!_hasGivenUp[i])
+            {
+                GeneralTurns solver = _solvers[i] ??= new GeneralTurns(whole, aim, (Engine)i, context, cutoff: -Reached);
+                long share = (long)(steps * (i == 0 ? Schedule.Beside.Share : Schedule.LadderCpSatShare));
+                Outcome? outcome = solver.Advance(share);
+                context.Counters?.Count(Technique.IntegerProgram, share, null, null);
+                _hasGivenUp[i] = outcome?.Status == Status.Unknown;
+                Learn(solver.Best, outcome?.Status == Status.Found ? outcome.Edges : null);
+            }
+        }
+    }
+
+    /// <summary>Takes a general solver's solution and bound. Its "no" says that none is better than its cutoff.</summary>
+    private void Learn(ModelAnswer? answer, int[]? edges)
+    {
+        if (edges is not null)
+        {
+            Record(Outcome.Found(Technique.IntegerProgram, edges));
+        }
+
+        if (answer?.Status == Status.Infeasible || answer?.Bound is not null)
+        {
+            Lower(Math.Max(Reached, answer.Status == Status.Infeasible ? Reached : -answer.Bound!.Value));
         }
     }
 }

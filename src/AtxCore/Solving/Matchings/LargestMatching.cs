@@ -1,5 +1,7 @@
 using AtxCore.Graphs;
+using AtxCore.Linear;
 using AtxCore.Techniques.Matching;
+using AtxCore.Techniques.Proving;
 
 namespace AtxCore.Solving;
 
@@ -7,8 +9,11 @@ namespace AtxCore.Solving;
 /// The largest matching within the color bounds. Edges beyond the lower bounds can be dropped from any solution, so
 /// the solvable sizes form an interval that starts at the sum of those bounds. A level is a size.
 /// </summary>
-internal sealed class LargestMatching(Problem smallest, SolveContext context) : Bisection(context)
+internal sealed class LargestMatching(Problem smallest, SolveContext context) : Bisection(smallest, Aim.Largest, context)
 {
+    /// <summary>What the prover gets to find a certificate for a ceiling that came without one.</summary>
+    private const double ProofPasses = 300;
+
     private ScarceColors? _scarce;
 
     /// <summary>The largest matching so far, with a size that none exceeds.</summary>
@@ -20,49 +25,52 @@ internal sealed class LargestMatching(Problem smallest, SolveContext context) : 
         int[] extended = ExtendGreedily(found.Edges);
         bool isAllGreedy = found.Edges.Length == 0 && extended.Length > 0;
         Record(Outcome.Found(isAllGreedy ? Technique.MaximumMatching : found.Technique, extended));
-        DenseGraph allowed = Subproblem.OfAllowedColors(smallest.WithSize(int.MaxValue)).Problem.Graph;
-        int[] supply = smallest.CountColors([.. Enumerable.Range(0, smallest.Graph.EdgeCount)]);
-        long byColors = supply.Zip(smallest.Upper, Math.Min).Sum();
-        Ceiling = (int)Math.Min(byColors, MaximumMatching.Edges(allowed, MaximumMatching.Find(allowed, Context)).Length);
+        DenseGraph allowed = Subproblem.OfAllowedColors(Whole.WithSize(int.MaxValue)).Problem.Graph;
+        int[] supply = Whole.CountColors([.. Enumerable.Range(0, Whole.Graph.EdgeCount)]);
+        long byColors = supply.Zip(Whole.Upper, Math.Min).Sum();
+        Lower(Math.Min(byColors, MaximumMatching.Edges(allowed, MaximumMatching.Find(allowed, Context)).Length));
         Climb();
+        if (IsOptimal && Refutation is null)
+        {
+            Problem larger = ProblemAt(Reached + 1);
+            Outcome? proof = new Prover(larger, Context).Decide(Schedule.SpareProofSteps + Budget(ProofPasses, larger));
+            Refutation = proof?.Certificate is null ? null : proof;
+        }
     }
 
-    protected override Problem ProblemAt(int level) => smallest.WithSize(level);
+    protected override Problem ProblemAt(int level) => Whole.WithSize(level);
 
-    protected override (int[] Edges, int Level) Decode(int[] edges) => (edges, edges.Length);
+    protected override int LevelOf(int[] edges) => edges.Length;
 
     protected override void Tighten(double passes)
     {
-        if (!ScarceColors.Suits(smallest))
+        if (!ScarceColors.Suits(Whole))
         {
             return;
         }
 
-        _scarce ??= new ScarceColors(smallest, Best!.Edges, Context);
+        _scarce ??= new ScarceColors(Whole, Best!.Edges, Context);
         try
         {
-            _scarce.Advance(Budget(passes, smallest), enough: Ceiling);
+            _scarce.Advance(Budget(passes, Whole), enough: Ceiling);
         }
         finally
         {
-            Ceiling = Math.Min(Ceiling, _scarce.Ceiling);
-            if (_scarce.Best.Length > Reached)
-            {
-                Record(Outcome.Found(Technique.Repair, _scarce.Best));
-            }
+            Lower(_scarce.Ceiling);
+            Record(Outcome.Found(Technique.Repair, _scarce.Best));
         }
     }
 
     private int[] ExtendGreedily(int[] start)
     {
-        DenseGraph graph = smallest.Graph;
+        DenseGraph graph = Whole.Graph;
         var covered = new bool[graph.VertexCount];
-        var counts = new int[smallest.ColorCount];
+        var counts = new int[Whole.ColorCount];
         List<int> edges = [];
         foreach (int edge in start.Concat(Enumerable.Range(0, graph.EdgeCount)))
         {
             (int source, int target, int color) = (graph.Source[edge], graph.Target[edge], graph.Color[edge]);
-            if (source != target && !covered[source] && !covered[target] && counts[color] < smallest.Upper[color])
+            if (source != target && !covered[source] && !covered[target] && counts[color] < Whole.Upper[color])
             {
                 covered[source] = covered[target] = true;
                 counts[color]++;

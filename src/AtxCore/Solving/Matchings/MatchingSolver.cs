@@ -85,13 +85,16 @@ public static class MatchingSolver
     {
         { Status: Status.Found } => "",
         { Certificate: Certificate certificate } => Reasons.Explain(instance, certificate, context),
+        { Status: Status.Infeasible, Solver: { } solver } =>
+            $"No matching meets {instance.Goal}. The general solver {solver} showed this, so there is no certificate.",
         { Status: Status.Infeasible } =>
             $"No matching meets {instance.Goal}. An exhaustive search showed this, so there is no certificate.",
         { Status: Status.ProbablyInfeasible } => string.Create(
             CultureInfo.InvariantCulture,
             $"A randomized test found no matching that meets {instance.Goal}. "
             + $"The chance that it missed one is at most {outcome.ErrorBound:0.0#e0}."),
-        _ => $"{outcome.Technique} found no matching, and cannot prove that there is none. Use -Algorithm Auto to decide.",
+        _ => $"{outcome.Technique} found no matching{(outcome.Limit is null ? "" : $" ({outcome.Limit})")}, "
+            + "and cannot prove that there is none. Use -Algorithm Auto to decide.",
     };
 
     /// <summary>Sorts distinct edge indexes, in linear time where they are a fair share of all.</summary>

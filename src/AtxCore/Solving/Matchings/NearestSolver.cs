@@ -28,6 +28,11 @@ internal static class NearestSolver
             result = outcome is null ? null : Present(instance, outcome, context);
             if (outcome?.Status != Status.Found)
             {
+                foreach (int[] edges in auto?.NearMisses() ?? [])
+                {
+                    nearest.Record(Outcome.Found(Technique.MaximumMatching, edges));
+                }
+
                 nearest.Approach();
             }
 
@@ -50,6 +55,10 @@ internal static class NearestSolver
 
         int[] counts = instance.Problem.CountColors(best.Edges);
         var ownCounts = new MatchingGoal { Count = instance.Graph.Colors.Zip(counts).ToDictionary() };
+
+        // That it is nearest rests on the "no" of the instance or on that of the next level, whichever is the closer.
+        double errorBound = nearest.Refutation?.ErrorBound ?? (nearest.Distance == 1 ? result.ErrorBound : 0);
+        best = best with { ErrorBound = nearest.IsOptimal ? errorBound : 0 };
         MatchingResult closest = Present(new MatchingInstance(instance.Graph, ownCounts), best, context);
         bool isOptimal = nearest.IsOptimal && result.Status != Status.Unknown;
         return new MatchingResult(result.Verdict with { Elapsed = context.Elapsed }, result.Graph, result.Goal, [])

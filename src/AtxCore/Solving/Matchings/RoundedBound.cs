@@ -1,4 +1,5 @@
 using AtxCore.Graphs;
+using AtxCore.Linear;
 using AtxCore.Techniques.Proving;
 
 namespace AtxCore.Solving;
@@ -11,9 +12,8 @@ namespace AtxCore.Solving;
 internal static class RoundedBound
 {
     /// <summary>The passes over the edges that it takes to guess the charges.</summary>
-    public const int Sweeps = Scarcity.MostSharpenings * SweepsPerSharpening;
+    public const int Sweeps = 1000;
 
-    private const int SweepsPerSharpening = 200;
     private const int FewEdges = 64;
 
     /// <summary>How near to a whole charge a guessed one must be. Any choice gives a true ceiling.</summary>
@@ -28,20 +28,10 @@ internal static class RoundedBound
             return LargestUnrefuted(whole, steps, context);
         }
 
-        var scarcity = new Scarcity(graph, whole.Caps);
-        for (int sweep = 0; sweep < Sweeps; sweep++)
-        {
-            context.Checkpoint();
-            if (sweep % SweepsPerSharpening == 0)
-            {
-                scarcity.Sharpen();
-            }
-
-            scarcity.Sweep();
-        }
-
-        bool[] isHub = Array.ConvertAll(scarcity.VertexLevels(), level => level > 1 - Tolerance);
-        bool[] isPlentiful = Array.ConvertAll(scarcity.Levels(), level => level < Tolerance);
+        var program = new PricedBound(whole.OfSize(0), Aim.Largest, context);
+        _ = program.Run().Sum();
+        bool[] isHub = Array.ConvertAll(program.VertexPrices, price => price < Tolerance - 1);
+        bool[] isPlentiful = Array.ConvertAll(program.ColorPrices, price => price < Tolerance - 1);
         long ceiling = isHub.Count(hub => hub);
         foreach (ColorGroup group in whole.Split(edge => !isHub[graph.Source[edge]] && !isHub[graph.Target[edge]]))
         {
@@ -63,7 +53,7 @@ internal static class RoundedBound
         while (least < most)
         {
             int size = (least + most + 1) / 2;
-            bool isRefuted = new Auto(group.OfSize(size), context).Advance(steps)?.Status == Status.Infeasible;
+            bool isRefuted = Auto.Try(group.OfSize(size), steps, context)?.Status == Status.Infeasible;
             (least, most) = isRefuted ? (least, size - 1) : (size, most);
         }
 

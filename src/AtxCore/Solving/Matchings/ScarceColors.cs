@@ -13,6 +13,9 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
     private const int ManyCaps = 12;
     private const int MostRounds = 16;
 
+    /// <summary>Beyond so many edges, and one in so many of all, the scarce colors are hardly easier than the whole.</summary>
+    private const int SmallPart = 64, LargestShare = 4;
+
     /// <summary>Sorting the edges cannot be interrupted.</summary>
     private const int MostEdges = 1 << 20;
 
@@ -42,7 +45,8 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
             _scarce.UnionWith(_placement.Fill(lastStep));
             Keep();
             int[] edges = [.. _scarce.SelectMany(color => _placement.EdgesOf[color])];
-            if (Best.Length >= Math.Min(enough, Ceiling) || (long)edges.Length * RoundedBound.Sweeps > steps)
+            if (Best.Length >= Math.Min(enough, Ceiling) || (long)edges.Length * RoundedBound.Sweeps > steps
+                || (edges.Length > SmallPart && (long)edges.Length * LargestShare > problem.Graph.EdgeCount))
             {
                 return;
             }
@@ -78,7 +82,7 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
     {
         int size = group.Colors.Sum(color => _placement.Counts[color]);
         if (size < Problem.Sum(group.Caps)
-            && new Auto(group.OfSize(size + 1), context).Advance(steps) is { Status: Status.Found } found)
+            && Auto.Try(group.OfSize(size + 1), steps, context) is { Status: Status.Found } found)
         {
             _placement.Replace(group.Colors, group.Lift(found.Edges));
             return true;

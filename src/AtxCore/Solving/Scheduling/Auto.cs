@@ -13,24 +13,43 @@ internal sealed class Auto : ITechnique
 {
     private readonly Problem _problem;
     private readonly SolveContext _context;
+    private readonly bool _hasGeneralSolver;
     private readonly Coroutine _run;
     private readonly List<Seat> _seats = [];
     private Presolved? _presolved;
     private Board _board = null!;
+    private long _budget;
     private Outcome? _outcome;
 
-    public Auto(Problem problem, SolveContext context)
+    public Auto(Problem problem, SolveContext context, bool hasGeneralSolver = true)
     {
-        (_problem, _context) = (problem, context);
+        (_problem, _context, _hasGeneralSolver) = (problem, context, hasGeneralSolver);
         _run = new Coroutine(Run(), context);
     }
 
     /// <summary>Auto as a <see cref="SubSolver"/>.</summary>
     public static ITechnique SetUp(Problem problem, SolveContext context) => new Auto(problem, context);
 
+    /// <summary>Auto for a part of a problem whose whole the general solver has.</summary>
+    public static ITechnique WithoutGeneralSolver(Problem problem, SolveContext context) =>
+        new Auto(problem, context, hasGeneralSolver: false);
+
     public static Outcome Decide(Problem problem, SolveContext context) => new Auto(problem, context).Advance(long.MaxValue)!;
 
+    /// <summary>Works for about so many steps, and then lets go of the problem.</summary>
+    public static Outcome? Try(Problem problem, long steps, SolveContext context)
+    {
+        var auto = new Auto(problem, context);
+        Outcome? outcome = auto.Advance(steps);
+        auto.Dismiss();
+        return outcome;
+    }
+
     public Outcome? Advance(long steps) => _run.Advance(steps) ? _outcome : null;
+
+    /// <summary>Matchings of the wanted size that have come close to the counts, whatever the outcome.</summary>
+    public IEnumerable<int[]> NearMisses() =>
+        _presolved is null ? [] : _board.NearMisses().Select(edges => _presolved.Lift(Outcome.Found(default, edges)).Edges);
 
     private IEnumerable<long> Run()
     {
@@ -42,33 +61,70 @@ internal sealed class Auto : ITechnique
 
         _presolved = new Presolved(_problem, _context);
         Problem problem = _presolved.Problem;
-        _board = new Board(problem, _context);
+        _board = new Board(problem, _context, _hasGeneralSolver);
         bool isTiny = problem.Graph.EdgeCount <= TinyEdgeCount && Dispatcher.DecideTrivially(problem) is null;
-        if ((isTiny && Settles(SeatOf(Tree).Advance(TinySearchSteps), budget: 0)) || Settles(_board.Prover.Glance(), budget: 0))
+        if ((isTiny && Settles(SeatOf(Tree).Advance(TinySearchSteps))) || Settles(_board.Prover.Glance()))
         {
             yield break;
         }
 
         Update(Proofs);
         yield return QuickCheckPasses * problem.Graph.Pass;
-        long budget = FirstRoundSteps + (FirstRoundPasses * _board.Face.Graph.Pass);
-        for (; ; budget = Math.Min(2 * budget, LargestBudget), _board.Round++)
+        try
         {
-            foreach (Turn turn in Round)
+            for (_budget = FirstRoundSteps + (FirstRoundPasses * _board.Face.Graph.Pass); _outcome is null; _board.Round++)
             {
-                if (turn.When?.Invoke(_board) != false && SeatOf(turn.Entrant) is { IsActive: true } seat)
+                foreach (long steps in PlayRound())
                 {
-                    long steps = (long)(turn.Share * budget);
-                    if (Settles(seat.Advance(steps), budget))
-                    {
-                        yield break;
-                    }
-
-                    Update(turn.Entrant);
                     yield return steps;
                 }
+
+                _budget = Math.Min(2 * _budget, LargestBudget);
             }
         }
+        finally
+        {
+            Dismiss();
+        }
+    }
+
+    private void Dismiss() => _seats.ForEach(seat => seat.Dispose());
+
+    private IEnumerable<long> PlayRound()
+    {
+        foreach (Turn turn in Round)
+        {
+            long left = turn.When?.Invoke(_board) == false ? 0 : (long)(turn.Share * _budget);
+            for (long steps; left > 0 && SeatOf(turn.Entrant).IsActive; left -= steps)
+            {
+                steps = Math.Min(left, SliceSteps + (SlicePasses * _board.Face.Graph.Pass));
+                if (Play(turn.Entrant, steps))
+                {
+                    yield break;
+                }
+
+                // Steps that are only saved up take no time, in which SCIP could have worked.
+                long spent = turn.Entrant.SavesUp ? steps / SavedStepsPerStep : steps;
+                _board.Spent += spent;
+                if (Beside.When!(_board) && Play(Beside.Entrant, (long)(Beside.Share * spent)))
+                {
+                    yield break;
+                }
+
+                yield return spent;
+            }
+        }
+    }
+
+    /// <summary>Gives an entrant so many steps, and tells whether that settles the problem.</summary>
+    private bool Play(Entrant entrant, long steps)
+    {
+        if (!Settles(SeatOf(entrant).Advance(steps)))
+        {
+            Update(entrant);
+        }
+
+        return _outcome is not null;
     }
 
     private Seat SeatOf(Entrant entrant)
@@ -87,19 +143,19 @@ internal sealed class Auto : ITechnique
 
     private void Update(Entrant last)
     {
-        _board.Update(last);
-        if (_board.IsFaceNew)
+        if (_board.Update(last))
         {
+            _seats.FindAll(seat => !seat.Entrant.OutlivesFace).ForEach(seat => seat.Dispose());
             _seats.RemoveAll(seat => !seat.Entrant.OutlivesFace);
         }
     }
 
     /// <summary>Takes a technique's answer, if it gave one. A "no" first gets a chance to become sure, and checkable.</summary>
-    private bool Settles(Outcome? outcome, long budget)
+    private bool Settles(Outcome? outcome)
     {
         if (outcome is { Status: Status.ProbablyInfeasible })
         {
-            outcome = SeatOf(Pieces).Advance(AfterthoughtShare * budget)
+            outcome = SeatOf(Pieces).Advance(AfterthoughtShare * _budget)
                 ?? SeatOf(Tree).Advance(SpareSearchSteps)
                 ?? SeatOf(Frontier).Advance(SpareSearchSteps)
                 ?? outcome;
@@ -107,25 +163,10 @@ internal sealed class Auto : ITechnique
 
         if (outcome is { Status: not Status.Found, Certificate: null })
         {
-            outcome = Prove(SpareProofSteps + (AfterthoughtShare * budget)) ?? outcome;
+            outcome = _board.Prover.Decide(SpareProofSteps + (AfterthoughtShare * _budget)) ?? outcome;
         }
 
         _outcome = outcome is null ? null : _presolved!.Lift(outcome);
         return _outcome is not null;
-    }
-
-    private Outcome? Prove(long steps)
-    {
-        // The prover pauses whenever its face shrinks, and keeps the steps that it has left.
-        Subproblem? face;
-        Outcome? outcome;
-        do
-        {
-            face = _board.Prover.Face;
-            outcome = SeatOf(Proofs).Advance(steps);
-            steps = 0;
-        }
-        while (outcome is null && _board.Prover.Face != face);
-        return outcome;
     }
 }

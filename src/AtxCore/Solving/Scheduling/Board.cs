@@ -10,11 +10,12 @@ namespace AtxCore.Solving;
 /// What the techniques of one <see cref="Auto"/> share. The face is the part of the problem that is known to hold every
 /// solution. The walk's prices go to the prover, and the prover's faces and matchings to the walk.
 /// </summary>
-internal sealed class Board(Problem problem, SolveContext context)
+internal sealed class Board(Problem problem, SolveContext context, bool hasGeneralSolver)
 {
     private Subproblem? _part;
     private Subproblem? _proversFace;
     private Walks? _walks;
+    private int _faceRound = -1;
 
     public SolveContext Context => context;
 
@@ -25,11 +26,16 @@ internal sealed class Board(Problem problem, SolveContext context)
 
     public Problem Face => Part.Problem;
 
-    /// <summary>Whether the face has shrunk in the last turn.</summary>
-    public bool IsFaceNew { get; private set; }
+    /// <summary>Whether the face has shrunk in this round.</summary>
+    public bool IsFaceNew => _faceRound == Round;
 
     /// <summary>The number of rounds that have ended.</summary>
     public int Round { get; set; }
+
+    /// <summary>The steps of all turns so far.</summary>
+    public long Spent { get; set; }
+
+    public bool IsGeneralSolverDue => hasGeneralSolver && Spent >= Schedule.GeneralSolverStart(Face.Graph.Pass);
 
     public bool HasFewColors => Walks.HasFewColors;
 
@@ -43,26 +49,34 @@ internal sealed class Board(Problem problem, SolveContext context)
         ? new Repair(Face, walk, [new CycleRepair(Face, context), new RegionRepair(Face, context)], context)
         : null;
 
-    /// <summary>Passes on what a turn has brought.</summary>
-    public void Update(Entrant last)
+    /// <summary>Passes on what a turn has brought, and tells whether the face has shrunk.</summary>
+    public bool Update(Entrant last)
     {
-        IsFaceNew = last == Schedule.Proofs && Prover.Face is { } face && face != _proversFace
-            && face.Problem.Graph.Pass < (_part?.Problem.Graph.Pass ?? long.MaxValue);
-        if (IsFaceNew)
+        if (!ReferenceEquals(last, Schedule.Proofs))
         {
-            _proversFace = Prover.Face!;
+            return false;
+        }
+
+        bool shrinks = Prover.Face is { } face && face != _proversFace
+            && face.Problem.Graph.Pass < (_part?.Problem.Graph.Pass ?? long.MaxValue);
+        if (shrinks)
+        {
+            (_proversFace, _faceRound) = (Prover.Face!, Round);
             (_part, _walks) = (_proversFace.Then(Subproblem.OfAllowedColors(_proversFace.Problem)), null);
         }
 
-        if (last == Schedule.Proofs && Prover.Mixture.Count > 0)
+        foreach ((_, int[] edges) in Prover.Mixture.OrderByDescending(each => each.Weight).Take(Schedule.OfferedMatchings))
         {
-            foreach ((_, int[] edges) in Prover.Mixture.OrderByDescending(each => each.Weight).Take(Schedule.OfferedMatchings))
+            if (Part.Project(edges) is { } onFace)
             {
-                if (Part.Project(edges) is { } onFace)
-                {
-                    Walks.Offer(MaximumMatching.ByVertex(Face.Graph, onFace));
-                }
+                Walks.Offer(MaximumMatching.ByVertex(Face.Graph, onFace));
             }
         }
+
+        return shrinks;
     }
+
+    /// <summary>Matchings of the wanted size that the prover and the walk have come closest with.</summary>
+    public IEnumerable<int[]> NearMisses() => Prover.Mixture.Select(each => each.Edges)
+        .Concat(_walks?.Priced?.Best is { } best ? [Part.Lift(MaximumMatching.Edges(Face.Graph, best))] : []);
 }

@@ -1,6 +1,7 @@
 using AtxCore.Certificates;
 using AtxCore.Graphs;
 using AtxCore.Techniques.Algebra;
+using AtxCore.Techniques.General;
 using AtxCore.Techniques.Proving;
 using AtxCore.Techniques.Reductions;
 using AtxCore.Techniques.Search;
@@ -24,11 +25,17 @@ internal static class Dispatcher
             return Auto.Decide(problem, context);
         }
 
+        if (algorithm == Algorithm.IntegerProgram)
+        {
+            GeneralSolver.Demand();
+        }
+
         return DecideTrivially(problem) ?? algorithm switch
         {
             Algorithm.LocalSearch => WalkAlone(problem, context),
             Algorithm.Algebraic => EliminateAlone(new AlgebraicEngine(problem, context)),
             Algorithm.Backtracking => new Backtracking(problem, context).Advance(long.MaxValue)!,
+            Algorithm.IntegerProgram => GeneralTurns.Decide(problem, context),
             Algorithm.ExactWeight => Routes.ExactWeight(problem, context),
             Algorithm.SlotEncoding => Routes.SlotEncoding(problem, context),
             Algorithm.RedBlack => Routes.RedBlack(problem, context),

@@ -1,7 +1,9 @@
+using AtxCore.Linear;
 using AtxCore.Techniques;
 using AtxCore.Techniques.Algebra;
 using AtxCore.Techniques.Decomposition;
 using AtxCore.Techniques.Frontier;
+using AtxCore.Techniques.General;
 using AtxCore.Techniques.Search;
 
 namespace AtxCore.Solving;
@@ -11,8 +13,11 @@ namespace AtxCore.Solving;
 /// <param name="SetUp">Makes it for a board, or gives null while there is nothing for it to work on.</param>
 internal sealed record Entrant(Technique Technique, Func<Board, ITechnique?> SetUp)
 {
-    /// <summary>Whether it works on the whole problem. Otherwise it works on the face, and starts again when that shrinks.</summary>
+    /// <summary>Whether it works on the whole problem. Otherwise it starts again when the face shrinks.</summary>
     public bool OutlivesFace { get; init; }
+
+    /// <summary>Whether it cannot pause, and so saves its steps up until it can afford to run.</summary>
+    public bool SavesUp { get; init; }
 }
 
 /// <summary>One row of the <see cref="Schedule"/>.</summary>
@@ -57,15 +62,31 @@ internal static class Schedule
     /// <summary>So many of the prover's matchings, those that weigh most in its nearest mixture, are offered to the walk.</summary>
     public const int OfferedMatchings = 4;
 
+    /// <summary>Under -Maximum and -Nearest, the steps that CP-SAT gets for each of our own.</summary>
+    public const double LadderCpSatShare = 0.5;
+
+    /// <summary>Steps that are saved up are seldom all used, so only one in so many is charged.</summary>
+    public const int SavedStepsPerStep = 8;
+
+    /// <summary>A turn is played in slices of so many steps and passes, some 5 ms, after each of which SCIP is asked.</summary>
+    public const long SliceSteps = 1_000_000, SlicePasses = 64;
+
     public static readonly Entrant Walks = new(Technique.LocalSearch, board => board.Search);
     public static readonly Entrant Repairs = new(Technique.Repair, board => board.StartRepair());
     public static readonly Entrant Proofs = new(Technique.Bound, board => board.Prover) { OutlivesFace = true };
     public static readonly Entrant Pieces =
-        new(Technique.Components, board => new Components(board.Face, board.Context, Auto.SetUp));
+        new(Technique.Components, board => new Components(board.Face, board.Context, Auto.WithoutGeneralSolver));
     public static readonly Entrant Switches = new(Technique.Absorbers, board => new Absorbers(board.Face, board.Context));
     public static readonly Entrant Tree = new(Technique.Backtracking, board => new Backtracking(board.Face, board.Context));
     public static readonly Entrant Frontier = new(Technique.Frontier, board => new FrontierSearch(board.Face, board.Context));
-    public static readonly Entrant Algebra = new(Technique.Algebraic, board => new AlgebraicEngine(board.Face, board.Context));
+    public static readonly Entrant Algebra =
+        new(Technique.Algebraic, board => new AlgebraicEngine(board.Face, board.Context)) { SavesUp = true };
+
+    public static readonly Entrant Scip = General(Engine.Scip);
+    public static readonly Entrant CpSat = General(Engine.CpSat);
+
+    /// <summary>Played after every slice, on a thread of its own. Its share keeps it busy while a slice runs long.</summary>
+    public static readonly Turn Beside = new(Scip, 3, board => board.IsGeneralSolverDue);
 
     /// <summary>One round. Every technique keeps a fixed share, so the whole costs a constant times the best of them.</summary>
     public static readonly Turn[] Round =
@@ -81,6 +102,9 @@ internal static class Schedule
         new(Repairs, 0.25),
         new(Proofs, 2),
 
+        // The linear program, which refutes most of what has many colors and no solution, is over within the first rounds.
+        new(Proofs, 16, board => !board.HasFewColors && board.Round is >= 1 and <= 3),
+
         // On a new face the walk starts afresh, and usually succeeds.
         new(Walks, 1, board => board.IsFaceNew),
         new(Repairs, 0.5),
@@ -95,5 +119,17 @@ internal static class Schedule
 
         // The engine only saves its steps up until it can afford a trial, so a large share costs little.
         new(Algebra, 8),
+
+        // CP-SAT wins less often than SCIP, and starts from nothing in each round.
+        new(CpSat, 8, board => board.IsGeneralSolverDue),
     ];
+
+    /// <summary>
+    /// The steps after which the general solver joins in. Loading it takes some 20 ms, and its first linear program, which
+    /// cannot pause, takes about the square of a pass until that gets very large.
+    /// </summary>
+    public static long GeneralSolverStart(long pass) => 4_000_000 + (pass * Math.Min(pass / 4, 20_000));
+
+    private static Entrant General(Engine engine) =>
+        new(Technique.IntegerProgram, board => new GeneralTurns(board.Face, Aim.Any, engine, board.Context));
 }

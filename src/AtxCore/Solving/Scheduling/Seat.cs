@@ -3,7 +3,7 @@ using AtxCore.Techniques;
 namespace AtxCore.Solving;
 
 /// <summary>An entrant at work. Its technique is set up at its first turn, and released when it gives up.</summary>
-internal sealed class Seat(Entrant entrant, Board board)
+internal sealed class Seat(Entrant entrant, Board board) : IDisposable
 {
     private ITechnique? _technique;
     private bool _hasGivenUp;
@@ -25,10 +25,16 @@ internal sealed class Seat(Entrant entrant, Board board)
         board.Context.Counters?.Count(entrant.Technique, steps, outcome?.Status, outcome?.Limit);
         if (outcome?.Status == Status.Unknown)
         {
-            (_hasGivenUp, _technique) = (true, null);
+            Dispose();
             return null;
         }
 
         return outcome is null || entrant.OutlivesFace ? outcome : outcome with { Edges = board.Part.Lift(outcome.Edges) };
+    }
+
+    public void Dispose()
+    {
+        (_technique as IDisposable)?.Dispose();
+        (_hasGivenUp, _technique) = (true, null);
     }
 }

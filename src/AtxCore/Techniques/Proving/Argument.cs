@@ -8,6 +8,9 @@ namespace AtxCore.Techniques.Proving;
 /// <summary>The first steps of a certificate, with the face to which they confine every solution.</summary>
 internal sealed class Argument
 {
+    /// <summary>Every stage starts again on a smaller face, which is not worth it for a smaller share of the edges.</summary>
+    private const double FairShare = 0.05;
+
     private readonly BoundStep[] _steps;
 
     public Argument(Problem problem)
@@ -39,6 +42,8 @@ internal sealed class Argument
             && after.Upper.AsSpan().SequenceEqual(Facts.Upper);
         return isSame ? null : new Argument(after, [.. _steps, step]) { HasOnlyUsableEdges = leavesOnlyUsableEdges };
     }
+
+    public bool HasLostAFairShareOf(Argument earlier) => Facts.Edges.Length <= (1 - FairShare) * earlier.Facts.Edges.Length;
 
     /// <summary>Ends the argument with a contradiction.</summary>
     public Outcome Conclude(CertificateStep last) =>

@@ -105,14 +105,11 @@ internal sealed class Facts
         (int[] lower, int[] upper) = ([.. Lower], [.. Upper]);
         for (int color = 0; color < lower.Length; color++)
         {
-            Int128 price = step.ColorPrices[color];
-            if (price > 0)
+            // A count is only ever fixed, never just narrowed: that alone also holds of each color that presolve has merged.
+            long price = step.ColorPrices[color];
+            if (Math.Abs(price) > gap)
             {
-                upper[color] = (int)Int128.Min(Upper[color], Lower[color] + (gap / price));
-            }
-            else if (price < 0)
-            {
-                lower[color] = (int)Int128.Max(Lower[color], Upper[color] - (gap / -price));
+                lower[color] = upper[color] = price > 0 ? Lower[color] : Upper[color];
             }
         }
 

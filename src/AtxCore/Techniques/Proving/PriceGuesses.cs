@@ -1,30 +1,23 @@
+using AtxCore.Graphs;
+using AtxCore.Linear;
+
 namespace AtxCore.Techniques.Proving;
 
 /// <summary>
 /// Prices that are worth a matching before the cutting planes get to them: those that a search suggests, and those of
-/// <see cref="PriceDrift"/> and <see cref="Scarcity"/>, whose cost does not grow with the number of colors.
+/// <see cref="PriceDrift"/> and of the linear program, whose cost does not grow with the number of colors.
 /// </summary>
-internal sealed class PriceGuesses(PriceOracle oracle, Func<double[]?> takeSuggestion)
+internal sealed class PriceGuesses(PriceOracle oracle, Func<double[]?> suggest, SolveContext context)
 {
-    /// <summary>After so many rounds, further sweeps seldom change a guess.</summary>
-    public const int MostRounds = 30;
-
-    private const int FewBounds = 3;
-    private const int SweepsPerRound = 12;
     private const int TriesPerRound = 2;
     private const int FinestScale = 60;
     private const int FinestDriftScale = 12;
+    private const int ProgramScale = 1 << 12;
 
     /// <summary>The mean square of the rounding errors below which rates count as whole; it is 1/12 by chance.</summary>
     private const double CloseFit = 0.02;
 
     private readonly PriceDrift _drift = new(oracle.Argument);
-    private int _round;
-
-    // The shift is -1 to charge the plentiful colors for their upper bounds, and 0 to reward the scarce ones.
-    private (Scarcity Scarcity, int[] Caps, int Shift)[] Relaxations => field ??= [.. Sides()
-        .Where(side => side.Caps.Count(cap => cap > 0 && cap < oracle.Argument.Size) > FewBounds)
-        .Select(side => (new Scarcity(oracle.Argument.Graph, side.Caps), side.Caps, side.Shift))];
 
     /// <summary>Tries a matching only if the drift is strong and gathers speed, which one pass usually rules out.</summary>
     public IEnumerable<long> Glance()
@@ -61,17 +54,36 @@ internal sealed class PriceGuesses(PriceOracle oracle, Func<double[]?> takeSugge
         }
     }
 
-    /// <summary>One more round of guesses. Yields the steps spent.</summary>
-    public IEnumerable<long> Next()
-    {
-        _round++;
-        IEnumerable<long> suggested = takeSuggestion() is { } prices ? TryNear(oracle.Hull.Normalize(prices).Prices, 2) : [];
-        return _round > MostRounds ? suggested : suggested.Concat(Relaxations.TakeWhile(_ => !oracle.IsDone).SelectMany(Refine));
-    }
+    /// <summary>Tries what a search suggests. Yields the steps spent.</summary>
+    public IEnumerable<long> Next() => suggest() is { } prices ? TryNear(oracle.Hull.Normalize(prices).Prices, 2) : [];
 
-    private (int[] Caps, int Shift)[] Sides() => oracle.Hull.HasExactCounts
-        ? [(oracle.Argument.Facts.Upper, -1)]
-        : [(oracle.Argument.Facts.Upper, -1), (oracle.Argument.Facts.Lower, 0)];
+    /// <summary>
+    /// Tries the prices of the linear program that takes as many edges as the bounds allow: coarsely rounded, which reads best
+    /// and shows a face, and then finely. The weighted matching adds the odd sets. Yields the steps spent.
+    /// </summary>
+    public IEnumerable<long> FollowProgram()
+    {
+        Facts facts = oracle.Argument.Facts;
+        bool isFilled = Problem.Sum(facts.Lower) == oracle.Argument.Size;
+        int[] lower = isFilled ? new int[facts.Lower.Length] : facts.Lower;
+        var program = new PricedBound(new Problem(oracle.Argument.Graph, lower, facts.Upper, 0), Aim.Largest, context);
+        foreach (long steps in program.Run())
+        {
+            yield return steps;
+        }
+
+        double[] prices = oracle.Hull.Center(program.ColorPrices);
+        foreach (long steps in TryNear(prices, FinestScale))
+        {
+            yield return steps;
+        }
+
+        long[] fine = PriceOracle.Round(prices, ProgramScale);
+        foreach (long steps in !oracle.IsDone && oracle.IsNew(fine) ? oracle.Try(fine, mayLeaveGap: true) : [])
+        {
+            yield return steps;
+        }
+    }
 
     /// <summary>Tries the smallest whole prices that the rates are close to, if there are any.</summary>
     private IEnumerable<long> TryDrift()
@@ -88,27 +100,6 @@ internal sealed class PriceGuesses(PriceOracle oracle, Func<double[]?> takeSugge
     }
 
     private bool IsPromising(long[] prices) => oracle.IsNew(prices) && oracle.Hull.Margin(prices) >= 0;
-
-    private IEnumerable<long> Refine((Scarcity Scarcity, int[] Caps, int Shift) relaxation)
-    {
-        (Scarcity scarcity, int[] caps, int shift) = relaxation;
-        if (_round <= Scarcity.MostSharpenings)
-        {
-            scarcity.Sharpen();
-        }
-
-        for (int sweep = 0; sweep < SweepsPerRound; sweep++)
-        {
-            scarcity.Sweep();
-            yield return oracle.Argument.Graph.Pass;
-        }
-
-        double[] prices = [.. scarcity.Levels().Select((level, color) => caps[color] == 0 ? 0 : level + shift)];
-        foreach (long steps in TryNear(prices, _round < Scarcity.MostSharpenings ? 2 : FinestScale))
-        {
-            yield return steps;
-        }
-    }
 
     /// <summary>Tries the coarsest roundings that no sample has defeated yet.</summary>
     private IEnumerable<long> TryNear(double[] prices, int finestScale) => Enumerable.Range(1, finestScale)

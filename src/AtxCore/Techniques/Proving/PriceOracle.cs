@@ -53,7 +53,10 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
     public bool IsNew(long[] prices) => prices.AsSpan().ContainsAnyExcept(0) && !_tried.Contains(prices);
 
     /// <summary>Learns nothing if the graph has no matching of the size, which <see cref="TrySize"/> finds out.</summary>
-    public IEnumerable<long> Try(long[] prices)
+    public IEnumerable<long> Try(long[] prices) => Try(prices, mayLeaveGap: false);
+
+    /// <summary>A bound that leaves a gap can still rule out a fair share of the edges, as reduced costs do.</summary>
+    public IEnumerable<long> Try(long[] prices, bool mayLeaveGap)
     {
         _tried.Add(prices);
         return Match(prices, Argument.Size, (edges, bound) =>
@@ -61,6 +64,11 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
             if (edges.Length == Argument.Size)
             {
                 Consider(bound);
+                if (mayLeaveGap && !IsDone && Argument.Narrow(bound) is { } narrowed && narrowed.HasLostAFairShareOf(Argument))
+                {
+                    Narrowed = narrowed;
+                }
+
                 AddSample(edges);
             }
         });
@@ -99,8 +107,8 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
         }
     }
 
-    /// <summary>Rules out what the size alone forbids, if that is at least this share of the edges.</summary>
-    public IEnumerable<long> TryUnusableEdges(double share)
+    /// <summary>Rules out what the size alone forbids; unless it is the last resort, only if that is a fair share.</summary>
+    public IEnumerable<long> TryUnusableEdges(bool isLastResort)
     {
         Facts facts = Argument.Facts;
         if (!_knowsUsable)
@@ -112,7 +120,7 @@ internal sealed class PriceOracle(Argument argument, IEnumerable<Sample> samples
             _knowsUsable = true;
         }
 
-        if (_withoutUnusable is { Facts: { } after } && after.Edges.Length <= (1 - share) * facts.Edges.Length)
+        if (_withoutUnusable is not null && (isLastResort || _withoutUnusable.HasLostAFairShareOf(Argument)))
         {
             Narrowed = _withoutUnusable;
         }

@@ -10,11 +10,10 @@ namespace AtxCore.Techniques.Proving;
 /// </summary>
 internal sealed class Prover : ITechnique
 {
-    /// <summary>With more bounds than this, guesses get a head start on the cutting planes.</summary>
+    /// <summary>With more bounds than this, the linear program is quicker than the cutting planes.</summary>
     private const int ManyBounds = 12;
 
-    /// <summary>A smaller share of unusable edges is dropped only when nothing else is left to try.</summary>
-    private const double ShareWorthARestart = 0.05;
+    /// <summary>The most potentials in all the steps of a certificate.</summary>
     private const long MostPotentials = 1 << 25;
 
     private readonly Problem _problem;
@@ -63,6 +62,14 @@ internal sealed class Prover : ITechnique
     {
         _context.Enter(Technique.Bound);
         _work.AdvanceUntil(() => _hasGlanced);
+        return _outcome;
+    }
+
+    /// <summary>Goes on for about so many steps, on whatever faces it comes to. Null unless that decides the problem.</summary>
+    public Outcome? Decide(long steps)
+    {
+        _context.Enter(Technique.Bound);
+        _work.Advance(steps);
         return _outcome;
     }
 
@@ -123,7 +130,7 @@ internal sealed class Prover : ITechnique
         PriceOracle oracle, SpanningForest forest, CongruenceSearch congruences, bool isFirst)
     {
         using IEnumerator<long> congruenceWork = congruences.Run().GetEnumerator();
-        var guesses = new PriceGuesses(oracle, () => _suggest?.Invoke());
+        var guesses = new PriceGuesses(oracle, () => _suggest?.Invoke(), _context);
         if (isFirst)
         {
             yield return Resume(congruenceWork, FirstLookSteps);
@@ -135,7 +142,7 @@ internal sealed class Prover : ITechnique
         }
 
         yield return oracle.TrySize();
-        yield return oracle.TryUnusableEdges(ShareWorthARestart);
+        yield return oracle.TryUnusableEdges(isLastResort: false);
 
         // A face is published only now, so that a search is not started twice on nearly the same one.
         Publish(oracle.Argument);
@@ -147,21 +154,15 @@ internal sealed class Prover : ITechnique
 
         if (!isFirst)
         {
-            yield return oracle.TryUnusableEdges(0);
+            yield return oracle.TryUnusableEdges(isLastResort: true);
             yield return Resume(congruenceWork, FirstLookSteps);
         }
 
         yield return guesses.FollowDrift();
         int bounds = oracle.Hull.Dimension;
-        int headStart = bounds switch
+        if (bounds > ManyBounds)
         {
-            > CuttingPlanes.MostBounds => PriceGuesses.MostRounds,
-            > ManyBounds => Scarcity.MostSharpenings,
-            _ => 0,
-        };
-        for (int round = 0; round < headStart; round++)
-        {
-            yield return guesses.Next();
+            yield return guesses.FollowProgram();
         }
 
         if (bounds <= CuttingPlanes.MostBounds)
@@ -171,7 +172,7 @@ internal sealed class Prover : ITechnique
             yield return _planes.Surround();
         }
 
-        yield return oracle.TryUnusableEdges(0);
+        yield return oracle.TryUnusableEdges(isLastResort: true);
         yield return Resume(congruenceWork, long.MaxValue);
     }
 
