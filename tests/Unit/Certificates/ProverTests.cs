@@ -111,10 +111,14 @@ public sealed class ProverTests
 
         var prover = new Prover(Problem.Exact(graph, [.. counts]), new SolveContext());
         prover.Glance();
-        while (prover.Face?.EdgeOrigin.All(IsTight) != true)
+        Outcome early = null;
+        while (early is null && prover.Face?.EdgeOrigin.All(IsTight) != true)
         {
-            Assert.Null(prover.Advance(10_000));
+            early = prover.Advance(10_000);
         }
+
+        // The face can be so small that its first matching is the solution.
+        Assert.True(early is null || BruteForce.IsSolution(Problem.Exact(graph, [.. counts]), early.Edges));
 
         counts[levels * shades]++;
         counts[(levels - 1) * shades]--;

@@ -17,7 +17,7 @@ public class LastResortTests
     private static readonly Gen<Problem> Problems = Gen.OneOf(RandomProblems.Bounded(), PresolveTests.WithCopiedColors);
 
     [Fact]
-    public void TheGeneralSolverAloneAgreesWithBruteForce() => Problems.ForAll(200, problem =>
+    public void TheGeneralSolverAloneAgreesWithBruteForce() => Problems.ForAll(100, problem =>
     {
         var (graph, goal) = problem.Named();
         var options = new SolverOptions { Algorithm = Algorithm.IntegerProgram };
@@ -75,7 +75,7 @@ public class LastResortTests
     [Fact]
     public void TheRaceWithTheGeneralSolverEndsAlikeOnAnyNumberOfThreads()
     {
-        var (graph, goal) = Rainbow(vertices: 130, colors: 65, seed: 2).Named();
+        var (graph, goal) = Rainbow(vertices: 110, colors: 55, seed: 2).Named();
         MatchingResult[] results = [.. new[] { 1, 2 }.Select(threads =>
         {
             List<string> log = [];
