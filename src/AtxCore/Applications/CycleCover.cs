@@ -25,17 +25,41 @@ public static class CycleCover
     /// <param name="counts">The numbers of arcs by type; by default the graph's own. Types that are not named are free.</param>
     /// <param name="options">The solver's settings.</param>
     public static CycleCoverResult Find(
-        ColoredGraph graph, IReadOnlyDictionary<string, int>? counts = null, SolverOptions? options = null)
+        ColoredGraph graph, IReadOnlyDictionary<string, int>? counts = null, SolverOptions? options = null) =>
+        FindBest(graph, costProperty: null, scoreProperty: null, counts, options);
+
+    /// <summary>Finds the cycle cover of least cost or greatest score, or says why there is none.</summary>
+    /// <param name="graph">Its edges are arcs from source to target, its colors are their types, and a loop is a cycle.</param>
+    /// <param name="costProperty">The property of the arcs' data whose total is to be least, or null.</param>
+    /// <param name="scoreProperty">The property whose total is to be greatest, or null.</param>
+    /// <param name="counts">
+    /// The numbers of arcs by type. By default they are the graph's own or its goal's, and so is the cost or score.
+    /// </param>
+    /// <param name="options">The solver's settings.</param>
+    public static CycleCoverResult FindBest(
+        ColoredGraph graph,
+        string? costProperty,
+        string? scoreProperty,
+        IReadOnlyDictionary<string, int>? counts = null,
+        SolverOptions? options = null)
     {
-        counts ??= graph.Counts.Count > 0 ? graph.Counts : null;
-        ColoredGraph doubled = Encode(graph, counts, options?.CancellationToken ?? default);
-        MatchingResult matching = MatchingSolver.Solve(doubled, Application.PerfectGoal(doubled, counts), options);
+        MatchingGoal asked = new MatchingGoal { Count = counts, CostProperty = costProperty, ScoreProperty = scoreProperty }.On(graph);
+        ColoredGraph doubled = Encode(graph, asked.Count, options?.CancellationToken ?? default);
+        MatchingGoal goal = Application.PerfectGoal(doubled, asked.Count) with
+        {
+            CostProperty = asked.CostProperty,
+            ScoreProperty = asked.ScoreProperty,
+        };
+        MatchingResult matching = MatchingSolver.Solve(doubled.With(goal: goal), goal, options);
         matching = Application.Reword(matching, Words, context => Explain(doubled, context), options);
         return Application.Checked(new CycleCoverResult(matching), options);
     }
 
-    internal static CycleCoverResult? Rebuild(MatchingResult matching) =>
-        Application.IsPerfectOn(matching, Encode(matching.Graph, null, default)) ? new CycleCoverResult(matching) : null;
+    internal static CycleCoverResult? Rebuild(MatchingResult matching)
+    {
+        var conditions = new MatchingResult(matching.Verdict, matching.Graph, matching.Goal.Conditions, []);
+        return Application.IsPerfectOn(conditions, Encode(matching.Graph, null, default)) ? new CycleCoverResult(matching) : null;
+    }
 
     internal static Cycle[] Decode(MatchingResult matching)
     {

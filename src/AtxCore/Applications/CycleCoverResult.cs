@@ -33,6 +33,15 @@ public sealed class CycleCoverResult : ApplicationResult
     /// <summary>The number of arcs of each type; empty unless a cover was found.</summary>
     public ReadOnlyDictionary<string, int> Counts => Matching.Counts;
 
+    /// <summary>The total cost or score of the arcs; null without one, or without a cover.</summary>
+    public decimal? Total => Matching.Total;
+
+    /// <summary>A total that no cover beats; null where <see cref="Total"/> is.</summary>
+    public decimal? Bound => Matching.Bound;
+
+    /// <summary>With a cost or score, whether it is known that no cover is better; otherwise null.</summary>
+    public bool? IsOptimal => Matching.IsOptimal;
+
     internal override string Kind => nameof(CycleCover);
 
     private protected override string Summary => Wording.Count(Cycles.Length, "cycle");

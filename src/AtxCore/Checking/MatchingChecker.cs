@@ -25,7 +25,7 @@ public static class MatchingChecker
     /// question for a solver, so <see cref="MatchingGoal.Maximum"/> admits any size here.
     /// </summary>
     public static CheckResult Check(ColoredGraph graph, MatchingGoal? goal, int[] edges) =>
-        Check(new MatchingInstance(graph, goal), edges);
+        Check(new MatchingInstance(graph, goal, admitsAnySize: true), edges);
 
     internal static CheckResult Check(MatchingInstance instance, int[] edges) => new(Problems(instance, edges));
 
@@ -77,7 +77,7 @@ public static class MatchingChecker
         {
             yield return $"The vertex '{graph.Vertices[uncovered]}' is not covered.";
         }
-        else if (!instance.Goal.Maximum && edges.Length != problem.Size)
+        else if (!instance.Goal.Maximum && !instance.HasAnySize && edges.Length != problem.Size)
         {
             yield return $"The matching has {Wording.Count(edges.Length, "edge")} instead of {problem.Size}.";
         }

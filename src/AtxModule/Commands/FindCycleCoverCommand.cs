@@ -1,4 +1,5 @@
 using AtxCore.Applications;
+using AtxCore.Costs;
 using AtxModule.Conversion;
 
 namespace AtxModule.Commands;
@@ -6,7 +7,8 @@ namespace AtxModule.Commands;
 /// <summary>Covers a directed graph by disjoint cycles with so many arcs of each type, or says why that cannot be done.</summary>
 /// <remarks>
 /// Each edge is an arc from its source to its target, its color is its type, and a loop is a cycle. The result lists each
-/// cycle's vertices in Cycles, the chosen arcs in Edges, and their types in Counts.
+/// cycle's vertices in Cycles, the chosen arcs in Edges, and their types in Counts. With -CostProperty or -ScoreProperty it
+/// finds the best cover, and gives its Total, a Bound and IsOptimal.
 /// </remarks>
 /// <example>
 /// <code>
@@ -18,12 +20,13 @@ namespace AtxModule.Commands;
 /// </example>
 [Cmdlet(VerbsCommon.Find, "CycleCover")]
 [OutputType(typeof(CycleCoverResult))]
-public sealed class FindCycleCoverCommand : SolverCommand
+public sealed class FindCycleCoverCommand : SolverCommand, IBestParameters
 {
     private Dictionary<string, int>? _counts;
 
     /// <summary>The graph, or several.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Alias("G")]
     public object? Graph { get; set; }
 
     /// <summary>
@@ -31,19 +34,36 @@ public sealed class FindCycleCoverCommand : SolverCommand
     /// own Counts; without those, any cover will do.
     /// </summary>
     [Parameter(Position = 1)]
+    [Alias("C", "Co")]
     public object? Count { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? CostProperty { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? ScoreProperty { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    public double? Gap { get; set; }
 
     private protected override void Begin()
     {
         base.Begin();
         _counts = Arguments.ToCounts(Count, "-Count");
+        Objective.RefuseBoth(CostProperty, ScoreProperty);
     }
 
     private protected override void Process()
     {
         foreach (object? item in Arguments.Items(Graph))
         {
-            Attempt(item, graph => WriteResult(CycleCover.Find(Arguments.ToGraph(graph), _counts, Options)));
+            Attempt(item, graph => WriteResult(
+                CycleCover.FindBest(Arguments.ToGraph(graph), CostProperty, ScoreProperty, _counts, Options)));
         }
     }
 }

@@ -13,10 +13,12 @@ public abstract class GoalCommand : SolverCommand, IGoalParameters
 
     /// <summary>The graph, live or as it comes back from a job, a remote session or Import-Clixml.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Alias("G")]
     public object? Graph { get; set; }
 
     /// <inheritdoc/>
     [Parameter(Position = 1)]
+    [Alias("C", "Co")]
     public object? Count { get; set; }
 
     /// <inheritdoc/>

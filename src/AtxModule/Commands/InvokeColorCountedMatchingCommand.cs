@@ -11,7 +11,9 @@ namespace AtxModule.Commands;
 /// Counts. "No solution" is a result too: its Reason says why, and Test-Infeasibility checks its Certificate.
 /// </para>
 /// <para>
-/// With -Maximum and -Nearest, a time limit gives the best matching so far, and IsOptimal says whether none is better.
+/// With -CostProperty or -ScoreProperty it finds the best matching. Total is its total, Bound is one that no matching beats,
+/// and Test-Optimality checks the proof. With these, -Maximum and -Nearest, a time limit gives the best matching so far, and
+/// IsOptimal says whether none is better.
 /// </para>
 /// </remarks>
 /// <example>
@@ -28,9 +30,16 @@ namespace AtxModule.Commands;
 /// </code>
 /// Says why no perfect matching has exactly one red edge.
 /// </example>
+/// <example>
+/// <code>
+/// $rows = 'Source,Target,Color,Cost', 'a,b,red,4', 'b,c,red,1.5', 'c,d,blue,4', 'd,a,blue,6' | ConvertFrom-Csv
+/// $rows | New-ColoredGraph | Invoke-ColorCountedMatching -Count @{ red = 1; blue = 1 } -CostProperty Cost
+/// </code>
+/// Finds the cheapest matching with one red and one blue edge.
+/// </example>
 [Cmdlet(VerbsLifecycle.Invoke, "ColorCountedMatching")]
 [OutputType(typeof(MatchingResult))]
-public sealed class InvokeColorCountedMatchingCommand : GoalCommand, IDrawParameters
+public sealed class InvokeColorCountedMatchingCommand : GoalCommand, IBestParameters, IDrawParameters
 {
     private int? _samples;
 
@@ -42,8 +51,8 @@ public sealed class InvokeColorCountedMatchingCommand : GoalCommand, IDrawParame
     public SwitchParameter Nearest { get; set; }
 
     /// <summary>
-    /// Streams every solution once. With none, the one result says why. If the time limit strikes, the last result is
-    /// Unknown.
+    /// Streams every solution once, and with a cost or score the best first. With none, the one result says why. If the time
+    /// limit strikes, the last result is Unknown.
     /// </summary>
     [Parameter]
     public SwitchParameter All { get; set; }
@@ -55,6 +64,20 @@ public sealed class InvokeColorCountedMatchingCommand : GoalCommand, IDrawParame
     /// <inheritdoc/>
     [Parameter]
     public object? Samples { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? CostProperty { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? ScoreProperty { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    public double? Gap { get; set; }
 
     private protected override void Begin()
     {

@@ -1,129 +1,139 @@
-using AtxCore.Graphs;
+using AtxCore.Linear;
 using Newtonsoft.Json;
+using static System.FormattableString;
 
 namespace AtxCore.Formats.GraphFiles;
 
+/// <summary>A group of a model as a file shows it.</summary>
+/// <param name="Group">The group's index.</param>
+/// <param name="Name">The row's name, in letters, digits and underscores.</param>
+/// <param name="Comment">What the row means; quote the user's names with <see cref="LpWriter.Quote"/>.</param>
+/// <param name="IsOneSided">
+/// Whether it has one bound that matters, which is written even if it cannot bind. Otherwise each bound that can bind gets a
+/// row, whose name ends in _least or _most unless the two are equal.
+/// </param>
+internal sealed record LpRow(int Group, string Name, string? Comment = null, bool IsOneSided = false);
+
 /// <summary>
-/// Writes an instance as an integer program in CPLEX LP format: a binary variable for each edge, a row for each vertex
-/// and each bound on a color, and one for the size. Names appear only in comments, since the format allows few.
+/// Writes a <see cref="LinearModel"/> as an integer program in CPLEX LP format. Variables with the limit 0 are left out. The
+/// user's names appear only in comments, since the format allows few.
 /// </summary>
-internal sealed class LpWriter(TextWriter text, CancellationToken cancellation)
+internal sealed class LpWriter(TextWriter text, LinearModel model, CancellationToken cancellation)
 {
     // The format has no empty sums, so each of those is this variable, which is fixed at 0.
     private const string Nothing = "nothing";
     private const int TermsInLine = 12;
 
-    public static void Write(TextWriter text, ColoredGraph graph, ExportOptions options)
-    {
-        var instance = new MatchingInstance(graph, options.Goal);
-        if (graph.TargetWeight is not null)
-        {
-            options.Warning?.Invoke("The model holds the counts and the size, but not the graph's TargetWeight.");
-        }
+    /// <summary>A variable's name; by default x and its index.</summary>
+    public Func<int, string> NameOf { get; init; } = variable => Invariant($"x{variable}");
 
-        new LpWriter(text, options.CancellationToken).Write(instance);
-    }
+    /// <summary>Whether the objective is to be greatest. <see cref="ToTotal"/> must then change the sign of the costs.</summary>
+    public bool Maximizes { get; init; }
 
-    private static string Quote(string name)
+    /// <summary>A cost as the file shows it.</summary>
+    public Func<long, decimal> ToTotal { get; init; } = cost => cost;
+
+    /// <summary>A name, cut short and made safe for a comment.</summary>
+    public static string Quote(string name)
     {
         string brief = name.Length <= 24 ? name : name[..24] + "...";
         return JsonConvert.ToString(brief, '"', StringEscapeHandling.EscapeNonAscii).Replace('\u007F', '?');
     }
 
-    private void Write(MatchingInstance instance)
+    /// <summary>Writes the file.</summary>
+    /// <param name="heading">The lines of the comment at the top.</param>
+    /// <param name="rows">The groups, in the order in which they are written.</param>
+    public void Write(IEnumerable<string> heading, IEnumerable<LpRow> rows)
     {
-        (ColoredGraph graph, Problem problem, MatchingGoal goal) = (instance.Graph, instance.Problem, instance.Goal);
-        int[] edges = [.. Enumerable.Range(0, graph.EdgeCount).Where(edge => graph.EdgeSource[edge] != graph.EdgeTarget[edge])];
-        text.WriteLine(@"\ A color-counted matching. Variable xN is 1 if the edge with Index N is matched; loops have none.");
-        text.WriteLine(goal.Maximum ? "Maximize" : "Minimize");
+        int[] variables = [.. Enumerable.Range(0, model.VariableCount).Where(variable => model.LimitOf(variable) > 0)];
+        foreach (string line in heading)
+        {
+            text.WriteLine($@"\ {line}");
+        }
+
+        text.WriteLine(Maximizes ? "Maximize" : "Minimize");
+        int[] priced = Array.FindAll(variables, variable => model.CostOf(variable) != 0);
 
         // CBC complains of a variable that occurs only among the bounds.
-        WriteRow("objective", goal.Maximum ? edges : [], goal.Maximum && edges.Length > 0 ? $" + {Nothing}" : "");
+        WriteSum("objective", priced.Select(each => (each, ToTotal(model.CostOf(each)))), priced.Length > 0 ? $" + {Nothing}" : "");
         text.WriteLine("Subject To");
-        WriteRow("size", edges, $" {(goal.Maximum ? ">=" : "=")} {problem.Size}");
-
-        (int[] byVertex, int[] vertexStart) = Group(edges, graph.VertexCount, graph.EdgeSource, graph.EdgeTarget);
-        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        foreach (LpRow row in rows)
         {
-            text.WriteLine($@"\ Vertex {Quote(graph.Vertices[vertex])}");
-            ReadOnlySpan<int> incident = byVertex.AsSpan(vertexStart[vertex]..vertexStart[vertex + 1]);
-            WriteRow($"v{vertex}", incident, goal.Perfect ? " = 1" : " <= 1");
+            WriteRow(row);
         }
 
-        (int[] byColor, int[] colorStart) = Group(edges, problem.ColorCount, graph.EdgeColor);
-        for (int color = 0; color < problem.ColorCount; color++)
+        int[] general = Array.FindAll(variables, variable => model.LimitOf(variable) > 1);
+        text.WriteLine($"Bounds\n {Nothing} = 0");
+        Array.ForEach(general, variable => text.WriteLine(Invariant($" 0 <= {NameOf(variable)} <= {model.LimitOf(variable)}")));
+        WriteNames("Binary", variables.Where(variable => model.LimitOf(variable) == 1));
+        if (general.Length > 0)
         {
-            text.WriteLine($@"\ Color {Quote(instance.ColorNames[color])}");
-            ReadOnlySpan<int> ofColor = byColor.AsSpan(colorStart[color]..colorStart[color + 1]);
-            WriteBounds($"c{color}", ofColor, problem.Lower[color], problem.Upper[color]);
-        }
-
-        text.WriteLine($"Bounds\n {Nothing} = 0\nBinary");
-        foreach (int[] line in edges.Chunk(TermsInLine))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            text.WriteLine($" x{string.Join(" x", line)}");
+            WriteNames("General", general);
         }
 
         text.WriteLine("End");
     }
 
-    /// <summary>Sorts the edges by each of their keys, in linear time.</summary>
-    private (int[] Edges, int[] Start) Group(int[] edges, int keyCount, params int[][] keys)
+    private void WriteRow(LpRow row)
     {
-        var start = new int[keyCount + 2];
-        foreach (int[] key in keys)
+        if (row.Comment is not null)
         {
-            Array.ForEach(edges, edge => start[key[edge] + 2]++);
+            text.WriteLine($@"\ {row.Comment}");
         }
 
-        for (int i = 2; i < start.Length; i++)
+        (long lower, long upper) = (model.Lower[row.Group], model.Upper[row.Group]);
+        if (lower == upper || row.IsOneSided)
         {
-            start[i] += start[i - 1];
-        }
-
-        var sorted = new int[start[^1]];
-        foreach (int edge in edges)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            foreach (int[] key in keys)
-            {
-                sorted[start[key[edge] + 1]++] = edge;
-            }
-        }
-
-        return (sorted, start);
-    }
-
-    private void WriteBounds(string name, ReadOnlySpan<int> edges, int lower, int upper)
-    {
-        if (lower == upper)
-        {
-            WriteRow(name, edges, $" = {lower}");
+            bool hasUpper = upper != LinearModel.Unbounded;
+            string relation = lower == upper ? "=" : hasUpper ? "<=" : ">=";
+            WriteSum(row.Name, Terms(row.Group), Invariant($" {relation} {(hasUpper ? upper : lower)}"));
             return;
         }
 
-        if (lower > 0)
+        (Int128 least, Int128 most) = model.Reach(row.Group);
+        if (lower > least && lower != -LinearModel.Unbounded)
         {
-            WriteRow($"{name}_least", edges, $" >= {lower}");
+            WriteSum($"{row.Name}_least", Terms(row.Group), Invariant($" >= {lower}"));
         }
 
-        if (upper < edges.Length)
+        if (upper < most && upper != LinearModel.Unbounded)
         {
-            WriteRow($"{name}_most", edges, $" <= {upper}");
+            WriteSum($"{row.Name}_most", Terms(row.Group), Invariant($" <= {upper}"));
         }
     }
 
-    private void WriteRow(string name, ReadOnlySpan<int> edges, string relation)
+    private IEnumerable<(int Variable, decimal Factor)> Terms(int group)
     {
-        cancellation.ThrowIfCancellationRequested();
-        text.Write(edges.IsEmpty ? $" {name}: {Nothing}" : $" {name}: x{edges[0]}");
-        for (int term = 1; term < edges.Length; term++)
+        SparseMatrix groups = model.Groups;
+        return Enumerable.Range(groups.Start[group], groups.Start[group + 1] - groups.Start[group])
+            .Where(entry => model.LimitOf(groups.Index[entry]) > 0)
+            .Select(entry => (groups.Index[entry], (decimal)(groups.Value?[entry] ?? 1)));
+    }
+
+    private void WriteSum(string name, IEnumerable<(int Variable, decimal Factor)> terms, string end)
+    {
+        text.Write($" {name}:");
+        int count = 0;
+        foreach ((int variable, decimal factor) in terms)
         {
             cancellation.ThrowIfCancellationRequested();
-            text.Write($"{(term % TermsInLine == 0 ? "\n  " : "")} + x{edges[term]}");
+            text.Write(count > 0 && count % TermsInLine == 0 ? "\n  " : "");
+            text.Write(factor < 0 ? " - " : count > 0 ? " + " : " ");
+            text.Write(Math.Abs(factor) == 1 ? NameOf(variable) : Invariant($"{Math.Abs(factor)} {NameOf(variable)}"));
+            count++;
         }
 
-        text.WriteLine(relation);
+        cancellation.ThrowIfCancellationRequested();
+        text.WriteLine(count == 0 ? $" {Nothing}{end}" : end);
+    }
+
+    private void WriteNames(string section, IEnumerable<int> variables)
+    {
+        text.WriteLine(section);
+        foreach (int[] line in variables.Chunk(TermsInLine))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            text.WriteLine($" {string.Join(' ', line.Select(NameOf))}");
+        }
     }
 }

@@ -7,7 +7,8 @@ namespace AtxCore.Formats.Tables;
 /// <summary>A <see cref="MatchingGoal"/> in JSON, as graph files and saved results hold it.</summary>
 internal static class GoalJson
 {
-    private static readonly string[] Names = ["count", "atLeast", "atMost", "size", "perfect", "maximum", "rainbow"];
+    private static readonly string[] Names =
+        ["count", "atLeast", "atMost", "size", "perfect", "maximum", "rainbow", "costProperty", "scoreProperty"];
 
     /// <summary>Whether an object has members, and only those of a goal.</summary>
     public static bool IsGoal(JObject members) =>
@@ -25,6 +26,8 @@ internal static class GoalJson
             Perfect = members.Flag("perfect") ?? false,
             Maximum = members.Flag("maximum") ?? false,
             Rainbow = members.Flag("rainbow") ?? false,
+            CostProperty = members.Has("costProperty") ? members.Text("costProperty") : null,
+            ScoreProperty = members.Has("scoreProperty") ? members.Text("scoreProperty") : null,
         };
     }
 
@@ -38,6 +41,8 @@ internal static class GoalJson
         json.Value("perfect", goal.Perfect ? true : null);
         json.Value("maximum", goal.Maximum ? true : null);
         json.Value("rainbow", goal.Rainbow ? true : null);
+        json.Value("costProperty", goal.CostProperty);
+        json.Value("scoreProperty", goal.ScoreProperty);
         return json.ToString();
     }
 }

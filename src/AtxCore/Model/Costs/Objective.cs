@@ -30,6 +30,9 @@ internal sealed class Objective(DecimalColumn values, bool isScore)
     public static bool IsWithin(long cost, long bound, double? gap) =>
         cost <= bound || (double)((Int128)cost - bound) <= gap * Math.Abs((double)cost);
 
+    /// <summary>The cost of some rows, each of which occurs once.</summary>
+    public long CostOf(int[] rows) => rows.Sum(row => Cost[row]);
+
     /// <summary>A sum of costs, or a bound on one, as the user knows it.</summary>
     public decimal ToTotal(long cost) => Values.ToDecimal(IsScore ? -cost : cost);
 

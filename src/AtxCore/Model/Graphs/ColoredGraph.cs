@@ -67,8 +67,8 @@ public sealed class ColoredGraph
         + $"{Wording.Count(Colors.Count, "color")}";
 
     /// <summary>A new view for one solve, so that its working tables are freed with it.</summary>
-    internal DenseGraph ToDense(Workspace? workspace = null) =>
-        new(VertexCount, EdgeSource, EdgeTarget, EdgeColor) { Workspace = workspace ?? Workspace.None };
+    internal DenseGraph ToDense(Workspace? workspace = null, long[]? cost = null) =>
+        new(VertexCount, EdgeSource, EdgeTarget, EdgeColor) { Cost = cost, Workspace = workspace ?? Workspace.None };
 
     internal Edge[] EdgesAt(IEnumerable<int> indexes) => [.. indexes.Select(index => new Edge(this, index))];
 

@@ -1,3 +1,4 @@
+using AtxCore.Costs;
 using static System.FormattableString;
 
 namespace AtxCore.Graphs;
@@ -26,11 +27,26 @@ public sealed record MatchingGoal
     /// <summary>Alone, every color exactly once. With a size, every color at most once.</summary>
     public bool Rainbow { get; init; }
 
+    /// <summary>The property of the edges' data whose total is to be least.</summary>
+    public string? CostProperty { get; init; }
+
+    /// <summary>The property of the edges' data whose total is to be greatest. With no condition, any size will do.</summary>
+    public string? ScoreProperty { get; init; }
+
     internal bool HasSize => Size is not null || Perfect || Maximum;
 
     internal bool HasBounds => AtLeast is not null || AtMost is not null;
 
-    internal bool IsEmpty => Count is null && !HasBounds && !HasSize && !Rainbow;
+    /// <summary>Whether the goal says which matchings are solutions.</summary>
+    internal bool HasConditions => Count is not null || HasBounds || HasSize || Rainbow;
+
+    /// <summary>Whether the goal says which solutions are best.</summary>
+    internal bool HasObjective => CostProperty is not null || ScoreProperty is not null;
+
+    internal bool IsEmpty => !HasConditions && !HasObjective;
+
+    /// <summary>The goal without its cost or score.</summary>
+    internal MatchingGoal Conditions => this with { CostProperty = null, ScoreProperty = null };
 
     /// <summary>The goal as the parameters that ask for it.</summary>
     public override string ToString()
@@ -39,6 +55,8 @@ public sealed record MatchingGoal
         [
             Table("-Count", Count), Table("-AtLeast", AtLeast), Table("-AtMost", AtMost), Rainbow ? "-Rainbow" : null,
             Size is null ? null : $"-Size {Size}", Perfect ? "-Perfect" : null, Maximum ? "-Maximum" : null,
+            CostProperty is null ? null : $"-CostProperty {CostProperty}",
+            ScoreProperty is null ? null : $"-ScoreProperty {ScoreProperty}",
         ];
         return string.Join(' ', parts.OfType<string>());
 
@@ -47,9 +65,26 @@ public sealed record MatchingGoal
             : $"{name} {{{Wording.List(table.Select(entry => $"{entry.Key} = {entry.Value}").Order(StringComparer.Ordinal))}}}";
     }
 
+    /// <summary>
+    /// What is asked of a graph. A goal without conditions gets the graph's counts or else those of the graph's own goal, and
+    /// that one's cost or score unless it names one itself.
+    /// </summary>
+    internal MatchingGoal On(ColoredGraph graph)
+    {
+        if (HasConditions)
+        {
+            return this;
+        }
+
+        MatchingGoal conditions = graph.Counts.Count > 0 ? new MatchingGoal { Count = graph.Counts } : graph.Goal ?? this;
+        MatchingGoal objective = HasObjective ? this : graph.Goal ?? this;
+        return conditions with { CostProperty = objective.CostProperty, ScoreProperty = objective.ScoreProperty };
+    }
+
     /// <summary>Refuses the combinations that make no sense on any graph.</summary>
     internal void Validate()
     {
+        Objective.RefuseBoth(CostProperty, ScoreProperty);
         if ((Size is null ? 0 : 1) + (Perfect ? 1 : 0) + (Maximum ? 1 : 0) > 1)
         {
             throw Conflict("-Size, -Perfect and -Maximum each fix the number of edges. Use only one of them.");

@@ -6,11 +6,19 @@ internal sealed class MatchingInstance
     /// <summary>The upper bound of a color that has none.</summary>
     public const int Unbounded = int.MaxValue;
 
-    public MatchingInstance(ColoredGraph graph, MatchingGoal? goal, Workspace? workspace = null)
+    /// <param name="graph">The graph.</param>
+    /// <param name="goal">What is wanted; by default what the graph says.</param>
+    /// <param name="workspace">Lends the tables.</param>
+    /// <param name="admitsAnySize">Whether the caller heeds <see cref="HasAnySize"/>; otherwise a score alone is refused.</param>
+    public MatchingInstance(ColoredGraph graph, MatchingGoal? goal, Workspace? workspace = null, bool admitsAnySize = false)
     {
         Graph = graph;
-        Goal = goal is null || goal.IsEmpty ? OwnGoal(graph) : goal;
+        Goal = (goal ?? new MatchingGoal()).On(graph);
         Goal.Validate();
+        if (HasAnySize && !(admitsAnySize && Goal.ScoreProperty is not null))
+        {
+            throw NothingWanted();
+        }
 
         var colors = new ColorTable(graph.Colors);
         List<(int Color, int Count)> exact = colors.Number(Goal.Count, "-Count");
@@ -33,7 +41,7 @@ internal sealed class MatchingInstance
         }
 
         RefuseCrossedBounds(lower, upper);
-        Problem = new Problem(graph.ToDense(workspace), lower, Goal.HasSize ? upper : lower, SizeOf(lower));
+        Problem = new Problem(graph.ToDense(workspace), lower, Goal.HasSize || HasAnySize ? upper : lower, SizeOf(lower));
     }
 
     public ColoredGraph Graph { get; }
@@ -51,12 +59,17 @@ internal sealed class MatchingInstance
     /// </summary>
     public Problem Problem { get; }
 
-    private static MatchingGoal OwnGoal(ColoredGraph graph) => graph.Counts.Count > 0
-        ? new MatchingGoal { Count = graph.Counts }
-        : graph.Goal ?? throw new AtxException(
-            ErrorId.NothingWanted,
-            "Nothing is asked, and the graph has no Counts of its own. Give -Count, -Size, -Perfect, -Maximum or -Rainbow. "
-            + (graph.Colors.Count == 0 ? "The graph has no edges." : $"Its colors are {Wording.List(graph.Colors, most: 30)}."));
+    /// <summary>Whether a score is all that is asked. The problem's size is then 0, and only the least allowed.</summary>
+    public bool HasAnySize => !Goal.HasConditions;
+
+    /// <summary>The problem with costs on its edges. It borrows no memory, since a search derives thousands of graphs.</summary>
+    public Problem WithCosts(long[]? cost, int size) => new(Graph.ToDense(cost: cost), Problem.Lower, Problem.Upper, size);
+
+    private AtxException NothingWanted() => new(
+        ErrorId.NothingWanted,
+        (Goal.HasObjective ? "Nothing says how many edges are wanted" : "Nothing is asked")
+        + ", and the graph has no Counts of its own. Give -Count, -Size, -Perfect, -Maximum or -Rainbow. "
+        + (Graph.Colors.Count == 0 ? "The graph has no edges." : $"Its colors are {Wording.List(Graph.Colors, most: 30)}."));
 
     private void RefuseCrossedBounds(int[] lower, int[] upper)
     {

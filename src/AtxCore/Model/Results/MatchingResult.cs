@@ -2,6 +2,7 @@ using System.Collections.ObjectModel;
 using System.Numerics;
 using AtxCore.Graphs;
 using Newtonsoft.Json;
+using static System.FormattableString;
 
 namespace AtxCore.Solving;
 
@@ -26,7 +27,19 @@ public sealed class MatchingResult : Result
     /// <summary>The number of matched edges of each of the graph's colors; empty unless a solution was found.</summary>
     public ReadOnlyDictionary<string, int> Counts => field ??= CountColors();
 
-    /// <summary>For a maximum or a nearest matching, whether it is known that none is better; otherwise null.</summary>
+    /// <summary>The names of the vertices that the matching leaves out; empty unless a solution was found.</summary>
+    [JsonIgnore]
+    public string[] Unmatched => field ??= FindUnmatched();
+
+    /// <summary>The total cost or score of the matched edges; null without one, or without a solution.</summary>
+    public decimal? Total => field ??= Optimality.Objective?.ToTotal(Optimality.Objective.CostOf(EdgeIndexes));
+
+    /// <summary>A total that no solution beats; null where <see cref="Total"/> is.</summary>
+    public decimal? Bound => Optimality.Objective?.ToTotal(Optimality.CostBound!.Value);
+
+    /// <summary>
+    /// For a cheapest, highest-scoring, maximum or nearest matching, whether it is known that none is better; otherwise null.
+    /// </summary>
     public bool? IsOptimal { get; internal init; }
 
     /// <summary>Where the counts cannot be met and it was asked for, the matching of that size that comes closest.</summary>
@@ -40,14 +53,34 @@ public sealed class MatchingResult : Result
 
     internal WeightGoal? WeightGoal { get; init; }
 
+    internal Optimality Optimality { get; init; } = Optimality.None;
+
     internal int[] EdgeIndexes { get; }
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        Status == Status.Found ? $"Found: {Wording.Count(EdgeIndexes.Length, "edge")}" : $"{Status}: {Reason}";
+    public override string ToString() => Status == Status.Found
+        ? $"Found: {Wording.Count(EdgeIndexes.Length, "edge")}{(Total is null ? "" : Invariant($", total {Total}"))}"
+        : $"{Status}: {Reason}";
 
-    internal MatchingResult With(bool isOptimal, int? distance = null) =>
-        new(Verdict, Graph, Goal, EdgeIndexes) { IsOptimal = isOptimal, Distance = distance };
+    internal MatchingResult With(bool isOptimal, int? distance = null, Optimality? optimality = null) =>
+        new(Verdict, Graph, Goal, EdgeIndexes)
+        {
+            IsOptimal = isOptimal,
+            Distance = distance,
+            Optimality = optimality ?? Optimality,
+        };
+
+    private string[] FindUnmatched()
+    {
+        var isMatched = new bool[Graph.VertexCount];
+        foreach (int edge in EdgeIndexes)
+        {
+            isMatched[Graph.EdgeSource[edge]] = isMatched[Graph.EdgeTarget[edge]] = true;
+        }
+
+        IEnumerable<int> vertices = Enumerable.Range(0, Status == Status.Found ? isMatched.Length : 0);
+        return [.. vertices.Where(vertex => !isMatched[vertex]).Select(vertex => Graph.Vertices[vertex])];
+    }
 
     private ReadOnlyDictionary<string, int> CountColors()
     {

@@ -1,6 +1,7 @@
 using System.Globalization;
 using AtxCore.Certificates;
 using AtxCore.Checking;
+using AtxCore.Costs;
 using AtxCore.Graphs;
 
 namespace AtxCore.Solving;
@@ -8,7 +9,7 @@ namespace AtxCore.Solving;
 /// <summary>Solves color-counted matching instances. Every answer is checked before it leaves.</summary>
 public static class MatchingSolver
 {
-    /// <summary>Finds a matching that meets the goal, or says why there is none.</summary>
+    /// <summary>Finds a matching that meets the goal, the best one if it has a cost or score, or says why there is none.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="goal">What is wanted; by default the graph's own counts.</param>
     /// <param name="options">The solver's settings.</param>
@@ -16,7 +17,10 @@ public static class MatchingSolver
     {
         var context = new SolveContext(options);
         using var workspace = new Workspace();
-        return Solve(new MatchingInstance(graph, goal, workspace), context);
+        var instance = new MatchingInstance(graph, goal, workspace, admitsAnySize: true);
+        return instance.Goal.HasObjective
+            ? BestMatching.Improve(instance, BestMatching.ReadObjective(instance, context.Options), Solve(instance, context), context)
+            : Solve(instance, context);
     }
 
     /// <summary>
@@ -30,9 +34,18 @@ public static class MatchingSolver
     {
         var context = new SolveContext(options);
         using var workspace = new Workspace();
-        return NearestSolver.Solve(new MatchingInstance(graph, goal, workspace), context);
+        var instance = new MatchingInstance(graph, goal, workspace);
+        Objective? objective = instance.Goal.HasObjective ? BestMatching.ReadObjective(instance, context.Options) : null;
+        MatchingResult result = NearestSolver.Solve(instance, context);
+        if (objective is not null && result.Nearest is not null)
+        {
+            context.Options.Warning?.Invoke("The nearest matching is near in its counts, and takes no account of the cost or score.");
+        }
+
+        return objective is null ? result : BestMatching.Improve(instance, objective, result, context);
     }
 
+    /// <summary>Meets the conditions, and takes no account of a cost or score.</summary>
     internal static MatchingResult Solve(MatchingInstance instance, SolveContext context)
     {
         LargestMatching? largest = null;
@@ -55,7 +68,14 @@ public static class MatchingSolver
             }
         }
 
-        return Present(instance, largest.Outcome, context).With(isOptimal: largest.IsOptimal);
+        Outcome best = largest.Outcome;
+        Certificate? sizeProof = largest.IsOptimal ? best.Bound!.Proof : null;
+        if (sizeProof is not null)
+        {
+            InfeasibilityChecker.Check(instance.Problem.WithSize(best.Edges.Length + 1), sizeProof).Demand("certificate");
+        }
+
+        return Present(instance, best, context).With(largest.IsOptimal, optimality: new Optimality { SizeProof = sizeProof });
     }
 
     /// <summary>Checks an outcome and puts it into the user's words.</summary>
