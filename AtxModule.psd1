@@ -38,6 +38,7 @@
         'New-TransversalInstance'
         'Test-ColorCountedMatching'
         'Test-Infeasibility'
+        'Test-Optimality'
         'Test-Transversal'
     )
     PrivateData          = @{

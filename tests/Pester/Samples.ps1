@@ -16,6 +16,8 @@ function Get-Sample {
         NoTransversal = Find-AdditiveTransversal 0, 1 0, 1 2
         Matching      = $roster | Invoke-ColorCountedMatching -Count @{ senior = 2 }
         Maximum       = $roster | Invoke-ColorCountedMatching -Maximum -AtMost @{ senior = 1 }
+        Cheapest      = 'Source,Target,Color,Cost', 'a,b,x,0.1', 'b,c,x,1', 'c,d,y,0.2' | ConvertFrom-Csv | New-ColoredGraph |
+            Invoke-ColorCountedMatching -Perfect -CostProperty Cost
         NoMatching    = $mixed
         Certificate   = $mixed.Certificate
         ExactWeight   = $weighted | Find-ExactWeightMatching

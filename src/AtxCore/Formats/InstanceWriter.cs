@@ -116,7 +116,14 @@ internal sealed class InstanceWriter
             "Only a graph or an LP model holds what is wanted of a matching. Leave those parameters out, or use a .lp file.");
 
         // A goal that no solver would take is refused now, and not when the file is read.
-        return graph.With(counts: ReadOnlyDictionary<string, int>.Empty, goal: new MatchingInstance(graph, goal).Goal);
+        return graph.With(counts: ReadOnlyDictionary<string, int>.Empty, goal: Resolve(goal, graph));
+    }
+
+    private MatchingGoal Resolve(MatchingGoal goal, ColoredGraph graph)
+    {
+        MatchingGoal whole = new MatchingInstance(graph, goal, admitsAnySize: true).Goal;
+        _ = EdgeCosts.Read(graph, whole, _options.DescribeRow, cancellation: _options.CancellationToken);
+        return whole;
     }
 
     private void Write(TextWriter text, object instance)
@@ -131,7 +138,7 @@ internal sealed class InstanceWriter
                 new DelimitedWriter(text, Delimiter).Write(transversal, withHeader: _first is null, _options);
                 break;
             case TransversalInstance transversal when _format == FileFormat.Lp:
-                LpWriter.Write(text, DiagonalGraph.Build(transversal, _options.CancellationToken), _options);
+                MatchingLp.Write(text, DiagonalGraph.Build(transversal, _options.CancellationToken), _options);
                 break;
             case ColoredGraph graph:
                 GraphWriter(text, graph, _options);
@@ -150,7 +157,7 @@ internal sealed class InstanceWriter
         FileFormat.Dot => DotWriter.Write,
         FileFormat.Dimacs => _extension == ".asn" ? Dimacs.WriteAssignment : Dimacs.Write,
         FileFormat.MatrixMarket => MatrixMarket.Write,
-        FileFormat.Lp => LpWriter.Write,
+        FileFormat.Lp => MatchingLp.Write,
         _ => (text, graph, options) => new DelimitedWriter(text, Delimiter).Write(graph, options, IsEdgeList),
     };
 }

@@ -59,6 +59,9 @@ public sealed record SolverOptions
     /// <summary>Is told how good the best solution so far is, in a few words, just before <see cref="Progress"/>.</summary>
     internal Action<string?>? Standing { get; init; }
 
+    /// <summary>Lists the properties of an edge's data that only the caller understands; gives null for other data.</summary>
+    internal Func<object, IEnumerable<(string Name, object? Value)>?>? DescribeRow { get; init; }
+
     /// <summary>Is told the technique and the time spent, a few times a second of a long solve, on the caller's thread.</summary>
     public Action<Technique, TimeSpan>? Progress { get; init; }
 }

@@ -41,7 +41,7 @@ namespace AtxModule.Commands;
 /// </example>
 [Cmdlet(VerbsData.Export, "AtxInstance", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
-public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters
+public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters, ICostParameters
 {
     private InstanceWriter _writer = null!;
 
@@ -60,10 +60,12 @@ public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters
 
     /// <inheritdoc/>
     [Parameter]
+    [Alias("C", "Co")]
     public object? Count { get; set; }
 
     /// <inheritdoc/>
     [Parameter]
+    [Alias("S")]
     public object? Size { get; set; }
 
     /// <inheritdoc/>
@@ -85,6 +87,16 @@ public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters
     /// <inheritdoc/>
     [Parameter]
     public object? AtMost { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? CostProperty { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? ScoreProperty { get; set; }
 
     private protected override void Begin()
     {

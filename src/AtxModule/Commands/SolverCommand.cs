@@ -66,11 +66,13 @@ public abstract class SolverCommand : AtxCommand
         Timeout = ReadTimeout(),
         FailureProbability = FailureProbability,
         ThreadCount = ThreadCount is null ? Environment.ProcessorCount : Arguments.ToInt32(ThreadCount, "-ThreadCount"),
+        Gap = (this as IBestParameters)?.Gap,
         CancellationToken = CancellationToken,
         Log = IsVerbose() ? WriteVerbose : null,
         Warning = WriteWarning,
         Standing = standing => _standing = standing,
         Progress = ShowProgress,
+        DescribeRow = FormatOptions.ForExport.DescribeRow,
     };
 
     private TimeSpan? ReadTimeout() => TimeoutSeconds switch

@@ -94,6 +94,8 @@ internal static class Arguments
             Perfect = parameters.Perfect,
             Maximum = parameters.Maximum,
             Rainbow = parameters.Rainbow,
+            CostProperty = (parameters as ICostParameters)?.CostProperty,
+            ScoreProperty = (parameters as ICostParameters)?.ScoreProperty,
         };
         goal.Validate();
         return goal;

@@ -44,14 +44,18 @@ public static class Brief
         TransversalResult transversal => $"Order: {List(transversal.Order)}",
         MatchingResult matching =>
             $"Counts: {List(matching.Counts.Where(entry => entry.Value > 0).ToDictionary())}\nEdges: {Edges(matching)}"
-            + (matching.IsOptimal is { } isOptimal ? $"\nIsOptimal: {isOptimal}" : ""),
-        CycleCoverResult cover => $"Cycles: {List(cover.Cycles.Select(Vertices), cover.Cycles.Length)}",
-        LatinTransversalResult latin => $"Cells: {List(latin.Cells)}"
-            + (latin.IsOptimal is { } isLargest ? $"\nIsOptimal: {isLargest}" : ""),
+            + Standing(matching),
+        CycleCoverResult cover => $"Cycles: {List(cover.Cycles.Select(Vertices), cover.Cycles.Length)}{Standing(cover.Matching)}",
+        LatinTransversalResult latin => $"Cells: {List(latin.Cells)}{Standing(latin.Matching)}",
         LozengeTilingResult tiling => $"Counts: {List(tiling.Counts)}\nLozenges: {List(tiling.Lozenges)}",
         ThreeDimensionalMatchingResult triples => $"Triples: {List(triples.Triples)}",
         _ => result.ToString()!.Split("Found: ", 2)[^1],
     };
+
+    private static string Standing(MatchingResult result) =>
+        (result.Total is null ? "" : Invariant($"\nTotal: {result.Total}"))
+        + (result.Total == result.Bound ? "" : Invariant($"\nBound: {result.Bound}"))
+        + (result.IsOptimal is { } isOptimal ? $"\nIsOptimal: {isOptimal}" : "");
 
     private static string Vertices(Cycle cycle) => cycle.Count <= MostItems ? cycle.ToString() : $"({List(cycle)})";
 

@@ -19,6 +19,12 @@ internal static class CertificateJson
             case ChainCertificate chain:
                 WriteArray(writer, "steps", chain.Steps, WriteStep);
                 break;
+            case PriceCertificate priced:
+                writer.WritePropertyName("scale");
+                WriteInteger(writer, priced.Scale);
+                writer.WritePropertyName("prices");
+                WriteStep(writer, priced.Prices);
+                break;
             case SumCertificate sum:
                 writer.WritePropertyName("subgroupOrder");
                 WriteInteger(writer, sum.SubgroupOrder);
@@ -31,6 +37,8 @@ internal static class CertificateJson
     public static Certificate Read(JToken token) => (Member(token, "kind") as JValue)?.Value switch
     {
         "Bound" or "Congruence" => new ChainCertificate(ReadArray(token, "steps", ReadStep)),
+        "Prices" when ReadStep(Member(token, "prices")) is BoundStep prices =>
+            new PriceCertificate(ReadInteger(Member(token, "scale")), prices),
         "Sum" => new SumCertificate(ReadInteger(Member(token, "subgroupOrder"))),
         _ => throw Malformed(token, "has an unknown kind"),
     };

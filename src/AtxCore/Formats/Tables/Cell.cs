@@ -41,6 +41,9 @@ internal readonly partial record struct Cell(CellKind Kind, string Text)
         _ => Text,
     };
 
+    /// <summary>The same, but a number that may have more digits than a double stays text.</summary>
+    public object? ExactValue => Kind == CellKind.Number && Text.Length > 15 ? Text : Value;
+
     public static Cell OfText(string? text) => text is null ? Missing : new(CellKind.Text, text);
 
     /// <summary>A number if the text is one, even such as +.5 or 1.E-07, and otherwise text, so 007 keeps its zeros.</summary>

@@ -14,7 +14,7 @@ internal sealed record Field(string Name, Func<int, Cell> At)
 }
 
 /// <summary>The data of a graph's edges, by column. A row becomes an object only when somebody asks for it.</summary>
-internal sealed class EdgeRows(Field[] fields, int count, ImportOptions options)
+internal sealed class EdgeRows(Field[] fields, int count, ImportOptions options) : IEdgeColumns
 {
     private const int MostDataNesting = 4;
 
@@ -27,6 +27,9 @@ internal sealed class EdgeRows(Field[] fields, int count, ImportOptions options)
     // PowerShell turns a property's error into a silent null, so all rows together must fit, in half of the memory.
     private readonly Func<int, object>? _leanRowAt =
         count * (RowBytes + (CellBytes * fields.Length)) > MemoryLimit.Usable / 2 ? MakeLean(fields, options) : null;
+
+    public IEnumerable<(string Name, Func<int, object?> ValueAt)> Columns =>
+        fields.Select(each => (each.Name, (Func<int, object?>)(edge => each.At(edge).ExactValue)));
 
     private Field[] Fields => fields;
 
