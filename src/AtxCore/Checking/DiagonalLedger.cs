@@ -12,7 +12,7 @@ internal static class DiagonalLedger
     public static Ledger Of<T>(TransversalProblem<T> problem)
         where T : struct, IBinaryInteger<T>
     {
-        (T Value, int Count)[] colors = [.. problem.A.GroupBy(value => value).Select(same => (same.Key, same.Count()))];
+        (T Value, int Count)[] colors = [.. new SumLedger<T>(problem).Values];
         long edgeCount = (long)problem.Size * colors.Length;
         if (edgeCount > problem.DiagonalEdgeLimit)
         {
@@ -28,6 +28,7 @@ internal static class DiagonalLedger
         {
             for (int value = 0; value < colors.Length; value++, edge++)
             {
+                problem.Context.Pace(edge);
                 T sum = problem.Group.Add(problem.B[element], colors[value].Value);
                 sums.TryAdd(sum, problem.Size + sums.Count);
                 (source[edge], target[edge], color[edge]) = (element, sums[sum], value);

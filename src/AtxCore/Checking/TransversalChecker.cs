@@ -2,7 +2,6 @@ using System.Numerics;
 using AtxCore.Certificates;
 using AtxCore.Solving;
 using AtxCore.Transversals;
-using static AtxCore.Transversals.TransversalInstance;
 
 namespace AtxCore.Checking;
 
@@ -11,7 +10,7 @@ public static class TransversalChecker
 {
     /// <summary>Checks that a result holds a solution of its own instance.</summary>
     public static CheckResult Check(TransversalResult result) => result.Status == Status.Found
-        ? CheckOrder(Reread(result), result.Order)
+        ? CheckOrder(result.Instance.Reread(context: null), result.Order)
         : NoOrder(result.Status);
 
     /// <summary>Checks that the order, reduced by the modulus, is B rearranged and makes the sums distinct.</summary>
@@ -20,23 +19,35 @@ public static class TransversalChecker
     /// <inheritdoc cref="Check(TransversalInstance, long[])"/>
     public static CheckResult Check(TransversalInstance instance, BigInteger[] order) => CheckOrder(instance, order);
 
+    /// <summary>The same where there are several moduli, so that each element of the order is an array.</summary>
+    public static CheckResult Check(TransversalInstance instance, long[][] order) => CheckOrder(instance, order);
+
     /// <summary>Checks that a certificate proves a result's instance infeasible.</summary>
     /// <param name="result">The result, which holds the instance.</param>
     /// <param name="other">
-    /// A certificate to check instead of the result's own: of the sum condition, or on the diagonal graph.
+    /// A certificate to check instead of the result's own: of the sum condition, by cases, or on the diagonal graph.
     /// </param>
     public static CheckResult CheckInfeasibility(TransversalResult result, Certificate? other = null) =>
+        CheckInfeasibility(result, other, context: null);
+
+    internal static CheckResult CheckInfeasibility(TransversalResult result, Certificate? other, SolveContext? context) =>
         (other ?? result.Certificate) is { } certificate
-            ? Check(Reread(result), certificate)
+            ? Check(result.Instance.Reread(context), certificate, context)
             : new CheckResult([$"The result is {result.Status} and holds no certificate."]);
 
-    internal static CheckResult Check(TransversalInstance instance, Certificate certificate) =>
-        instance.IsSmall ? Check(instance.As<long>(), certificate) : Check(instance.As<BigInteger>(), certificate);
+    internal static CheckResult Check(TransversalInstance instance, Certificate certificate, SolveContext? context = null) =>
+        instance.IsSmall
+            ? Check(instance.As<long>(context: context), certificate)
+            : Check(instance.As<BigInteger>(context: context), certificate);
 
-    /// <summary>The order may be of <see cref="long"/> or of <see cref="BigInteger"/>.</summary>
-    internal static CheckResult CheckOrder(TransversalInstance instance, Array order) => instance.IsSmall
-        ? Check(instance.As<long>(), (long[])instance.Reduce(order))
-        : Check(instance.As<BigInteger>(), (BigInteger[])instance.Reduce(order));
+    /// <summary>The order may be in any form that <see cref="Moduli.Encode"/> takes.</summary>
+    internal static CheckResult CheckOrder(TransversalInstance instance, Array order, SolveContext? context = null)
+    {
+        Array codes = instance.Moduli.Encode(order, nameof(TransversalResult.Order), context);
+        return instance.IsSmall
+            ? Check(instance.As<long>(context: context), (long[])codes)
+            : Check(instance.As<BigInteger>(context: context), (BigInteger[])codes);
+    }
 
     internal static CheckResult NoOrder(Status status) => new([$"The result is {status}, so it holds no order."]);
 
@@ -49,14 +60,15 @@ public static class TransversalChecker
         }
 
         List<string> problems = [];
-        var elements = new ResidueSet<T>(problem.Modulus, order.Length, i => order[i], problem.Workspace);
+        var elements = new ResidueSet<T>(problem.Group.Order, order.Length, i => order[i], problem.Workspace);
         var sums = new ResidueSet<T>(
-            problem.Modulus, order.Length, i => problem.Group.Add(problem.A[i], order[i]), problem.Workspace);
+            problem.Group.Order, order.Length, i => problem.Group.Add(problem.A[i], order[i]), problem.Workspace);
         for (int i = 0; i < order.Length && problems.Count < CheckResult.MostProblems; i++)
         {
+            problem.Context.Pace(i);
             if (!elements.Add(order[i], i))
             {
-                problems.Add(Repeated(order, i));
+                problems.Add(Repeated(problem, order, i));
             }
 
             if (!sums.Add(problem.Group.Add(problem.A[i], order[i]), i))
@@ -68,9 +80,10 @@ public static class TransversalChecker
         // The order is as long as the set B, so it is B rearranged exactly when nothing of B is missing.
         for (int i = 0; i < order.Length && problems.Count < CheckResult.MostProblems; i++)
         {
+            problem.Context.Pace(i);
             if (!elements.Contains(problem.B[i]))
             {
-                problems.Add(Missing(i, problem.B[i]));
+                problems.Add($"B[{i}] = {problem.Show(problem.B[i])} is missing from the order.");
             }
         }
 
@@ -78,26 +91,32 @@ public static class TransversalChecker
     }
 
     private static CheckResult Check<T>(TransversalProblem<T> problem, Certificate certificate)
-        where T : struct, IBinaryInteger<T> => certificate is SumCertificate sum
-            ? SumChecker.Check(problem, sum)
-            : InfeasibilityChecker.Check(DiagonalLedger.Of(problem), certificate);
+        where T : struct, IBinaryInteger<T> => certificate switch
+        {
+            SumCertificate sum => Report(SumChecker.Fault(problem, sum)),
+            CaseCertificate cases => Report(new CaseChecker<T>(problem, cases).Fault()),
+            _ => InfeasibilityChecker.Check(DiagonalLedger.Of(problem), certificate),
+        };
 
-    /// <summary>A result's arrays are open to its holder, so they are not taken on trust.</summary>
-    private static TransversalInstance Reread(TransversalResult result) => new(result.A, result.B, result.Instance.BigModulus);
+    private static CheckResult Report(string? fault) => new(fault is null ? [] : [fault]);
 
     private static CheckResult WrongLength(int order, int size) =>
         new([$"The order has {Wording.Count(order, "element")}, but B has {Wording.Count(size, "element")}."]);
 
-    private static string Repeated<T>(T[] order, int later)
-        where T : struct => $"Order[{Array.IndexOf(order, order[later])}] and Order[{later}] are both {Show(order[later])}.";
+    private static string Repeated<T>(TransversalProblem<T> problem, T[] order, int later)
+        where T : struct, IBinaryInteger<T> =>
+        $"Order[{Array.IndexOf(order, order[later])}] and Order[{later}] are both {problem.Show(order[later])}.";
 
     private static string Collision<T>(TransversalProblem<T> problem, T[] order, int later)
         where T : struct, IBinaryInteger<T>
     {
         T sum = problem.Group.Add(problem.A[later], order[later]);
-        int earlier = problem.A.Zip(order, problem.Group.Add).TakeWhile(other => other != sum).Count();
-        return $"The sums at positions {earlier} and {later} are both {Show(sum)} modulo {Show(problem.Modulus)}.";
-    }
+        int earlier = 0;
+        while (problem.Group.Add(problem.A[earlier], order[earlier]) != sum)
+        {
+            problem.Context.Pace(earlier++);
+        }
 
-    private static string Missing(int index, object element) => $"B[{index}] = {Show(element)} is missing from the order.";
+        return $"The sums at positions {earlier} and {later} are both {problem.Show(sum)} modulo {problem.Moduli}.";
+    }
 }

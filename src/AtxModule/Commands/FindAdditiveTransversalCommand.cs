@@ -1,4 +1,7 @@
+using AtxCore;
+using AtxCore.Solving;
 using AtxCore.Transversals;
+using AtxModule.Conversion;
 
 namespace AtxModule.Commands;
 
@@ -19,10 +22,20 @@ namespace AtxModule.Commands;
 /// <code>Find-AdditiveTransversal (0..100) (0..100) 101 -All | Select-Object -First 3</code>
 /// Takes the first three of very many solutions.
 /// </example>
+/// <example>
+/// <code>(Find-AdditiveTransversal -A (0, 1), (0, 1), (2, 5) -B (0, 0), (1, 3), (2, 5) -Modulus 3, 9).Pairs</code>
+/// Solves an instance in the group Z_3 x Z_9.
+/// </example>
+/// <example>
+/// <code>Find-AdditiveTransversal (0..6) (0..6) 7 -Samples 3 | Format-Table Order, IsUniform, Seed</code>
+/// Draws three of the 133 solutions, each as likely as any other.
+/// </example>
 [Cmdlet(VerbsCommon.Find, "AdditiveTransversal")]
 [OutputType(typeof(TransversalResult))]
-public sealed class FindAdditiveTransversalCommand : TransversalCommand
+public sealed class FindAdditiveTransversalCommand : TransversalCommand, IDrawParameters
 {
+    private int? _draws;
+
     /// <summary>
     /// Streams one result for each solution. Orders that differ only among equal values of A are one solution. A list
     /// that a limit cuts short ends with an Unknown result.
@@ -30,14 +43,33 @@ public sealed class FindAdditiveTransversalCommand : TransversalCommand
     [Parameter]
     public SwitchParameter All { get; set; }
 
-    private protected override void Process(TransversalInstance instance)
+    /// <inheritdoc/>
+    [Parameter]
+    public SwitchParameter Random { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    public object? Samples { get; set; }
+
+    private protected override void Begin()
     {
-        IEnumerable<TransversalResult> results = All
-            ? TransversalSolver.All(instance, Options)
-            : [TransversalSolver.Solve(instance, Options)];
+        base.Begin();
+        _draws = this.CountDraws(rival: All ? "-All" : null);
+    }
+
+    private protected override SolverOptions NextOptions() => _draws is null ? Options : this.Seeded(Options);
+
+    private protected override void Process(TransversalInstance instance, SolveContext context)
+    {
+        IEnumerable<TransversalResult> results = _draws is int samples ? TransversalSolver.Draw(instance, samples, () => context)
+            : All ? TransversalSolver.All(instance, context.Options, () => context)
+            : [TransversalSolver.Solve(instance, context)];
         foreach (TransversalResult result in results)
         {
             WriteResult(result);
         }
     }
+
+    private protected override Result Unread(Verdict verdict, Func<TransversalInstance> read) =>
+        new TransversalResult(verdict, read);
 }

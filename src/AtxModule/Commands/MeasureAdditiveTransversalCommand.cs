@@ -1,4 +1,6 @@
+using AtxCore;
 using AtxCore.Counting;
+using AtxCore.Solving;
 using AtxCore.Transversals;
 
 namespace AtxModule.Commands;
@@ -12,10 +14,19 @@ namespace AtxModule.Commands;
 /// <code>(Measure-AdditiveTransversal -A (0..6) -B (0..6) -Modulus 7).Solutions</code>
 /// Counts the 133 transversals of the addition table modulo 7.
 /// </example>
+/// <example>
+/// <code>
+/// $group = (0, 0), (0, 1), (1, 0), (1, 1)
+/// (Measure-AdditiveTransversal -A $group -B $group -Modulus 2, 2).Solutions
+/// </code>
+/// Counts the 8 transversals of the addition table of Z_2 x Z_2.
+/// </example>
 [Cmdlet(VerbsDiagnostic.Measure, "AdditiveTransversal")]
 [OutputType(typeof(CountResult))]
 public sealed class MeasureAdditiveTransversalCommand : TransversalCommand
 {
-    private protected override void Process(TransversalInstance instance) =>
-        WriteResult(TransversalSolver.Count(instance, Options));
+    private protected override void Process(TransversalInstance instance, SolveContext context) =>
+        WriteResult(TransversalSolver.Count(instance, context));
+
+    private protected override Result Unread(Verdict verdict, Func<TransversalInstance> read) => new CountResult(verdict, null);
 }

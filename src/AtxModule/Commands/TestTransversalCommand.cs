@@ -1,3 +1,4 @@
+using AtxCore;
 using AtxCore.Checking;
 using AtxCore.Solving;
 using AtxCore.Transversals;
@@ -52,7 +53,8 @@ public sealed class TestTransversalCommand : CheckCommand, ITransversalParameter
 
     private CheckResult Check(object? item)
     {
-        TransversalInstance instance = TransversalReader.Read(this, item, CancellationToken);
+        SolveContext context = TransversalReader.Until(CancellationToken);
+        TransversalInstance instance = TransversalReader.Read(this, item, context);
         object? order = Order;
 
         // An order that is given but null must fail, not fall back on B.
@@ -66,7 +68,7 @@ public sealed class TestTransversalCommand : CheckCommand, ITransversalParameter
             order = Properties.TryGet(item, nameof(Order), out object? own) ? own : instance.B;
         }
 
-        return TransversalChecker.CheckOrder(instance, Numbers.ToIntegers(order, nameof(Order), CancellationToken));
+        return TransversalChecker.CheckOrder(instance, Numbers.ToElements(order, nameof(Order), instance.Moduli, context), context);
     }
 
     /// <summary>The status of a result, also of one that has been through Select-Object or a file of rows.</summary>

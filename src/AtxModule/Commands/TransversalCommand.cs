@@ -1,3 +1,5 @@
+using AtxCore;
+using AtxCore.Solving;
 using AtxCore.Transversals;
 using AtxModule.Conversion;
 
@@ -30,10 +32,39 @@ public abstract class TransversalCommand : SolverCommand, ITransversalParameters
     {
         foreach (object? item in TransversalReader.Items(this))
         {
-            Attempt(item, source => Process(TransversalReader.Read(this, source, CancellationToken)));
+            Attempt(item, ReadAndProcess);
         }
     }
 
+    /// <summary>The settings for the next instance.</summary>
+    private protected virtual SolverOptions NextOptions() => Options;
+
     /// <summary>Handles one instance.</summary>
-    private protected abstract void Process(TransversalInstance instance);
+    private protected abstract void Process(TransversalInstance instance, SolveContext context);
+
+    /// <summary>The result of a time limit that struck before the instance was read.</summary>
+    private protected abstract Result Unread(Verdict verdict, Func<TransversalInstance> read);
+
+    /// <summary>Reading millions of elements takes seconds, so a time limit counts it. Otherwise Elapsed is the solver's.</summary>
+    private void ReadAndProcess(object? item)
+    {
+        var context = new SolveContext(NextOptions());
+        TransversalInstance instance;
+        try
+        {
+            instance = TransversalReader.Read(this, item, context);
+        }
+        catch (TimeLimitException)
+        {
+            WriteResult(Unread(context.ConcludeOutOfTime(), () => TransversalReader.Read(this, item, context: null)));
+            return;
+        }
+
+        if (context.Options.Timeout is null)
+        {
+            context.RewindTo(TimeSpan.Zero);
+        }
+
+        Process(instance, context);
+    }
 }

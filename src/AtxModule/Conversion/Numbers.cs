@@ -24,69 +24,141 @@ internal static class Numbers
     /// A collection of such numbers, one delimited string of them, or a single one. The result is a long[] if all fit,
     /// and otherwise a BigInteger[]; it may be the argument itself.
     /// </summary>
-    public static Array ToIntegers(object? value, string place, CancellationToken cancellationToken = default) =>
-        Properties.Unwrap(value) switch
-        {
-            null => Array.Empty<long>(),
-            // The runtime lets a ulong[] pass for a long[], so a type pattern would not do.
-            Array words when words.GetType() == typeof(long[]) => words,
-            Array words when words.GetType() == typeof(int[]) => Array.ConvertAll((int[])words, word => (long)word),
-            object?[] items => Convert(items, place, cancellationToken),
-            string text => Convert(Split(text), place, cancellationToken),
-            IEnumerable items and not IDictionary => Convert(Collect(items, place), place, cancellationToken),
-            object single => Convert([single], place, cancellationToken),
-        };
-
-    private static object?[] Collect(IEnumerable items, string place)
+    public static Array ToIntegers(object? value, string place, SolveContext? context = null) => Properties.Unwrap(value) switch
     {
-        object?[] all = [.. items.Cast<object?>().Take(TransversalInstance.SizeLimit + 1)];
-        return all.Length <= TransversalInstance.SizeLimit
-            ? all
-            : throw new AtxException(
-                ErrorId.LimitExceeded,
-                $"{place} may have at most {Wording.Count(TransversalInstance.SizeLimit, "element")}. Give fewer.");
-    }
+        null => Array.Empty<long>(),
+        // The runtime lets a ulong[] pass for a long[], so a type pattern would not do.
+        Array words when words.GetType() == typeof(long[]) => words,
+        Array words when words.GetType() == typeof(int[]) => Array.ConvertAll((int[])words, word => (long)word),
+        object?[] items => Convert(items, place, context),
+        string text => Split(text, place, context),
+        IEnumerable items and not IDictionary => Collect(items, place, context),
+        object single => Convert([single], place, context),
+    };
 
-    private static Array Convert(object?[] items, string place, CancellationToken cancellationToken)
+    /// <summary>One modulus, or several as a collection or a delimited string.</summary>
+    public static Moduli ToModuli(object? value, string place) => Properties.Unwrap(value) switch
     {
-        var words = new long[items.Length];
-        BigInteger[]? wide = null;
-        for (int i = 0; i < items.Length; i++)
-        {
-            if (wide is null && items[i] is int or long)
-            {
-                words[i] = items[i] is int small ? small : (long)items[i]!;
-                continue;
-            }
+        string text => ToModuli(TupleText.Moduli(text), place),
+        IEnumerable items and not IDictionary => ToModuli([.. items.Cast<object?>().Take(Moduli.RankLimit + 1)], place),
+        var single => new Moduli(ToInteger(single, place)),
+    };
 
-            cancellationToken.ThrowIfCancellationRequested();
-            BigInteger number = ToInteger(items[i], new Place(place, i));
-            if (wide is null && number.GetBitLength() < 64)
+    /// <summary>
+    /// Elements of a group, in a form that <see cref="Moduli.Encode"/> takes. With several moduli each is a collection or a
+    /// string of its coordinates. PowerShell unwraps a list of one element, so plain numbers are the coordinates of one.
+    /// </summary>
+    public static Array ToElements(object? value, string place, Moduli moduli, SolveContext? context)
+    {
+        if (moduli.IsCyclic || (value = Properties.Unwrap(value)) is null)
+        {
+            return ToIntegers(value, place, context);
+        }
+
+        IEnumerable<object?> tuples = value is string text ? TupleText.Split(text) : Arguments.Items(value);
+        (var coordinates, int index) = (new IntegerList((value as ICollection)?.Count ?? 0), 0);
+        foreach (object? tuple in tuples)
+        {
+            context.Pace(index);
+            bool isAlone = index == 0 && value is not string && Coordinates(tuple).Take(2).Count() == 1;
+            Append(isAlone ? tuples : Coordinates(tuple), new Place(place, RefuseTooMany(index++, place)));
+            if (isAlone)
             {
-                words[i] = (long)number;
-            }
-            else
-            {
-                (wide ??= Array.ConvertAll(words, word => (BigInteger)word))[i] = number;
+                break;
             }
         }
 
-        return wide ?? (Array)words;
+        return coordinates.ToArray();
+
+        static IEnumerable<object?> Coordinates(object? tuple) =>
+            Properties.Unwrap(tuple) is string text ? TupleText.Coordinates(text) : Arguments.Items(tuple);
+
+        void Append(IEnumerable<object?> numbers, Place at)
+        {
+            int before = coordinates.Count;
+            foreach (object? number in numbers.Take(Moduli.RankLimit + 1))
+            {
+                coordinates.Add(ToInteger(number, at));
+            }
+
+            if (coordinates.Count - before != moduli.Rank)
+            {
+                throw moduli.WrongRank(place, index - 1, coordinates.Count - before);
+            }
+        }
+    }
+
+    private static Moduli ToModuli(object?[] items, string place) =>
+        new([.. items.Select((item, index) => ToInteger(item, new Place(place, items.Length > 1 ? index : -1)))]);
+
+    private static Array Convert(object?[] items, string place, SolveContext? context)
+    {
+        var numbers = new IntegerList(items.Length);
+        foreach (object? item in items)
+        {
+            Add(numbers, item, place, context);
+        }
+
+        return numbers.ToArray();
+    }
+
+    private static Array Collect(IEnumerable items, string place, SolveContext? context)
+    {
+        var numbers = new IntegerList(0);
+        foreach (object? item in items)
+        {
+            RefuseTooMany(numbers.Count, place);
+            Add(numbers, item, place, context);
+        }
+
+        return numbers.ToArray();
     }
 
     /// <summary>Splits at commas, semicolons and white space, inside one pair of brackets if there is one.</summary>
-    private static string[] Split(string text)
+    private static Array Split(string text, string place, SolveContext? context)
     {
-        text = text.Trim();
-        text = text is ['[', .., ']'] or ['(', .., ')'] or ['{', .., '}'] ? text[1..^1] : text;
+        var numbers = new IntegerList(0);
+        ReadOnlySpan<char> rest = TupleText.Inside(text.AsSpan().Trim()).Trim();
 
-        // An empty cell between two commas stays, so that it is reported rather than skipped.
-        return string.IsNullOrWhiteSpace(text)
-            ? []
-            : [.. text.Split(',', ';').SelectMany(cell => Words(cell).DefaultIfEmpty(""))];
+        // An empty cell beside a comma stays, so that it is reported rather than skipped.
+        for (bool hasMore = !rest.IsEmpty; hasMore;)
+        {
+            int length = 0;
+            while (length < rest.Length && rest[length] is not (',' or ';') && !char.IsWhiteSpace(rest[length]))
+            {
+                length++;
+            }
 
-        static string[] Words(string cell) => cell.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            RefuseTooMany(numbers.Count, place);
+            Add(numbers, rest[..length].ToString(), place, context);
+            rest = rest[length..].TrimStart();
+            hasMore = !rest.IsEmpty;
+            rest = rest is [',' or ';', ..] ? rest[1..].TrimStart() : rest;
+        }
+
+        return numbers.ToArray();
     }
+
+    private static void Add(IntegerList numbers, object? item, string place, SolveContext? context)
+    {
+        if (item is int or long)
+        {
+            context.Pace(numbers.Count);
+            numbers.Add(item is int small ? small : (long)item);
+            return;
+        }
+
+        BigInteger number = ToInteger(item, new Place(place, numbers.Count));
+        context.Pace(numbers.Count, number);
+        numbers.Add(number);
+    }
+
+    /// <summary>Passes on the index of an element, if it is within the limit.</summary>
+    private static int RefuseTooMany(int index, string place) => index < TransversalInstance.SizeLimit
+        ? index
+        : throw new AtxException(
+            ErrorId.LimitExceeded,
+            $"{place} may have at most {Wording.Count(TransversalInstance.SizeLimit, "element")}. Give fewer.");
 
     private static BigInteger ToInteger(object? value, Place place) => Properties.Unwrap(value) switch
     {

@@ -1,6 +1,6 @@
 using System.Collections;
-using System.Numerics;
 using AtxCore;
+using AtxCore.Solving;
 using AtxCore.Transversals;
 
 namespace AtxModule.Conversion;
@@ -15,19 +15,34 @@ internal static class TransversalReader
     public static IEnumerable<object?> Items(ITransversalParameters parameters) =>
         parameters.InputObject is null ? [null] : Arguments.Items(parameters.InputObject);
 
+    /// <summary>A context that only Ctrl+C interrupts.</summary>
+    public static SolveContext Until(CancellationToken cancellationToken) =>
+        new(new SolverOptions { CancellationToken = cancellationToken });
+
+    /// <inheritdoc cref="Read(ITransversalParameters?, object?, SolveContext?)"/>
+    public static TransversalInstance Read(ITransversalParameters? parameters, object? item, CancellationToken stop) =>
+        Read(parameters, item, Until(stop));
+
     /// <summary>A checked copy, so that later changes to the caller's arrays cannot reach it.</summary>
-    public static TransversalInstance Read(ITransversalParameters? parameters, object? item, CancellationToken cancellationToken)
+    public static TransversalInstance Read(ITransversalParameters? parameters, object? item, SolveContext? context)
     {
-        BigInteger modulus = Numbers.ToInteger(parameters?.Modulus ?? Require(item, "Modulus"), "Modulus");
-        Array a = Numbers.ToIntegers(parameters?.A ?? Require(item, "A"), "A", cancellationToken);
-        Array b = Numbers.ToIntegers(parameters?.B ?? Require(item, "B"), "B", cancellationToken);
-        return new TransversalInstance(a, b, modulus, cancellationToken);
+        if (parameters is null or { A: null, B: null, Modulus: null } && InstanceOf(item) is { } whole)
+        {
+            return whole.Reread(context);
+        }
+
+        Moduli moduli = Numbers.ToModuli(parameters?.Modulus ?? Require(item, "Modulus"), "Modulus");
+        Array a = Numbers.ToElements(parameters?.A ?? Require(item, "A"), "A", moduli, context);
+        Array b = Numbers.ToElements(parameters?.B ?? Require(item, "B"), "B", moduli, context);
+        return new TransversalInstance(a, b, moduli, context);
     }
+
+    private static TransversalInstance? InstanceOf(object? item) =>
+        Properties.Unwrap(item) is TransversalResult result ? result.Instance : Properties.Unwrap(item) as TransversalInstance;
 
     private static object? Require(object? item, string name)
     {
-        object? source = Properties.Unwrap(item);
-        if (((source as TransversalResult)?.Instance ?? source) is TransversalInstance instance)
+        if (InstanceOf(item) is { } instance)
         {
             return name switch { "A" => instance.A, "B" => instance.B, _ => instance.Modulus };
         }

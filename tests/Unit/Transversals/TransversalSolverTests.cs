@@ -69,7 +69,8 @@ public class TransversalSolverTests
     [Fact]
     public void AListThatIsCutShortEndsWithUnknown()
     {
-        TransversalResult[] results = [.. TransversalSolver.All(WholeGroup(11), () => new SolveContext { Countdown = 300 })];
+        TransversalResult[] results =
+            [.. TransversalSolver.All(WholeGroup(11), new SolverOptions(), () => new SolveContext { Countdown = 300 })];
         Assert.Equal([Status.Found, Status.Unknown], results.Select(result => result.Status).Distinct());
         Assert.Equal(Status.Unknown, results[^1].Status);
         Assert.Empty(results[^1].Sums);

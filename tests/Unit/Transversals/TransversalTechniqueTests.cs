@@ -46,12 +46,12 @@ public class TransversalTechniqueTests
         TransversalProblem<long> problem = instance.As<long>();
         if (problem.FirstValues.Length == 2)
         {
-            bool refuted = Cosets<long>.Find(problem, new SolveContext()) is { } cosets
+            bool refuted = Cosets<long>.Find(problem) is { } cosets
                 && SumCondition.Refute(problem, cosets) is not null;
             Assert.Equal(!IsSolvable(instance), refuted);
             if (!refuted)
             {
-                AssertSolves(instance, TwoValues.Solve(problem, new SolveContext()));
+                AssertSolves(instance, TwoValues.Solve(problem));
             }
         }
     });

@@ -1,3 +1,4 @@
+using System.Globalization;
 using AtxCore.Formats.Storage;
 using AtxCore.Formats.Tables;
 using AtxCore.Transversals;
@@ -8,27 +9,33 @@ namespace AtxCore.Formats.Json;
 /// <summary>A transversal instance in JSON. While an object is read, this gathers its lists.</summary>
 internal sealed class TransversalJson
 {
+    private const string ClassSize = "classSize";
+
     private readonly Dictionary<string, Column> _lists = new(StringComparer.OrdinalIgnoreCase);
 
     public bool HasLists => _lists.Count > 0;
 
+    /// <summary>The earliest version of the saved results that holds an instance whole.</summary>
+    public static int VersionOf(TransversalInstance instance) =>
+        instance.Moduli.IsCyclic && instance is not TransversalClass ? 1 : 2;
+
     public static void Write(TextWriter text, TransversalInstance instance, ExportOptions options)
     {
-        text.Write($"{{\"modulus\":{JsonText.Of(Cell.Of(instance.Modulus))},\"a\":");
+        text.Write($"{{\"modulus\":{Spell(instance.Modulus)},\"a\":");
         WriteElements(text, instance.A, options);
         text.Write(",\"b\":");
         WriteElements(text, instance.B, options);
-        text.Write('}');
+        text.Write(instance is TransversalClass { ClassSize: long size } ? $",\"{ClassSize}\":{Spell(size)}}}" : "}");
     }
 
     public static void WriteElements(TextWriter text, Array elements, ExportOptions options)
     {
         string separator = "";
         text.Write('[');
-        foreach (Cell number in IntegerText.CellsOf(elements, options))
+        foreach (string element in ElementText.Spell(elements, Spell, options))
         {
             text.Write(separator);
-            text.Write(JsonText.Of(number));
+            text.Write(element);
             separator = ",";
         }
 
@@ -55,12 +62,22 @@ internal sealed class TransversalJson
     /// <param name="input">The file.</param>
     public TransversalInstance Build(Func<string, string?> find, IEnumerable<string> names, Input input)
     {
-        return IntegerText.ToInstance(List("a"), List("b"), Demand("modulus"), input);
+        Moduli moduli = ElementText.ParseModuli(Demand("modulus"));
+        TransversalInstance instance = ElementText.ToInstance(List("a"), List("b"), moduli, input);
 
-        Column List(string name) => _lists.GetValueOrDefault(name) ?? IntegerText.Split(Demand(name), new Column(name));
+        // Another program may mean something else by that name.
+        return long.TryParse(find(ClassSize), NumberStyles.None, CultureInfo.InvariantCulture, out long size) && size > 0
+            ? new TransversalClass(moduli, instance.CodesOfA, instance.CodesOfB, size)
+            : instance;
+
+        Column List(string name) =>
+            _lists.GetValueOrDefault(name) ?? ElementText.Split(Demand(name), new Column(name), areTuples: !moduli.IsCyclic);
 
         string Demand(string name) => find(name) ?? throw new AtxException(
             ErrorId.MissingProperty,
             $"The instance has no '{name}'; it has {ColumnRoles.List([.. _lists.Keys, .. names])}. Add it.");
     }
+
+    private static string Spell(object value) =>
+        value is Array tuple ? $"[{string.Join(',', tuple.Cast<object>().Select(Spell))}]" : JsonText.Of(Cell.Of(value));
 }

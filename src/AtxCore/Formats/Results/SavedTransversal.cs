@@ -1,5 +1,6 @@
 using AtxCore.Checking;
 using AtxCore.Formats.Tables;
+using AtxCore.Solving;
 using AtxCore.Transversals;
 
 namespace AtxCore.Formats.Results;
@@ -16,9 +17,10 @@ internal static class SavedTransversal
 
     public static TransversalResult Read(SavedResult saved)
     {
-        Array order = IntegerText.ParseAll(saved.Order ?? throw SavedResult.Wrong("order"), "Order", saved.Input);
-        var result = TransversalResult.Restore(
-            SavedResult.ReadVerdict(saved.Members), saved.Instance<TransversalInstance>(), order);
+        var instance = saved.Instance<TransversalInstance>();
+        Array order = ElementText.Parse(saved.Order ?? throw SavedResult.Wrong("order"), "Order", instance.Moduli, saved.Input);
+        Verdict verdict = SavedResult.ReadVerdict(saved.Members);
+        var result = new TransversalResult(verdict, instance, instance.Moduli.Encode(order, "Order"));
         SavedResult.Verify(
             result, order.Length, () => TransversalChecker.Check(result), () => TransversalChecker.CheckInfeasibility(result));
         return result;

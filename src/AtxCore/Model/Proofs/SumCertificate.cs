@@ -14,9 +14,15 @@ public sealed class SumCertificate : Certificate
     /// <inheritdoc/>
     public override string Kind => "Sum";
 
-    /// <summary>The number of residues in the subgroup, which consists of the multiples of the modulus over this.</summary>
+    /// <summary>
+    /// The number of elements in the subgroup. With one modulus it consists of the multiples of the modulus over this; with
+    /// several, it is the one that the differences of A generate.
+    /// </summary>
     public long SubgroupOrder { get; }
 
     /// <inheritdoc/>
     public override string ToString() => $"Sum over a subgroup of {Wording.Count(SubgroupOrder, "residue")}";
+
+    /// <summary>The most steps that the checker's table of sums may take, for an instance of this size.</summary>
+    internal static long Allowance(int size) => (1 << 16) + (48L * size);
 }

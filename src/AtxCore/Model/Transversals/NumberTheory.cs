@@ -5,12 +5,12 @@ namespace AtxCore.Transversals;
 /// <summary>Euclid's algorithm and a primality test.</summary>
 internal static class NumberTheory
 {
-    public static T Gcd<T>(T x, T y, SolveContext context)
+    public static T Gcd<T>(T x, T y, SolveContext? context = null)
         where T : struct, IBinaryInteger<T>
     {
         if ((x, y) is (BigInteger left, BigInteger right))
         {
-            context.Checkpoint();
+            context?.Checkpoint();
             return T.CreateTruncating(BigInteger.GreatestCommonDivisor(left, right));
         }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using AtxCore.Solving;
 using static System.FormattableString;
 
 namespace AtxCore.Transversals;
@@ -10,22 +11,33 @@ internal sealed class RandomInstance
 {
     private const long BitLimit = 1L << 32;
 
-    private readonly BigInteger _modulus;
+    private readonly Moduli _moduli;
     private readonly int _size;
     private readonly int? _support;
     private Rng _rng;
 
     public RandomInstance(BigInteger modulus, int size, int? support, long seed)
+        : this(new Moduli(modulus), size, support, seed)
     {
-        TransversalInstance.ValidateModulus(modulus);
-        if (size < 1 || size > modulus)
+    }
+
+    public RandomInstance(Moduli moduli, int size, int? support, long seed)
+    {
+        ValidateShape(moduli, size, support);
+        (_moduli, _size, _support, _rng) = (moduli, size, support, new Rng(seed));
+    }
+
+    /// <summary>Refuses a size or a support that no instance has, or that is past the limits.</summary>
+    public static void ValidateShape(Moduli moduli, int size, int? support)
+    {
+        if (size < 1 || size > moduli.Order)
         {
-            string most = TransversalInstance.Show(modulus);
+            string most = $"{TransversalInstance.Show(moduli.Order)}, the {(moduli.IsCyclic ? "modulus" : "group's order")}";
             throw new AtxException(
-                ErrorId.InvalidCount, Invariant($"-Size is {size}. B is a set of residues, so use 1 to {most}, the modulus."));
+                ErrorId.InvalidCount, Invariant($"-Size is {size}. B is a set of {moduli.Noun}s, so use 1 to {most}."));
         }
 
-        long bitsPerElement = modulus <= long.MaxValue ? 64 : modulus.GetBitLength() + 512;
+        long bitsPerElement = moduli.IsSmall ? 64 : moduli.Order.GetBitLength() + 512;
         long limit = Math.Min(TransversalInstance.SizeLimit, BitLimit / bitsPerElement);
         if (size > limit)
         {
@@ -40,43 +52,45 @@ internal sealed class RandomInstance
                 ErrorId.InvalidCount,
                 Invariant($"-Support is {support}. It counts the distinct values of A, so use 1 to {size}, the size."));
         }
-
-        (_modulus, _size, _support, _rng) = (modulus, size, support, new Rng(seed));
     }
 
-    public TransversalInstance Next(CancellationToken cancellationToken = default) =>
-        _modulus <= long.MaxValue ? Next((long)_modulus, cancellationToken) : Next(_modulus, cancellationToken);
+    public TransversalInstance Next(CancellationToken cancellationToken = default)
+    {
+        Moduli.RequireMemory(_size, 2 * _moduli.BytesPerCode);
+        var context = new SolveContext(new SolverOptions { CancellationToken = cancellationToken });
+        return _moduli.IsSmall ? Next((long)_moduli.Order, context) : Next(_moduli.Order, context);
+    }
 
-    private TransversalInstance Next<T>(T modulus, CancellationToken cancellationToken)
+    private TransversalInstance Next<T>(T order, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
-        T[] values = DrawSet(modulus, _support ?? 0, cancellationToken);
+        T[] values = DrawSet(order, _support ?? 0, context);
         var a = new T[_size];
         for (int i = 0; i < a.Length; i++)
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            a[i] = _support is null ? DrawBelow(modulus) : values[i < values.Length ? i : _rng.Next(values.Length)];
+            context.Pace(i, _moduli.Order);
+            a[i] = _support is null ? DrawBelow(order) : values[i < values.Length ? i : _rng.Next(values.Length)];
         }
 
-        _rng.Shuffle<T>(a);
-        return new TransversalInstance(a, DrawSet(modulus, _size, cancellationToken), _modulus);
+        context.Shuffle(a, ref _rng);
+        return new TransversalInstance(_moduli, a, DrawSet(order, _size, context));
     }
 
     /// <summary>Floyd's sampling, which takes one draw for each element however full the set is.</summary>
-    private T[] DrawSet<T>(T modulus, int count, CancellationToken cancellationToken)
+    private T[] DrawSet<T>(T order, int count, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
         var set = new T[count];
-        var taken = new ResidueSet<T>(modulus, count, i => set[i]);
-        T top = modulus - T.CreateTruncating(count);
+        var taken = new ResidueSet<T>(order, count, i => set[i]);
+        T top = order - T.CreateTruncating(count);
         for (int i = 0; i < count; i++, top++)
         {
-            cancellationToken.ThrowIfCancellationRequested();
+            context.Pace(i, _moduli.Order);
             T drawn = DrawBelow(top + T.One);
             taken.Add(set[i] = taken.Contains(drawn) ? top : drawn, i);
         }
 
-        _rng.Shuffle<T>(set);
+        context.Shuffle(set, ref _rng);
         return set;
     }
 

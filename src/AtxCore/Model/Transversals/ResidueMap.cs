@@ -23,7 +23,7 @@ internal sealed class ResidueMap<T>
     public ResidueMap(T modulus, int capacity, Workspace? workspace = null)
     {
         workspace ??= Workspace.None;
-        if (modulus is long size && size <= Math.Min((8L * capacity) + 256, 1 << 28))
+        if (modulus is long size && IsDense(size, capacity))
         {
             _present = workspace.Zeros<ulong>((int)((size + 63) >> 6));
             _valuePlusOne = workspace.Zeros<int>((int)size);
@@ -44,12 +44,18 @@ internal sealed class ResidueMap<T>
         get => IsDirect ? _valuePlusOne[Word(residue)] - 1 : Math.Max(_valuePlusOne[Find(residue)] - 1, Absent);
     }
 
+    /// <summary>About the memory of a map for so many entries, for each of them.</summary>
+    public static long BytesPerEntry(T modulus, int capacity) => modulus is long size && IsDense(size, capacity)
+        ? sizeof(int) * size / capacity
+        : (long)(sizeof(int) + Unsafe.SizeOf<T>()) * ResidueHash.TableLength(capacity) / capacity;
+
     /// <summary>Maps each of some distinct residues to its index.</summary>
     public static ResidueMap<T> Of(T[] residues, TransversalProblem<T> problem)
     {
-        var map = new ResidueMap<T>(problem.Modulus, residues.Length, problem.Workspace);
+        var map = new ResidueMap<T>(problem.Group.Order, residues.Length, problem.Workspace);
         for (int i = 0; i < residues.Length; i++)
         {
+            problem.Context.Pace(i);
             map.Exchange(residues[i], i);
         }
 
@@ -90,6 +96,8 @@ internal sealed class ResidueMap<T>
             _present[Word(residue) >> 6] &= ~(1UL << (int)Word(residue));
         }
     }
+
+    private static bool IsDense(long modulus, int capacity) => modulus <= Math.Min((8L * capacity) + 256, 1 << 28);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Word(T residue) => Unsafe.As<T, long>(ref residue);

@@ -4,10 +4,11 @@ using System.Numerics;
 namespace AtxCore.Transversals;
 
 /// <summary>
-/// A sequence A and a set B of k residues modulo m. A solution is an order of B that makes the sums A[i] + B[i]
-/// distinct. Residues are <see cref="long"/> where the modulus fits one, and <see cref="BigInteger"/> otherwise.
+/// A sequence A and a set B of k elements of a finite abelian group. A solution is an order of B that makes the sums
+/// A[i] + B[i] distinct. With one modulus the elements are residues; with several, they are arrays with a residue for each.
+/// Residues are <see cref="long"/> where each modulus fits one, and <see cref="BigInteger"/> otherwise.
 /// </summary>
-public sealed class TransversalInstance
+public class TransversalInstance
 {
     /// <summary>The most elements that A may have.</summary>
     internal const int SizeLimit = 20_000_000;
@@ -15,100 +16,91 @@ public sealed class TransversalInstance
     /// <summary>The most decimal digits that a number may have.</summary>
     internal const int DigitLimit = 100_000;
 
-    private const long BitLimit = (long)(DigitLimit * 3.3219281) + 1;
+    // Tuples cost several times what their codes do, so they are made only for a user who asks.
+    private Array? _a;
+    private Array? _b;
 
     /// <summary>Copies the values and reduces them by the modulus.</summary>
     /// <exception cref="AtxException">They are no instance.</exception>
     public TransversalInstance(long[] a, long[] b, long modulus)
-        : this((Array)a, b, modulus)
+        : this(a, b, new Moduli(modulus), context: null)
     {
     }
 
     /// <inheritdoc cref="TransversalInstance(long[], long[], long)"/>
     public TransversalInstance(BigInteger[] a, BigInteger[] b, BigInteger modulus)
-        : this((Array)a, b, modulus)
+        : this(a, b, new Moduli(modulus), context: null)
     {
     }
 
-    /// <summary>Each array may be of <see cref="long"/> or of <see cref="BigInteger"/>.</summary>
-    internal TransversalInstance(Array a, Array b, BigInteger modulus, CancellationToken cancellationToken = default)
+    /// <summary>Copies elements of a product of cyclic groups, and reduces each coordinate by its modulus.</summary>
+    /// <exception cref="AtxException">They are no instance.</exception>
+    public TransversalInstance(long[][] a, long[][] b, long[] moduli)
+        : this(a, b, new Moduli(Array.ConvertAll(moduli, modulus => (BigInteger)modulus)), context: null)
     {
-        ValidateModulus(modulus);
-        ValidateLengths(a.Length, b.Length);
-        BigModulus = modulus;
-        Modulus = modulus <= long.MaxValue ? (object)(long)modulus : modulus;
-        (A, B) = (Reduce(a, cancellationToken), Reduce(b, cancellationToken));
+    }
+
+    /// <summary>Takes elements in any form that <see cref="Moduli.Encode"/> does.</summary>
+    internal TransversalInstance(Array a, Array b, Moduli moduli, SolveContext? context)
+    {
+        ValidateLengths(a is Array[] ? a.Length : a.Length / moduli.Rank, b is Array[] ? b.Length : b.Length / moduli.Rank);
+        (Moduli, CodesOfA, CodesOfB) = (moduli, moduli.Encode(a, nameof(A), context), moduli.Encode(b, nameof(B), context));
         if (IsSmall)
         {
-            RefuseDuplicates(As<long>(), b);
+            RefuseDuplicates(As<long>(context: context), b);
         }
         else
         {
-            RefuseDuplicates(As<BigInteger>(), b);
+            RefuseDuplicates(As<BigInteger>(context: context), b);
         }
     }
 
+    /// <summary>Takes over codes that are known to make an instance.</summary>
+    internal TransversalInstance(Moduli moduli, Array codesOfA, Array codesOfB) =>
+        (Moduli, CodesOfA, CodesOfB) = (moduli, codesOfA, codesOfB);
+
     /// <summary>The sequence, which may repeat values. Do not write to it.</summary>
-    public Array A { get; }
+    public Array A => _a ??= Moduli.Decode(CodesOfA);
 
     /// <summary>The set, in the order in which it was given. Do not write to it.</summary>
-    public Array B { get; }
+    public Array B => _b ??= Moduli.Decode(CodesOfB);
 
-    /// <summary>The modulus, of the same type as the residues.</summary>
-    public object Modulus { get; }
+    /// <summary>The modulus, or the array of the moduli, of the same type as the residues.</summary>
+    public object Modulus => Moduli.ToUser();
 
-    internal BigInteger BigModulus { get; }
+    internal Moduli Moduli { get; }
+
+    internal Array CodesOfA { get; }
+
+    internal Array CodesOfB { get; }
+
+    /// <summary>The group's order, which is the modulus where there is only one.</summary>
+    internal BigInteger BigModulus => Moduli.Order;
 
     /// <summary>The paper's k.</summary>
-    internal int Size => A.Length;
+    internal int Size => CodesOfA.Length;
 
-    /// <summary>Whether the residues are of type <see cref="long"/>.</summary>
-    internal bool IsSmall => Modulus is long;
+    /// <inheritdoc cref="Moduli.IsSmall"/>
+    internal bool IsSmall => Moduli.IsSmall;
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Wording.Count(Size, "element")} modulo {Show(Modulus)}";
+    public override string ToString() => $"{Wording.Count(Size, "element")} modulo {Moduli}";
 
-    /// <summary>A number for a message, with its middle left out if it is very long.</summary>
-    internal static string Show(object number)
+    /// <summary>A number or a tuple for a message, with its middle left out if it is very long.</summary>
+    internal static string Show(object value)
     {
-        string text = Convert.ToString(number, CultureInfo.InvariantCulture)!;
+        string text = value is Array tuple ? TupleText.Of(tuple) : Convert.ToString(value, CultureInfo.InvariantCulture)!;
         return text.Length <= 80 ? text : $"{text[..20]}...{text[^20..]}";
     }
 
-    internal static void ValidateModulus(BigInteger modulus)
-    {
-        if (modulus.GetBitLength() > BitLimit)
-        {
-            throw new AtxException(
-                ErrorId.LimitExceeded, $"The modulus may have at most {Wording.Count(DigitLimit, "digit")}. Use a smaller one.");
-        }
+    internal TransversalProblem<T> As<T>(Workspace? workspace = null, SolveContext? context = null)
+        where T : struct, IBinaryInteger<T> =>
+        new((T[])CodesOfA, (T[])CodesOfB, Moduli) { Workspace = workspace ?? Workspace.None, Context = context };
 
-        if (modulus.Sign <= 0)
-        {
-            throw new AtxException(ErrorId.InvalidModulus, $"The modulus is {Show(modulus)}. Use 1 or more.");
-        }
-    }
-
-    internal TransversalProblem<T> As<T>(Workspace? workspace = null)
-        where T : struct, IBinaryInteger<T> => new((T[])A, (T[])B, (T)Modulus) { Workspace = workspace ?? Workspace.None };
-
-    /// <summary>A copy of an array of either type, as residues of this instance's type.</summary>
-    internal Array Reduce(Array values, CancellationToken cancellationToken = default)
-    {
-        if (values is not long[] words || Modulus is not long modulus)
-        {
-            return ReduceBig(values, cancellationToken);
-        }
-
-        long[] residues = Pages.Blank<long>(words.Length);
-        for (int i = 0; i < words.Length; i++)
-        {
-            long rest = (ulong)words[i] < (ulong)modulus ? words[i] : words[i] % modulus;
-            residues[i] = rest < 0 ? rest + modulus : rest;
-        }
-
-        return residues;
-    }
+    /// <summary>A checked copy. The arrays that a user has seen are open to change, so they are not taken on trust.</summary>
+    internal TransversalInstance Reread(SolveContext? context) => !Moduli.IsCyclic && _a is null && _b is null
+        ? new TransversalInstance(Moduli, CodesOfA, CodesOfB)
+        : new TransversalInstance(A, B, Moduli, context);
 
     private static void ValidateLengths(int a, int b)
     {
@@ -133,34 +125,30 @@ public sealed class TransversalInstance
         }
     }
 
-    private static void RefuseDuplicates<T>(TransversalProblem<T> problem, Array given)
+    private void RefuseDuplicates<T>(TransversalProblem<T> problem, Array given)
         where T : struct, IBinaryInteger<T>
     {
-        var seen = new ResidueSet<T>(problem.Modulus, problem.Size, i => problem.B[i]);
-        for (int i = 0; i < problem.B.Length; i++)
+        (T[] b, SolveContext? context) = (problem.B, problem.Context);
+        var seen = new ResidueSet<T>(problem.Group.Order, b.Length, i => b[i]);
+        for (int i = 0; i < b.Length; i++)
         {
-            if (!seen.Add(problem.B[i], i))
+            context.Pace(i);
+            if (!seen.Add(b[i], i))
             {
-                throw Duplicate(given, i, Array.IndexOf(problem.B, problem.B[i]), problem.Modulus);
+                throw Duplicate(given, i, Array.IndexOf(b, b[i]));
             }
         }
     }
 
-    private static AtxException Duplicate(Array b, int later, int earlier, object modulus) => new(
-        ErrorId.DuplicateResidue,
-        $"B[{later}] = {Show(b.GetValue(later)!)} and B[{earlier}] = {Show(b.GetValue(earlier)!)} are the same residue "
-        + $"modulo {Show(modulus)}. B must be a set; only A may repeat values.");
-
-    private Array ReduceBig(Array values, CancellationToken cancellationToken)
+    private AtxException Duplicate(Array b, int later, int earlier)
     {
-        BigInteger[] residues = Array.ConvertAll(
-            values as BigInteger[] ?? Array.ConvertAll((long[])values, value => (BigInteger)value),
-            value =>
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                BigInteger rest = value.Sign >= 0 && value < BigModulus ? value : value % BigModulus;
-                return rest.Sign < 0 ? rest + BigModulus : rest;
-            });
-        return IsSmall ? Array.ConvertAll(residues, residue => (long)residue) : residues;
+        return new(
+            ErrorId.DuplicateResidue,
+            $"B[{later}] = {Given(later)} and B[{earlier}] = {Given(earlier)} are the same {Moduli.Noun} "
+            + $"modulo {Moduli}. B must be a set; only A may repeat values.");
+
+        string Given(int index) => Show(Moduli.IsCyclic || b is Array[]
+            ? b.GetValue(index)!
+            : Enumerable.Range(index * Moduli.Rank, Moduli.Rank).Select(place => b.GetValue(place)).ToArray());
     }
 }

@@ -1,9 +1,9 @@
-using static System.FormattableString;
+using System.Globalization;
 
 namespace AtxCore.Transversals;
 
 /// <summary>An element of A, the element of B that goes with it, and their sum.</summary>
-public sealed class TransversalPair
+public class TransversalPair
 {
     internal TransversalPair(object a, object b, object sum) => (A, B, Sum) = (a, b, sum);
 
@@ -17,5 +17,8 @@ public sealed class TransversalPair
     public object Sum { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => Invariant($"{A} + {B} = {Sum}");
+    public override string ToString() => $"{Spell(A)} + {Spell(B)} = {Spell(Sum)}";
+
+    private static string? Spell(object element) =>
+        element is Array tuple ? TupleText.Of(tuple) : Convert.ToString(element, CultureInfo.InvariantCulture);
 }

@@ -2,53 +2,65 @@ using System.Numerics;
 
 namespace AtxCore.Transversals;
 
-/// <summary>An instance as the techniques see it: reduced residues of one type. The arrays are never written to.</summary>
-internal sealed class TransversalProblem<T>(T[] a, T[] b, T modulus)
+/// <summary>An instance as the techniques see it: codes of one type. The arrays are never written to.</summary>
+internal sealed class TransversalProblem<T>(T[] a, T[] b, Moduli moduli)
     where T : struct, IBinaryInteger<T>
 {
     private const int SampleSize = 32;
-
-    private T? _subgroupIndex;
 
     public T[] A { get; } = a;
 
     public T[] B { get; } = b;
 
-    public T Modulus { get; } = modulus;
+    public Moduli Moduli { get; } = moduli;
+
+    public AbelianGroup<T> Group { get; } = moduli.As<T>();
 
     /// <summary>Lends the tables of whatever works on this problem.</summary>
     public Workspace Workspace { get; init; } = Workspace.None;
 
-    public CyclicGroup<T> Group => new(Modulus);
+    /// <summary>May interrupt a long pass over the elements.</summary>
+    public SolveContext? Context { get; init; }
 
     /// <summary>The paper's k.</summary>
     public int Size => A.Length;
 
-    /// <summary>The number of 256-bit words in the modulus, by which the time and memory of each residue grow.</summary>
-    public int Words { get; } = (modulus.GetShortestBitLength() + 255) / 256;
+    /// <summary>The number of 256-bit words in a code, by which the time and memory of each element grow.</summary>
+    public int Words { get; } = (int)(moduli.Order.GetBitLength() + 255) / 256;
 
     /// <summary>The most edges of a diagonal graph that are built: ten million, and fewer for a modulus above 256 bits.</summary>
     public int DiagonalEdgeLimit => 10_000_000 / Words;
 
-    /// <summary>So many operations on residues take about a millisecond.</summary>
-    public int MovesPerCheckpoint => Math.Max(8, 8192 / Words);
+    /// <summary>So many operations on elements take about a millisecond.</summary>
+    public int MovesPerCheckpoint => Math.Max(8, 8192 / Words / Moduli.Rank);
 
     /// <summary>The first distinct values of A: the whole support unless it is larger than 32.</summary>
     public T[] FirstValues => field ??= FindFirstValues();
 
+    /// <summary>A short array that holds every value of A, or else A itself.</summary>
+    public T[] AllValues => FirstValues.Length < SampleSize ? FirstValues : A;
+
     /// <summary>
-    /// The index g of the subgroup that the differences of A generate, which is the multiples of g. Two elements of B
-    /// compete for a sum only if they lie in the same coset, that is, if they agree modulo g.
+    /// The subgroup that the differences of A generate. Two elements of B compete for a sum only if they lie in the same
+    /// coset of it.
     /// </summary>
-    public T SubgroupIndex(SolveContext context) => _subgroupIndex ??= FindSubgroupIndex(context);
+    public Subgroup<T> Differences => field ??= FindDifferences();
+
+    /// <summary>Some other elements in the same group.</summary>
+    public TransversalProblem<T> With(T[] otherA, T[] otherB) =>
+        new(otherA, otherB, Moduli) { Workspace = Workspace, Context = Context };
+
+    /// <summary>An element for a message.</summary>
+    public string Show(T code) => TransversalInstance.Show(Moduli.Element(code));
 
     private T[] FindFirstValues()
     {
-        var seen = new ResidueSet<T>(Modulus, SampleSize, i => A[i]);
+        var seen = new ResidueSet<T>(Group.Order, SampleSize, i => A[i]);
         var values = new T[Math.Min(Size, SampleSize)];
         int count = 0;
         for (int i = 0; i < A.Length && count < values.Length; i++)
         {
+            Context.Pace(i);
             if (seen.Add(A[i], i))
             {
                 values[count++] = A[i];
@@ -59,15 +71,15 @@ internal sealed class TransversalProblem<T>(T[] a, T[] b, T modulus)
         return values;
     }
 
-    private T FindSubgroupIndex(SolveContext context)
+    private Subgroup<T> FindDifferences()
     {
-        T[] values = FirstValues.Length < SampleSize ? FirstValues : A;
-        T index = Modulus;
-        for (int i = 1; i < values.Length && index != T.One; i++)
+        (var subgroup, T[] values) = (new Subgroup<T>(Group, Context), AllValues);
+        for (int i = 1; i < values.Length && subgroup.Index != T.One; i++)
         {
-            index = NumberTheory.Gcd(Group.Subtract(values[i], values[0]), index, context);
+            Context.Pace(i, Moduli.Order);
+            subgroup.Include(Group.Subtract(values[i], values[0]));
         }
 
-        return index;
+        return subgroup;
     }
 }

@@ -42,7 +42,8 @@ internal static class TransversalCounter
     {
         int multiplicity = problem.Lower.Min();
         int rarest = Array.IndexOf(problem.Lower, multiplicity);
-        int symmetries = CountTranslations(transversal, context);
+        Subgroup<T> translations = FindTranslations(transversal, context);
+        int symmetries = int.CreateTruncating(translations.Order);
 
         // Each orbit is a count of its own, which pays only if there are few orbits and the color is rare.
         if (symmetries <= multiplicity || transversal.Size / symmetries > symmetries)
@@ -50,9 +51,9 @@ internal static class TransversalCounter
             return SolutionCounter.Count(problem, context);
         }
 
-        T period = transversal.Modulus / T.CreateTruncating(symmetries);
         BigInteger total = 0;
-        foreach (int vertex in Enumerable.Range(0, transversal.Size).Where(vertex => transversal.B[vertex] < period))
+        IEnumerable<int> vertices = Enumerable.Range(0, transversal.Size);
+        foreach (int vertex in vertices.DistinctBy(vertex => translations.CosetOf(transversal.B[vertex])))
         {
             total += SolutionCounter.Count(Fix(problem, (vertex * problem.ColorCount) + rarest), context);
         }
@@ -60,16 +61,23 @@ internal static class TransversalCounter
         return total * symmetries / multiplicity;
     }
 
-    /// <summary>The number of residues t for which B + t is B. They form a subgroup, so it divides k and m.</summary>
-    private static int CountTranslations<T>(TransversalProblem<T> problem, SolveContext context)
+    /// <summary>The elements t for which B + t is B. They form a subgroup whose order divides k, so k t is 0.</summary>
+    private static Subgroup<T> FindTranslations<T>(TransversalProblem<T> problem, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
-        var elements = ResidueMap<T>.Of(problem.B, problem);
-        int common = int.CreateTruncating(NumberTheory.Gcd(problem.Modulus, T.CreateTruncating(problem.Size), context));
-        return Enumerable.Range(2, common - 1).Reverse().FirstOrDefault(order => common % order == 0 && IsSymmetry(order), 1);
+        (AbelianGroup<T> group, T[] b) = (problem.Group, problem.B);
+        (var translations, var elements) = (new Subgroup<T>(group, context), ResidueMap<T>.Of(b, problem));
+        foreach (T shift in b.Select(element => group.Subtract(element, b[0])))
+        {
+            context.Checkpoint();
+            if (T.IsZero(group.Multiply(shift, T.CreateTruncating(b.Length))) && !T.IsZero(translations.CosetOf(shift))
+                && b.All(element => elements.Contains(group.Add(element, shift))))
+            {
+                translations.Include(shift);
+            }
+        }
 
-        bool IsSymmetry(int order) =>
-            problem.B.All(element => elements.Contains(problem.Group.Add(element, problem.Modulus / T.CreateTruncating(order))));
+        return translations;
     }
 
     /// <summary>What is left to choose once an edge is taken.</summary>

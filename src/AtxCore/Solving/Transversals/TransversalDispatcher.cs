@@ -1,6 +1,5 @@
 using System.Numerics;
 using AtxCore.Checking;
-using AtxCore.Graphs;
 using AtxCore.Techniques.Additive;
 using AtxCore.Transversals;
 
@@ -13,12 +12,18 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
     /// <summary>Where nothing can take over from the walk, it gives up after so many times its usual moves.</summary>
     private const int Patience = 128;
 
-    /// <summary>A move of the walk costs about so many steps of a technique on the graph.</summary>
-    private const int StepsPerMove = 8;
+    /// <summary>Up to this size, a short walk costs less than looking for a shape.</summary>
+    private const int TinySize = 32;
 
-    public TransversalProblem<T> Problem { get; } = instance.As<T>(workspace);
+    /// <summary>The steps that are spent on listing the cases of a "no" that came without a certificate: some 50 ms.</summary>
+    private const long CertificateSteps = 1 << 22;
+
+    public TransversalProblem<T> Problem { get; } = instance.As<T>(workspace, context);
 
     public DiagonalGraph<T> Graph => field ??= new DiagonalGraph<T>(Problem, context);
+
+    /// <summary>Whether the answer must depend only on the order in which the elements are given, not on their sizes.</summary>
+    public bool IsDrawing { get; init; }
 
     /// <summary>For prime m and k below m there is a solution (Alon, 2000), so it is right to go on until it is found.</summary>
     private bool IsSolvableByAlon =>
@@ -29,8 +34,7 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
     {
         Algorithm.Auto => DecideAutomatically(),
         Algorithm.Hall => DecideByHall(),
-        Algorithm.LocalSearch =>
-            Walk(new TransversalWalk<T>(Problem, context), "Local search cannot say no; -Algorithm Auto can."),
+        Algorithm.LocalSearch => WalkAlone(),
         _ => DecideOnGraph(attempt => Dispatcher.Decide(Graph.Problem, attempt)),
     };
 
@@ -46,14 +50,9 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
             outcome = decide(context.With(context.Options with { Seed = (long)seeds.Next() }));
         }
 
-        if (outcome.Certificate is { } certificate)
-        {
-            TransversalChecker.Check(instance, certificate).Demand("certificate");
-        }
-
         return outcome.Status == Status.Found
             ? Found(outcome.Technique, Graph.ToOrder(outcome.Edges))
-            : Unsolved(outcome, Explain(outcome));
+            : Unsolved(outcome, () => Explain(outcome));
     }
 
     public TransversalResult Found(Technique technique, T[] order)
@@ -62,21 +61,19 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
         return new TransversalResult(context.Conclude(Status.Found, technique), instance, order);
     }
 
-    public TransversalResult Unsolved(Outcome outcome, string reason) =>
-        new(context.Conclude(outcome.Status, outcome.Technique, reason, outcome.Certificate, outcome.ErrorBound), instance, null);
+    public TransversalResult GiveUp(string reason) => Unsolved(Outcome.Unknown(Technique.LocalSearch), () => reason);
 
-    public string Explain(Outcome outcome)
+    public string Explain(Outcome outcome) => TransversalReasons.Explain(Problem, Graph, outcome, context);
+
+    private TransversalResult Unsolved(Outcome outcome, Func<string> explain)
     {
-        string wanted = $"order of B that makes the sums distinct modulo {TransversalInstance.Show(Problem.Modulus)}";
-        return outcome switch
+        if (outcome.Certificate is { } certificate)
         {
-            { Certificate: { } certificate } =>
-                $"No solution: there is no {wanted}, as the diagonal graph shows, whose colors are the values of A. "
-                + Reasons.Explain(new MatchingInstance(Graph.Name(), null), certificate, context),
-            { Status: Status.Infeasible } => $"No solution: an exhaustive search found no {wanted}.",
-            { Status: Status.ProbablyInfeasible } => $"Probably no solution: a randomized test found no {wanted}.",
-            _ => $"The search gave up without finding an {wanted}, though one may exist.",
-        };
+            TransversalChecker.Check(instance, certificate, context).Demand("certificate");
+        }
+
+        Verdict verdict = context.Conclude(outcome.Status, outcome.Technique, explain(), outcome.Certificate, outcome.ErrorBound);
+        return new TransversalResult(verdict, instance, null);
     }
 
     private TransversalResult DecideAutomatically()
@@ -87,28 +84,23 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
             return Found(Technique.ClosedForm, (T[])Problem.B.Clone());
         }
 
-        // Looking for a shape costs more than a tiny walk does, and needs products where the walk needs only sums.
+        // A shape needs products where the walk needs only sums, and gives few of the solutions where the walk gives many.
         var walk = new TransversalWalk<T>(Problem, context);
-        if ((Problem.Size <= 32 || Problem.Words > 2) && walk.Advance(walk.UsualMoves / 2) is { } order)
+        if ((Problem.Size <= TinySize || Problem.Words > 2 || IsDrawing) && walk.Advance(walk.UsualMoves / 2) is { } order)
         {
             return Found(Technique.LocalSearch, order);
         }
 
-        return DecideByShape() ?? Interleave(walk);
+        context.Enter(Technique.ClosedForm);
+        Cosets<T>? cosets = Cosets<T>.Find(Problem);
+        return Refute(cosets) ?? DecideByShape(cosets) ?? Interleave(walk, cosets is { WholeCount: > 0 } ? cosets : null);
     }
 
-    private TransversalResult? DecideByShape()
+    private TransversalResult? DecideByShape(Cosets<T>? cosets)
     {
-        context.Enter(Technique.ClosedForm);
-        Cosets<T>? cosets = Cosets<T>.Find(Problem, context);
-        if (Refute(cosets) is { } refutation)
-        {
-            return refutation;
-        }
-
         if (Problem.FirstValues.Length == 2)
         {
-            return Found(Technique.ClosedForm, TwoValues.Solve(Problem, context));
+            return Found(Technique.ClosedForm, TwoValues.Solve(Problem));
         }
 
         if (cosets is not null && HallConstruction.Applies(cosets))
@@ -116,12 +108,12 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
             return Construct(cosets);
         }
 
-        return SortedPairing.Solve(Problem, context) is { } order ? Found(Technique.ClosedForm, order) : null;
+        return !IsDrawing && SortedPairing.Solve(Problem, context) is { } order ? Found(Technique.ClosedForm, order) : null;
     }
 
     private TransversalResult DecideByHall()
     {
-        if (Cosets<T>.Find(Problem, context) is { } cosets && HallConstruction.Applies(cosets))
+        if (Cosets<T>.Find(Problem) is { } cosets && HallConstruction.Applies(cosets))
         {
             return Refute(cosets) ?? Construct(cosets);
         }
@@ -129,13 +121,13 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
         throw new AtxException(
             ErrorId.AlgorithmNotApplicable,
             "Hall's construction needs k >= m - 1, or B made of cosets of a subgroup that holds the differences of A, "
-            + $"but k = {Problem.Size} and m = {TransversalInstance.Show(Problem.Modulus)}. Use -Algorithm Auto.");
+            + $"but k = {Problem.Size} and m = {TransversalInstance.Show(instance.BigModulus)}. Use -Algorithm Auto.");
     }
 
     /// <summary>The refutation by the sum condition, if there is one.</summary>
     private TransversalResult? Refute(Cosets<T>? cosets) =>
         cosets is not null && SumCondition.Refute(Problem, cosets) is { } certificate
-            ? Unsolved(Outcome.Infeasible(Technique.Hall, certificate), SumCondition.Explain(Problem, cosets))
+            ? Conclude(new Finding<T>(Outcome.Infeasible(Technique.Hall, certificate)), cosets)
             : null;
 
     private TransversalResult Construct(Cosets<T> cosets)
@@ -144,47 +136,75 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
         return Found(Technique.Hall, HallConstruction.Solve(Problem, cosets, context));
     }
 
-    /// <summary>The walk, and beside it the techniques for graphs once the walk has cost as much as the edges will.</summary>
-    private TransversalResult Interleave(TransversalWalk<T> walk)
+    private TransversalResult Conclude(Finding<T> finding, Cosets<T>? cosets) => finding switch
     {
-        if (walk.Advance(walk.UsualMoves) is { } early)
-        {
-            return Found(Technique.LocalSearch, early);
-        }
+        (Outcome outcome, { } order) => Found(outcome.Technique, order),
+        (Outcome outcome, null) => Unsolved(
+            outcome, () => cosets is null ? Explain(outcome) : TransversalReasons.Explain(Problem, cosets, outcome.Certificate)),
+    };
 
-        if (!Graph.IsWithinLimit)
+    /// <summary>
+    /// Takes turns of growing length: the search of the rest where B holds whole cosets, the walk, and the techniques for
+    /// graphs once the walk has cost as much as the edges will.
+    /// </summary>
+    private TransversalResult Interleave(TransversalWalk<T> walk, Cosets<T>? cosets)
+    {
+        CosetSplit<T>? split = cosets is null ? null : new CosetSplit<T>(Problem, Graph.Support, cosets, context);
+        Auto? general = null;
+        for (long moves = walk.UsualMoves; ; moves += moves / 2)
         {
-            return Walk(walk, $"The exact techniques cannot take over. {Graph.Excess}");
-        }
-
-        return DecideOnGraph(attempt =>
-        {
-            Auto? general = null;
-            for (long moves = walk.UsualMoves; ; moves += moves / 2)
+            long steps = TransversalWalk<T>.StepsPerMove * moves;
+            if (split?.Try(steps) is { } finding)
             {
-                general ??= moves >= Graph.EdgeCount / 2 ? new Auto(Graph.Problem, attempt) : null;
-                if (general?.Advance(StepsPerMove * moves) is { } outcome)
-                {
-                    return outcome;
-                }
-
-                if (walk.Advance(moves) is { } order)
-                {
-                    return Outcome.Found(Technique.LocalSearch, Graph.ToEdges(order));
-                }
+                return Conclude(finding, cosets);
             }
-        });
+
+            if (walk.Advance(moves) is { } order)
+            {
+                return Found(Technique.LocalSearch, order);
+            }
+
+            // The turns so far add up to three times the last.
+            if (!Graph.IsWithinLimit && 3 * moves > Patience * walk.UsualMoves)
+            {
+                return Persist(walk, $"The exact techniques cannot take over. {Graph.Excess}");
+            }
+
+            general ??= Graph.IsWithinLimit && moves >= Graph.EdgeCount / 2 ? new Auto(Graph.Problem, context) : null;
+            if (general?.Advance(steps) is { } outcome)
+            {
+                return ListCases(outcome, cosets)
+                    ?? DecideOnGraph(attempt => attempt == context ? outcome : Dispatcher.Decide(Graph.Problem, attempt));
+            }
+        }
     }
 
-    private TransversalResult Walk(TransversalWalk<T> walk, string excuse)
+    /// <summary>A "no" that can be checked is worth some more work than a bare one.</summary>
+    private TransversalResult? ListCases(Outcome outcome, Cosets<T>? cosets)
     {
-        T[]? order = walk.Advance(Patience * walk.UsualMoves) ?? (IsSolvableByAlon ? walk.Advance(long.MaxValue) : null);
-        if (order is not null)
+        if (outcome is not { Status: Status.Infeasible or Status.ProbablyInfeasible, Certificate: null })
         {
-            return Found(Technique.LocalSearch, order);
+            return null;
         }
 
-        string reason = $"No order of B with distinct sums was found, though one may exist. {excuse}";
-        return Unsolved(Outcome.Unknown(Technique.LocalSearch), reason);
+        var search = new CaseSearch<T>(Problem, Graph.Support, cosets);
+        Technique technique = cosets is null ? Technique.Backtracking : Technique.Hall;
+        return search.Run(CertificateSteps) == false
+            ? Conclude(new Finding<T>(Outcome.Infeasible(technique, search.Certificate)), cosets)
+            : null;
     }
+
+    private TransversalResult WalkAlone()
+    {
+        var walk = new TransversalWalk<T>(Problem, context);
+        return walk.Advance(Patience * walk.UsualMoves) is { } order
+            ? Found(Technique.LocalSearch, order)
+            : Persist(walk, "Local search cannot say no; -Algorithm Auto can.");
+    }
+
+    /// <summary>Walks on where a solution must exist, and otherwise gives up.</summary>
+    private TransversalResult Persist(TransversalWalk<T> walk, string excuse) =>
+        IsSolvableByAlon && walk.Advance(long.MaxValue) is { } order
+            ? Found(Technique.LocalSearch, order)
+            : GiveUp($"No order of B with distinct sums was found, though one may exist. {excuse}");
 }

@@ -22,7 +22,7 @@ internal sealed class TransversalListing<T>(TransversalInstance instance, SolveC
     public IEnumerable<TransversalResult> Results()
     {
         TransversalResult first = _dispatcher.Decide();
-        T[] firstOrder = (T[])first.Order.Clone();
+        T[] firstOrder = (T[])first.CodesOfOrder.Clone();
         yield return first;
         if (first.Status != Status.Found || _dispatcher.Problem.FirstValues.Length == 1)
         {
@@ -37,9 +37,7 @@ internal sealed class TransversalListing<T>(TransversalInstance instance, SolveC
 
         if (!Graph.IsWithinLimit)
         {
-            yield return _dispatcher.Unsolved(
-                Outcome.Unknown(Technique.LocalSearch),
-                $"There may be more solutions than these, but they cannot be listed. {Graph.Excess}");
+            yield return _dispatcher.GiveUp($"There may be more solutions than these, but they cannot be listed. {Graph.Excess}");
             yield break;
         }
 
@@ -73,6 +71,7 @@ internal sealed class TransversalListing<T>(TransversalInstance instance, SolveC
         UInt128 sum = 0;
         for (int i = 0; i < order.Length; i++)
         {
+            context.Pace(i);
             var bits = new Rng(Graph.EdgeOf(i, order[i]));
             sum += new UInt128(bits.Next(), bits.Next());
         }

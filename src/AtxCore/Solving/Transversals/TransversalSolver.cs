@@ -18,16 +18,23 @@ public static class TransversalSolver
     /// Streams each solution once. With none, the one result says why; a list that a limit cuts short ends with an
     /// Unknown result. The time that the caller spends between results does not count against the time limit.
     /// </summary>
-    public static IEnumerable<TransversalResult> All(TransversalInstance instance, SolverOptions? options = null)
-    {
-        Enumeration.DemandExhaustive(options ??= new SolverOptions(), "list");
-        return All(instance, () => new SolveContext(options));
-    }
+    public static IEnumerable<TransversalResult> All(TransversalInstance instance, SolverOptions? options = null) =>
+        All(instance, options ?? new SolverOptions(), () => new SolveContext(options));
+
+    /// <summary>
+    /// Streams independent random solutions, which the options' seed fixes; see <see cref="Result.IsUniform"/>. With none, the
+    /// one result says why. The time limit holds for all draws together.
+    /// </summary>
+    public static IEnumerable<TransversalResult> Draw(
+        TransversalInstance instance, int samples = 1, SolverOptions? options = null) =>
+        Draw(instance, samples, () => new SolveContext(options));
 
     /// <summary>Counts the solutions exactly.</summary>
-    public static CountResult Count(TransversalInstance instance, SolverOptions? options = null)
+    public static CountResult Count(TransversalInstance instance, SolverOptions? options = null) =>
+        Count(instance, new SolveContext(options));
+
+    internal static CountResult Count(TransversalInstance instance, SolveContext context)
     {
-        var context = new SolveContext(options);
         Enumeration.DemandExhaustive(context.Options, "count");
         try
         {
@@ -53,8 +60,21 @@ public static class TransversalSolver
         }
     }
 
-    internal static IEnumerable<TransversalResult> All(TransversalInstance instance, Func<SolveContext> start) =>
-        ResultStream.Of(start, context => List(instance, context), verdict => new TransversalResult(verdict, instance, null));
+    internal static IEnumerable<TransversalResult> All(
+        TransversalInstance instance, SolverOptions options, Func<SolveContext> start)
+    {
+        Enumeration.DemandExhaustive(options, "list");
+        return ResultStream.Of(start, context => List(instance, context), verdict => new(verdict, instance, null));
+    }
+
+    internal static IEnumerable<TransversalResult> Draw(TransversalInstance instance, int samples, Func<SolveContext> start) =>
+        Draws.Of<TransversalResult>(
+            samples,
+            start,
+            shared => instance.IsSmall
+                ? new TransversalDraws<long>(instance, shared).Draw
+                : new TransversalDraws<BigInteger>(instance, shared).Draw,
+            verdict => new TransversalResult(verdict, instance, null));
 
     private static IEnumerable<TransversalResult> List(TransversalInstance instance, SolveContext context) => instance.IsSmall
         ? new TransversalListing<long>(instance, context).Results()

@@ -3,68 +3,91 @@ using AtxCore.Transversals;
 
 namespace AtxCore.Techniques.Additive;
 
-/// <summary>How B lies among the cosets of the subgroup that the differences of A generate.</summary>
+/// <summary>
+/// How B lies among the cosets of the subgroup that the differences of A generate. Its elements outside the cosets that it
+/// holds whole are its <i>rest</i>. Linear time.
+/// </summary>
 internal sealed class Cosets<T>
     where T : struct, IBinaryInteger<T>
 {
-    private Cosets(TransversalProblem<T> problem, T index, int order)
+    private readonly TransversalProblem<T> _problem;
+    private readonly ResidueMap<T> _sizes;
+    private readonly int _cosetCount;
+
+    private Cosets(TransversalProblem<T> problem, int order)
     {
-        (Index, Order) = (index, order);
-        var numbers = new ResidueMap<T>(Index, problem.Size / order);
-        List<int> sizes = [];
-        foreach (T element in problem.B)
+        (_problem, Subgroup, Order) = (problem, problem.Differences, order);
+        int mostCosets = Math.Min(problem.Size, int.CreateSaturating(Subgroup.Index));
+        _sizes = new ResidueMap<T>(Subgroup.Index, mostCosets, problem.Workspace);
+        for (int i = 0; i < problem.Size; i++)
         {
-            T coset = Of(element);
-            if (!numbers.Contains(coset))
-            {
-                numbers.Exchange(coset, sizes.Count);
-                sizes.Add(0);
-            }
-
-            FullCount += ++sizes[numbers[coset]] == order ? 1 : 0;
+            problem.Context.Pace(i);
+            T coset = Subgroup.CosetOf(problem.B[i]);
+            int size = Math.Max(0, _sizes[coset]) + 1;
+            _sizes.Exchange(coset, size);
+            _cosetCount += size == 1 ? 1 : 0;
+            WholeCount += size == order ? 1 : 0;
         }
 
-        Leftover = problem.Size - (FullCount * order);
-        if (sizes.Count == FullCount + 1 && Leftover == order - 1)
-        {
-            Missing = FindMissing(problem.B, Of(Array.Find(problem.B, element => sizes[numbers[Of(element)]] < order)));
-        }
+        RestSize = problem.Size - (WholeCount * order);
     }
 
-    /// <summary>The subgroup is the multiples of this.</summary>
-    public T Index { get; }
+    public Subgroup<T> Subgroup { get; }
 
-    /// <summary>The number of residues in a coset.</summary>
+    /// <summary>The number of elements in a coset.</summary>
     public int Order { get; }
 
     /// <summary>The number of cosets that B holds whole.</summary>
-    public int FullCount { get; }
+    public int WholeCount { get; }
 
-    /// <summary>The number of elements of B outside them.</summary>
-    public int Leftover { get; }
+    public int RestSize { get; }
 
-    /// <summary>The one residue that B lacks to be a union of cosets, if there is such.</summary>
-    public T? Missing { get; }
+    /// <summary>Whether B lacks just one element to be a union of cosets.</summary>
+    public bool LacksOne => _cosetCount == WholeCount + 1 && RestSize == Order - 1;
+
+    public T[] Rest => field ??= Select(inWholeCoset: false, RestSize);
+
+    /// <summary>The elements of the whole cosets.</summary>
+    public T[] Whole => Select(inWholeCoset: true, _problem.Size - RestSize);
 
     /// <summary>Null where a coset is so large that B cannot hold one, even short of an element.</summary>
-    public static Cosets<T>? Find(TransversalProblem<T> problem, SolveContext context)
-    {
-        T index = problem.SubgroupIndex(context);
-        int order = int.CreateSaturating(problem.Modulus / index);
-        return order <= problem.Size + 1 ? new Cosets<T>(problem, index, order) : null;
-    }
+    public static Cosets<T>? Find(TransversalProblem<T> problem) =>
+        int.CreateSaturating(problem.Differences.Order) is var order && order <= problem.Size + 1
+            ? new Cosets<T>(problem, order)
+            : null;
 
-    /// <summary>The least residue of an element's coset.</summary>
-    public T Of(T element) => Index == T.One ? T.Zero : element % Index;
-
-    private T FindMissing(T[] elements, T coset)
+    /// <summary>The element that B lacks, if it lacks one. A step within the subgroup leaves B only to arrive there.</summary>
+    public T FindMissing()
     {
-        long rest = (long)Order * (Order - 1) / 2;
-        foreach (T element in elements)
+        (AbelianGroup<T> group, T[] b) = (_problem.Group, _problem.B);
+        var inB = new ResidueSet<T>(group.Order, b.Length, i => b[i], _problem.Workspace);
+        for (int i = 0; i < b.Length; i++)
         {
-            rest -= Of(element) == coset ? long.CreateTruncating(element / Index) : 0;
+            _problem.Context.Pace(i);
+            inB.Add(b[i], i);
         }
 
-        return coset + (T.CreateTruncating(rest) * Index);
+        (T step, int at) = (group.Subtract(_problem.FirstValues[1], _problem.FirstValues[0]), 0);
+        while (inB.Contains(group.Add(b[at], step)))
+        {
+            _problem.Context.Pace(at++);
+        }
+
+        return group.Add(b[at], step);
+    }
+
+    private T[] Select(bool inWholeCoset, int count)
+    {
+        var selected = new T[count];
+        for (int i = 0, found = 0; found < count; i++)
+        {
+            _problem.Context.Pace(i);
+            if ((_sizes[Subgroup.CosetOf(_problem.B[i])] == Order) == inWholeCoset)
+            {
+                selected[found++] = _problem.B[i];
+            }
+        }
+
+        return selected;
     }
 }

@@ -98,6 +98,7 @@ internal sealed class DefectWalk<T>
         int found = 0;
         for (int element = 0; element < _order.Length; element++)
         {
+            _context.Pace(element);
             T sum = _problem.Group.Add(_problem.A[_defect], _order[element]);
             if (!_ownerOfSum.Contains(sum))
             {
@@ -117,7 +118,7 @@ internal sealed class DefectWalk<T>
     /// </summary>
     private bool Reach(ref (T Sum, int Element) target)
     {
-        CyclicGroup<T> group = _problem.Group;
+        AbelianGroup<T> group = _problem.Group;
         int holder = _holderOfPartner[group.Subtract(target.Sum, _problem.A[_defect])];
 
         // Where the sum is out of reach, the same partner may still do: it may be one that few others compete with.

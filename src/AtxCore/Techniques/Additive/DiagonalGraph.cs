@@ -13,14 +13,14 @@ namespace AtxCore.Transversals;
 public static class DiagonalGraph
 {
     /// <summary>
-    /// Builds the graph, with the multiplicities as its counts. Vertices and colors are named by their residues.
+    /// Builds the graph, with the multiplicities as its counts. Vertices and colors are named by their elements.
     /// </summary>
     /// <exception cref="AtxException">It would have more than ten million edges.</exception>
     public static ColoredGraph Build(TransversalInstance instance, CancellationToken cancellationToken = default)
     {
         var context = new SolveContext(new SolverOptions { CancellationToken = cancellationToken });
         return instance.IsSmall
-            ? new DiagonalGraph<long>(instance.As<long>(), context).Name()
-            : new DiagonalGraph<BigInteger>(instance.As<BigInteger>(), context).Name();
+            ? new DiagonalGraph<long>(instance.As<long>(context: context), context).Name()
+            : new DiagonalGraph<BigInteger>(instance.As<BigInteger>(context: context), context).Name();
     }
 }

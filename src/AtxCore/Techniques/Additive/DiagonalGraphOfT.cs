@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using AtxCore.Graphs;
 using AtxCore.Transversals;
@@ -9,73 +8,43 @@ namespace AtxCore.Techniques.Additive;
 /// The diagonal graph over dense integers, with the ways between its matchings and orders of B. Vertex i is B[i], and
 /// with s values its edge of color j is i s + j. Only the support is computed until the edges are asked for.
 /// </summary>
-internal sealed class DiagonalGraph<T>
+internal sealed class DiagonalGraph<T>(TransversalProblem<T> transversal, SolveContext context)
     where T : struct, IBinaryInteger<T>
 {
-    private readonly TransversalProblem<T> _transversal;
-    private readonly SolveContext _context;
-    private readonly List<T> _values = [];
-    private readonly List<int> _multiplicities = [];
     private readonly List<T> _sums = [];
-    private readonly int[] _colorOf;
 
-    public DiagonalGraph(TransversalProblem<T> transversal, SolveContext context)
-    {
-        (_transversal, _context, _colorOf) = (transversal, context, new int[transversal.Size]);
-        var colors = new ResidueMap<T>(transversal.Modulus, transversal.Size);
-        for (int i = 0; i < _colorOf.Length; i++)
-        {
-            if (!colors.Contains(transversal.A[i]))
-            {
-                colors.Exchange(transversal.A[i], _values.Count);
-                _values.Add(transversal.A[i]);
-                _multiplicities.Add(0);
-            }
+    public Support<T> Support { get; } = new(transversal);
 
-            _multiplicities[_colorOf[i] = colors[transversal.A[i]]]++;
-        }
-    }
-
-    public long EdgeCount => (long)_transversal.Size * _values.Count;
+    public long EdgeCount => (long)transversal.Size * Support.Count;
 
     public bool IsWithinLimit => EdgeCount <= Limit;
 
     /// <summary>Says that the graph is too large.</summary>
     public string Excess =>
-        $"The diagonal graph would have {Wording.Count(EdgeCount, "edge")} ({Wording.Count(_transversal.Size, "element")} of B "
-        + $"times {Wording.Count(_values.Count, "distinct value")} of A), and the limit is {Wording.Count(Limit, "edge")}.";
+        $"The diagonal graph would have {Wording.Count(EdgeCount, "edge")} ({Wording.Count(transversal.Size, "element")} of B "
+        + $"times {Wording.Count(Support.Count, "distinct value")} of A), and the limit is {Wording.Count(Limit, "edge")}.";
 
     /// <summary>The color-counted matching problem. Asking for it builds the edges.</summary>
-    public Problem Problem => field ??= Problem.Exact(BuildEdges(), [.. _multiplicities]);
+    public Problem Problem => field ??= Problem.Exact(BuildEdges(), [.. Support.Multiplicities]);
 
-    private int Limit => _transversal.DiagonalEdgeLimit;
+    private int Limit => transversal.DiagonalEdgeLimit;
 
-    private ResidueMap<T> IndexInB => field ??= ResidueMap<T>.Of(_transversal.B, _transversal);
+    private ResidueMap<T> IndexInB => field ??= ResidueMap<T>.Of(transversal.B, transversal);
 
     /// <summary>The order of B that a solution of <see cref="Problem"/> stands for.</summary>
     public T[] ToOrder(int[] edges)
     {
-        // Each color's edges are threaded into a list, from which the elements of A draw in turn.
-        var first = new int[_values.Count];
-        var next = new int[_transversal.Size];
-        foreach (int edge in edges.OrderDescending())
+        var colors = new int[transversal.Size];
+        foreach (int edge in edges)
         {
-            (int vertex, int color) = Math.DivRem(edge, _values.Count);
-            (next[vertex], first[color]) = (first[color], vertex);
+            colors[edge / Support.Count] = edge % Support.Count;
         }
 
-        var order = new T[_transversal.Size];
-        for (int i = 0; i < order.Length; i++)
-        {
-            ref int vertex = ref first[_colorOf[i]];
-            (order[i], vertex) = (_transversal.B[vertex], next[vertex]);
-        }
-
-        return order;
+        return Support.Deal(transversal.B, colors, out _);
     }
 
     /// <summary>The edge that joins A[index] with an element of B, whether or not the edges can be built.</summary>
-    public long EdgeOf(int index, T partner) => ((long)IndexInB[partner] * _values.Count) + _colorOf[index];
+    public long EdgeOf(int index, T partner) => ((long)IndexInB[partner] * Support.Count) + Support.ColorOf[index];
 
     /// <summary>The solution of <see cref="Problem"/> that an order of B stands for.</summary>
     public int[] ToEdges(T[] order) => [.. order.Select((partner, index) => (int)EdgeOf(index, partner))];
@@ -84,25 +53,25 @@ internal sealed class DiagonalGraph<T>
     public ColoredGraph Name()
     {
         DenseGraph graph = Problem.Graph;
-        string[] colors = [.. _values.Select(NameOf)];
+        string[] colors = [.. Support.Values.Select(NameOf)];
         var isTargetSide = new bool[graph.VertexCount];
-        isTargetSide.AsSpan(_transversal.Size).Fill(true);
-        string[] vertices = [.. _transversal.B.Concat(_sums).Select(NameOf)];
+        isTargetSide.AsSpan(transversal.Size).Fill(true);
+        string[] vertices = [.. transversal.B.Concat(_sums).Select(NameOf)];
         return new ColoredGraph(vertices, colors, graph.Source, graph.Target, graph.Color)
         {
-            Counts = colors.Zip(_multiplicities).ToDictionary().AsReadOnly(),
+            Counts = colors.Zip(Support.Multiplicities).ToDictionary().AsReadOnly(),
             IsTargetSide = isTargetSide,
         };
     }
 
-    private string NameOf(T residue, int index)
+    private string NameOf(T element, int index)
     {
-        if (index % 1024 == 0 || _transversal.Words > 8)
+        if (index % 1024 == 0 || transversal.Words > 8)
         {
-            _context.Checkpoint();
+            context.Checkpoint();
         }
 
-        return residue.ToString(null, CultureInfo.InvariantCulture);
+        return transversal.Moduli.Name(element);
     }
 
     private DenseGraph BuildEdges()
@@ -114,23 +83,23 @@ internal sealed class DiagonalGraph<T>
         }
 
         (int[] source, int[] target, int[] color) = (new int[EdgeCount], new int[EdgeCount], new int[EdgeCount]);
-        var vertexOfSum = new ResidueMap<T>(_transversal.Modulus, _transversal.Size);
-        for (int edge = 0, interval = _transversal.MovesPerCheckpoint; edge < source.Length; edge++)
+        var vertexOfSum = new ResidueMap<T>(transversal.Group.Order, transversal.Size);
+        for (int edge = 0, interval = transversal.MovesPerCheckpoint; edge < source.Length; edge++)
         {
             if (edge % interval == 0)
             {
-                _context.Checkpoint();
+                context.Checkpoint();
             }
 
-            (source[edge], color[edge]) = Math.DivRem(edge, _values.Count);
-            T sum = _transversal.Group.Add(_values[color[edge]], _transversal.B[source[edge]]);
+            (source[edge], color[edge]) = Math.DivRem(edge, Support.Count);
+            T sum = transversal.Group.Add(Support.Values[color[edge]], transversal.B[source[edge]]);
             if ((target[edge] = vertexOfSum[sum]) < 0)
             {
-                vertexOfSum.Exchange(sum, target[edge] = _transversal.Size + _sums.Count);
+                vertexOfSum.Exchange(sum, target[edge] = transversal.Size + _sums.Count);
                 _sums.Add(sum);
             }
         }
 
-        return new DenseGraph(_transversal.Size + _sums.Count, source, target, color);
+        return new DenseGraph(transversal.Size + _sums.Count, source, target, color);
     }
 }

@@ -6,7 +6,7 @@ namespace AtxCore.Techniques.Additive;
 
 /// <summary>
 /// Gives elements of A partners with distinct sums for as long as two elements of B are free, by the exchange argument
-/// of M. Hall (1952). It works for any B and any modulus, and needs at most k exchanges for each element.
+/// of M. Hall (1952). It works for any B and any group, and needs at most k exchanges for each element.
 /// </summary>
 /// <remarks>
 /// An element a takes the first of two free elements b, b' and evicts the pair that had the sum a + b. The evicted
@@ -40,16 +40,18 @@ internal sealed class ExchangeChains<T>
     {
         (_problem, _context, _waitingCount, _freeCount) = (problem, context, problem.Size, partners.Length);
         Workspace space = problem.Workspace;
-        (Order, OwnerOfSum) = (Pages.Blank<T>(problem.Size), new ResidueMap<T>(problem.Modulus, problem.Size, space));
+        long bytesOfMap = ResidueMap<T>.BytesPerEntry(problem.Group.Order, problem.Size);
+        Moduli.RequireMemory(problem.Size, (2 * Unsafe.SizeOf<T>()) + sizeof(int) + bytesOfMap);
+        (Order, OwnerOfSum) = (Pages.Blank<T>(problem.Size), new ResidueMap<T>(problem.Group.Order, problem.Size, space));
         (_waiting, _free) = (space.Numbers(problem.Size), space.Copy<T>(partners));
-        rng.Shuffle<int>(_waiting);
-        rng.Shuffle<T>(_free);
+        context.Shuffle(_waiting, ref rng);
+        context.Shuffle(_free, ref rng);
         for (int place = Math.Max(0, _waitingCount - Ring); place < _waitingCount; place++)
         {
             _nearValues[place % Ring] = problem.A[_waiting[place]];
         }
 
-        _valueAtSum = OwnerOfSum.IsDirect ? space.Zeros<int>(int.CreateTruncating(problem.Modulus)) : null;
+        _valueAtSum = OwnerOfSum.IsDirect ? space.Zeros<int>(int.CreateTruncating(problem.Group.Order)) : null;
 
         // An exchange waits for memory, while a test of the bit set does not: so test many waiting elements first.
         _window = Math.Min(problem.FirstValues.Length, OwnerOfSum.IsDirect ? Ring : 2);
@@ -94,7 +96,7 @@ internal sealed class ExchangeChains<T>
 
     private int Run(int moves)
     {
-        (CyclicGroup<T> group, ResidueMap<T> owners, T[] values, T[] free) = (_problem.Group, OwnerOfSum, _nearValues, _free);
+        (AbelianGroup<T> group, ResidueMap<T> owners, T[] values, T[] free) = (_problem.Group, OwnerOfSum, _nearValues, _free);
         int made = 0;
         for (; made < moves && !IsDone; made++)
         {
@@ -141,7 +143,7 @@ internal sealed class ExchangeChains<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FindFitting(T partner, int top)
     {
-        (CyclicGroup<T> group, ResidueMap<T> owners, T[] values) = (_problem.Group, OwnerOfSum, _nearValues);
+        (AbelianGroup<T> group, ResidueMap<T> owners, T[] values) = (_problem.Group, OwnerOfSum, _nearValues);
         for (int place = top, lowest = Math.Max(0, top + 1 - _window); place >= lowest; place--)
         {
             if (!owners.Contains(group.Add(values[place & (Ring - 1)], partner)))

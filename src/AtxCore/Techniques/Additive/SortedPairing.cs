@@ -14,8 +14,8 @@ internal static class SortedPairing
     public static T[]? Solve<T>(TransversalProblem<T> problem, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
-        // A sort cannot be interrupted, so one that would take a second is left to the walk.
-        if (problem.Size > (typeof(T) == typeof(long) ? 1 << 22 : 1 << 19))
+        // Only residues have sizes. A sort that would take a second is left to the walk, which needs less memory.
+        if (!problem.Moduli.IsCyclic || problem.Size > (typeof(T) == typeof(long) ? 1 << 22 : 1 << 19))
         {
             return null;
         }
@@ -29,14 +29,15 @@ internal static class SortedPairing
         where T : struct, IBinaryInteger<T>
     {
         T leastSpread = SortAlongArc(problem, problem.FirstValues, unit, context).Spread;
-        if (leastSpread > problem.Modulus - T.CreateTruncating(problem.Size) || !MayHaveGap(problem, unit, leastSpread, context))
+        if (leastSpread > problem.Group.Order - T.CreateTruncating(problem.Size)
+            || !MayHaveGap(problem, unit, leastSpread, context))
         {
             return null;
         }
 
         (int[] b, int startB, T spreadB) = SortAlongArc(problem, problem.B, unit, context);
         (int[] a, int startA, T spreadA) = SortAlongArc(problem, problem.A, unit, context);
-        if (spreadA >= problem.Modulus - spreadB)
+        if (spreadA >= problem.Group.Order - spreadB)
         {
             return null;
         }
@@ -44,6 +45,7 @@ internal static class SortedPairing
         T[] order = Pages.Blank<T>(a.Length);
         for (int rank = 0; rank < order.Length; rank++)
         {
+            context.Pace(rank);
             order[a[(startA + rank) % a.Length]] = problem.B[b[(startB + rank) % b.Length]];
         }
 
@@ -58,33 +60,33 @@ internal static class SortedPairing
         where T : struct, IBinaryInteger<T>
     {
         T[] keys = problem.Workspace.Blank<T>(values.Length);
-        (T origin, T half) = (Scale(problem, values, 0, unit, context), problem.Modulus >> 1);
+        (T origin, T half) = (Scale(problem, values, 0, unit, context), problem.Group.Order >> 1);
         for (int i = 0; i < keys.Length; i++)
         {
             // Signed offsets keep the cyclic order, and on a short arc they are small, which big integers hold in place.
             T offset = problem.Group.Subtract(Scale(problem, values, i, unit, context), origin);
-            keys[i] = offset > half ? offset - problem.Modulus : offset;
+            keys[i] = offset > half ? offset - problem.Group.Order : offset;
         }
 
-        int[] indexes = Sort(keys, problem.Workspace);
-        (int start, T widestGap) = (0, problem.Modulus - (keys[^1] - keys[0]));
+        int[] indexes = Sort(keys, problem.Workspace, context);
+        (int start, T widestGap) = (0, problem.Group.Order - (keys[^1] - keys[0]));
         for (int i = 1; i < keys.Length; i++)
         {
             (start, widestGap) = keys[i] - keys[i - 1] > widestGap ? (i, keys[i] - keys[i - 1]) : (start, widestGap);
         }
 
-        return (indexes, start, problem.Modulus - widestGap);
+        return (indexes, start, problem.Group.Order - widestGap);
     }
 
     /// <summary>Sorts the keys and returns where each came from. Keys that lie close together are sorted by counting.</summary>
-    private static int[] Sort<T>(T[] keys, Workspace space)
+    private static int[] Sort<T>(T[] keys, Workspace space, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
         (T least, T most) = (keys.Min(), keys.Max());
         int[] indexes = space.Numbers(keys.Length);
         if (most - least >= T.CreateTruncating(4 * keys.Length))
         {
-            Array.Sort(keys, indexes);
+            context.Sort(keys, indexes);
             return indexes;
         }
 
@@ -101,6 +103,7 @@ internal static class SortedPairing
 
         for (int i = 0; i < keys.Length; i++)
         {
+            context.Pace(i);
             indexes[next[int.CreateTruncating(keys[i] - least)]++] = i;
         }
 
@@ -117,7 +120,7 @@ internal static class SortedPairing
         where T : struct, IBinaryInteger<T>
     {
         T bucketWidth = T.Max(T.One, width / T.CreateTruncating(3));
-        int empty = int.CreateSaturating(((problem.Modulus - T.One) / bucketWidth) + T.One);
+        int empty = int.CreateSaturating(((problem.Group.Order - T.One) / bucketWidth) + T.One);
         if (empty > 8L * problem.Size)
         {
             return true;
@@ -152,8 +155,8 @@ internal static class SortedPairing
     private static T? FindMultiplier<T>(TransversalProblem<T> problem, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
-        (T[] values, T index) = (problem.FirstValues, problem.SubgroupIndex(context));
-        var subgroup = new CyclicGroup<T>(problem.Modulus / index);
+        (T[] values, T index) = (problem.FirstValues, problem.Differences.Index);
+        var subgroup = new CyclicGroup<T>(problem.Group.Order / index);
         T order = subgroup.Modulus;
         T[] differences = Array.ConvertAll(values[1..], value => problem.Group.Subtract(value, values[0]) / index);
         int pivot = Array.FindIndex(differences, difference => NumberTheory.Gcd(difference, order, context) == T.One);
@@ -175,7 +178,7 @@ internal static class SortedPairing
         }
 
         // Only its class modulo the subgroup's order matters to A, and some member of that class is a unit modulo m.
-        while (NumberTheory.Gcd(unit, problem.Modulus, context) != T.One)
+        while (NumberTheory.Gcd(unit, problem.Group.Order, context) != T.One)
         {
             unit += order;
         }

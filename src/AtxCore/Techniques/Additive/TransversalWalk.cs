@@ -12,6 +12,9 @@ namespace AtxCore.Techniques.Additive;
 internal sealed class TransversalWalk<T>(TransversalProblem<T> problem, SolveContext context, int replica = 0)
     where T : struct, IBinaryInteger<T>
 {
+    /// <summary>A move of the walk costs about so many steps of another technique.</summary>
+    public const int StepsPerMove = 8;
+
     private Rng _rng = context.CreateRng(nameof(TransversalWalk<>), replica);
     private ExchangeChains<T>? _chains;
     private DefectWalk<T>? _walk;

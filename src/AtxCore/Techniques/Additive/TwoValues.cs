@@ -10,7 +10,7 @@ namespace AtxCore.Techniques.Additive;
 internal static class TwoValues
 {
     /// <summary>Where the sum condition holds, it cannot fail.</summary>
-    public static T[] Solve<T>(TransversalProblem<T> problem, SolveContext context)
+    public static T[] Solve<T>(TransversalProblem<T> problem)
         where T : struct, IBinaryInteger<T>
     {
         T raised = problem.FirstValues[1];
@@ -23,11 +23,12 @@ internal static class TwoValues
 
         // As many whole cycles as fit take a + d, and the paths take the rest: so the lineup is cut at two places.
         int onCycles = problem.Size - onPaths;
-        int cycleLength = onCycles == 0 ? 1 : int.CreateTruncating(problem.Modulus / problem.SubgroupIndex(context));
+        int cycleLength = onCycles == 0 ? 1 : int.CreateTruncating(problem.Differences.Order);
         int fromPaths = raisedCount - Math.Min(onCycles, raisedCount / cycleLength * cycleLength);
         var order = new T[problem.Size];
         for (int i = 0, nextRaised = 0, nextPlain = 0; i < order.Length; i++)
         {
+            problem.Context.Pace(i);
             if (problem.A[i] == raised)
             {
                 order[i] = nextRaised < fromPaths ? lineup[nextRaised] : lineup[^(1 + nextRaised - fromPaths)];
@@ -46,19 +47,35 @@ internal static class TwoValues
     private static T[] LineUp<T>(TransversalProblem<T> problem, T step, out int onPaths)
         where T : struct, IBinaryInteger<T>
     {
-        CyclicGroup<T> group = problem.Group;
+        AbelianGroup<T> group = problem.Group;
         var remaining = ResidueMap<T>.Of(problem.B, problem);
         var lineup = new T[problem.Size];
         int count = 0;
-        Array.ForEach(Array.FindAll(problem.B, element => !remaining.Contains(group.Add(element, step))), Follow);
+        List<T> ends = [];
+        for (int i = 0; i < lineup.Length; i++)
+        {
+            problem.Context.Pace(i);
+            if (!remaining.Contains(group.Add(problem.B[i], step)))
+            {
+                ends.Add(problem.B[i]);
+            }
+        }
+
+        ends.ForEach(Follow);
         onPaths = count;
-        Array.ForEach(problem.B, Follow);
+        for (int i = 0; count < lineup.Length; i++)
+        {
+            problem.Context.Pace(i);
+            Follow(problem.B[i]);
+        }
+
         return lineup;
 
         void Follow(T start)
         {
             for (T element = start; remaining.Contains(element); element = group.Subtract(element, step))
             {
+                problem.Context.Pace(count);
                 remaining.Remove(element);
                 lineup[count++] = element;
             }
