@@ -13,6 +13,9 @@ function Get-Sample {
         HugeInstance  = New-TransversalInstance -Modulus $prime -Size 3 -Seed 1
         Transversal   = Find-AdditiveTransversal 0, 2, 2, 3, 5 0, 1, 4, 5, 6 7
         HugeResult    = Find-AdditiveTransversal 0, -1 1, -3 $prime
+        Tuples        = Find-AdditiveTransversal (0, 1), (2, 5) (0, 0), (1, 3) 3, 9
+        Class         = New-TransversalInstance -Modulus 2, 2 -Size 2 -All | Select-Object -Last 1
+        Cases         = Find-AdditiveTransversal 0, 0, 0, 2, 4, 6 0, 1, 2, 4, 5, 6 8
         NoTransversal = Find-AdditiveTransversal 0, 1 0, 1 2
         Matching      = $roster | Invoke-ColorCountedMatching -Count @{ senior = 2 }
         Maximum       = $roster | Invoke-ColorCountedMatching -Maximum -AtMost @{ senior = 1 }

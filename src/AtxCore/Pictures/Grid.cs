@@ -26,10 +26,10 @@ internal sealed class Grid(int order, double cellWidth = Grid.CellHeight, double
         Enumerable.Range(0, order * Width).Select(cell => (cell / Width, cell % Width));
 
     /// <summary>A chosen cell: a solid disc in the hue of an index, with a label on it.</summary>
-    public static XElement Disc(Point center, int hue, string label, double radius = 17) => Svg.Element(
+    public static XElement Disc(Point center, int hue, string label, double radius = 17, double size = 14) => Svg.Element(
         "g",
         Svg.Circle(center, radius, Palette.Hue(hue)).Stroke(Palette.Ink, 2),
-        Svg.Text(center, label, 14, Palette.TextOn(hue)).Bold());
+        Svg.Text(center, label, size, Palette.TextOn(hue)).Bold());
 
     public Point Center(int row, int column) => new(Left + ((column + 0.5) * cellWidth), top + ((row + 0.5) * CellHeight));
 

@@ -57,7 +57,8 @@ public sealed class TestInfeasibilityCommand : CheckCommand
     private CheckResult Check(Result result) => result switch
     {
         MatchingResult matching => InfeasibilityChecker.Check(matching, _other),
-        TransversalResult transversal => TransversalChecker.CheckInfeasibility(transversal, _other),
+        TransversalResult transversal =>
+            TransversalChecker.CheckInfeasibility(transversal, _other, TransversalReader.Until(CancellationToken)),
         ApplicationResult application => Check(application.Underlying),
         CountResult { Unsolved: { } unsolved } => Check(unsolved),
         _ => new CheckResult([$"The result is {result.Status} and holds no certificate."]),

@@ -63,6 +63,6 @@ public static class Brief
         List(result.Graph.EdgesAt(result.EdgeIndexes.Take(MostItems)), result.EdgeIndexes.Length);
 
     private static string List(IEnumerable<object> items, int count) =>
-        string.Join(", ", items.Take(MostItems).Select(item => Invariant($"{item}")))
+        string.Join(", ", items.Take(MostItems).Select(item => item is Array tuple ? TupleText.Of(tuple) : Invariant($"{item}")))
         + (count > MostItems ? Invariant($" and {count - MostItems:N0} more") : "");
 }

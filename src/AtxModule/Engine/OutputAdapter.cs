@@ -43,6 +43,7 @@ public sealed class OutputAdapter : PSPropertyAdapter
         return value switch
         {
             ReadOnlyDictionary<string, int> counts => new CountTable(counts),
+            long[][] or System.Numerics.BigInteger[][] => Tuples.Wrap(value),
             System.Collections.IList list => PSObject.AsPSObject(list),
             _ => value,
         };

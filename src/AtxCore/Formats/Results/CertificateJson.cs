@@ -29,6 +29,9 @@ internal static class CertificateJson
                 writer.WritePropertyName("subgroupOrder");
                 WriteInteger(writer, sum.SubgroupOrder);
                 break;
+            case CaseCertificate cases:
+                WriteCases(writer, cases);
+                break;
         }
 
         writer.WriteEndObject();
@@ -40,8 +43,24 @@ internal static class CertificateJson
         "Prices" when ReadStep(Member(token, "prices")) is BoundStep prices =>
             new PriceCertificate(ReadInteger(Member(token, "scale")), prices),
         "Sum" => new SumCertificate(ReadInteger(Member(token, "subgroupOrder"))),
+        "Cases" => new CaseCertificate(
+            ReadInteger(Member(token, "subgroupOrder")),
+            ReadIndex(Member(token, "filler")),
+            ReadIndex(Member(token, "terms")),
+            ReadArray(token, "cases", ReadIndex)),
         _ => throw Malformed(token, "has an unknown kind"),
     };
+
+    private static void WriteCases(JsonWriter writer, CaseCertificate cases)
+    {
+        writer.WritePropertyName("subgroupOrder");
+        WriteInteger(writer, cases.SubgroupOrder);
+        writer.WritePropertyName("filler");
+        WriteInteger(writer, cases.Filler);
+        writer.WritePropertyName("terms");
+        WriteInteger(writer, cases.Terms);
+        WriteArray(writer, "cases", cases.Cases.Select(entry => (long)entry), WriteInteger);
+    }
 
     private static void WriteStep(JsonWriter writer, CertificateStep step)
     {

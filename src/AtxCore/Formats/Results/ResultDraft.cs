@@ -3,6 +3,7 @@ using AtxCore.Certificates;
 using AtxCore.Formats.Json;
 using AtxCore.Formats.Tables;
 using AtxCore.Solving;
+using AtxCore.Transversals;
 using Newtonsoft.Json;
 
 namespace AtxCore.Formats.Results;
@@ -52,7 +53,11 @@ internal sealed class ResultDraft(ExportOptions options, ResultDraft? outer = nu
 
     public void Numbers(string name, Array numbers) => Add(name, text => TransversalJson.WriteElements(text, numbers, options));
 
-    public void Instance(object instance) => Add("instance", text => InstanceJson.Write(text, instance, options));
+    public void Instance(object instance)
+    {
+        Require(instance is TransversalInstance transversal ? TransversalJson.VersionOf(transversal) : 1);
+        Add("instance", text => InstanceJson.Write(text, instance, options));
+    }
 
     /// <summary>Adds a member that is an object, and returns it to be filled.</summary>
     public ResultDraft Nest(string name)

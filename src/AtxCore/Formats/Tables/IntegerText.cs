@@ -38,28 +38,6 @@ internal static class IntegerText
                 $"{place} is {Input.Quote(text.ToString())}. Use a whole number, with all its digits and no separators.");
     }
 
-    /// <summary>The cells as a long[] if all fit, and otherwise as a BigInteger[].</summary>
-    public static Array ParseAll(Column cells, string name, Input input)
-    {
-        var words = new long[cells.Count];
-        BigInteger[]? wide = null;
-        for (int i = 0; i < words.Length; i++)
-        {
-            input.Checkpoint();
-            BigInteger number = Parse(cells[i].Text, name, i);
-            if (wide is null && number.GetBitLength() < 64)
-            {
-                words[i] = (long)number;
-            }
-            else
-            {
-                (wide ??= Array.ConvertAll(words, word => (BigInteger)word))[i] = number;
-            }
-        }
-
-        return wide ?? (Array)words;
-    }
-
     /// <summary>Adds the items of a list in one cell: between commas, semicolons or spaces, and perhaps in brackets.</summary>
     public static Column Split(string list, Column items)
     {
@@ -75,14 +53,4 @@ internal static class IntegerText
 
         return items;
     }
-
-    public static TransversalInstance ToInstance(Column a, Column b, string modulus, Input input) =>
-        new(ParseAll(a, "A", input), ParseAll(b, "B", input), Parse(modulus, "Modulus"));
-
-    /// <summary>The cells of an array of residues.</summary>
-    public static IEnumerable<Cell> CellsOf(Array numbers, ExportOptions options) => numbers.Cast<object>().Select(number =>
-    {
-        options.CancellationToken.ThrowIfCancellationRequested();
-        return Cell.Of(number);
-    });
 }
