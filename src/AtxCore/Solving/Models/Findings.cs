@@ -34,6 +34,9 @@ internal sealed class Findings
 
     public long? Total { get; private set; }
 
+    /// <summary>Whole values that are nearly a solution, to be repaired.</summary>
+    public long[]? Guess { get; set; }
+
     /// <summary>A cost that no solution is below.</summary>
     public long Bound { get; private set; }
 

@@ -45,8 +45,9 @@ internal sealed class ModelSearch(Findings findings, SolveContext context, long?
     {
         List<(Technique Technique, Coroutine Work)> techniques =
         [
-            (Technique.LinearProgram, new Coroutine(Watched(new Dive(findings, _program, context).Work()), context)),
+            (Technique.LinearProgram, new Coroutine(Watched(Dive.Repeat(findings, _program, context)), context)),
             (Technique.Backtracking, new Coroutine(Watched(cores.Own()), context)),
+            (Technique.LocalSearch, new Coroutine(Watched(Walking.Work(findings, _program.Point, context)), context)),
         ];
         while (!IsOver)
         {

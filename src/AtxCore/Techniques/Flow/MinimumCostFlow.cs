@@ -28,7 +28,7 @@ internal sealed class MinimumCostFlow(Network network, SolveContext context)
         network.Rescale(0);
         if (!Run(mayGiveUp: true))
         {
-            int bits = BitOperations.Log2((ulong)network.Cost.Max() | 1);
+            int bits = BitOperations.Log2((ulong)network.Halves.Max(half => half.Cost) | 1);
             for (int shift = bits - (bits % ScaleBits); shift >= 0 && _cut is null; shift -= ScaleBits)
             {
                 network.Rescale(shift);
@@ -53,7 +53,7 @@ internal sealed class MinimumCostFlow(Network network, SolveContext context)
             for (int direction = 0; direction < 2; direction++)
             {
                 bool isDrained = DrainWhileCheap();
-                if (_cut is not null)
+                if (_cut is not null || (!network.IsMirrored && Imbalance() == 0))
                 {
                     return true;
                 }
@@ -72,11 +72,11 @@ internal sealed class MinimumCostFlow(Network network, SolveContext context)
     /// <summary>Tells whether all excess is gone. After one cut it goes on while it can, since another may be smaller.</summary>
     private bool DrainWhileCheap()
     {
-        (double pass, double remaining, long checkedAt) = (network.Head.Length + network.Root, Imbalance(), _paths.Work);
+        (double pass, double remaining, long checkedAt) = (network.Halves.Length + network.Root, Imbalance(), _paths.Work);
         double allowed = _paths.Work + (pass / 2);
         for (int node = 0; node < network.Root; node++)
         {
-            for (long amount = 1; network.Excess[node] > 0 && amount > 0;)
+            for (long amount = 1; network.Nodes[node].Excess > 0 && amount > 0;)
             {
                 if (_paths.Work > allowed)
                 {
@@ -104,7 +104,7 @@ internal sealed class MinimumCostFlow(Network network, SolveContext context)
 
     private void KeepCut()
     {
-        (_cut, _cutSize) = (new bool[network.Excess.Length], _paths.Settled.Count);
+        (_cut, _cutSize) = (new bool[network.Nodes.Length], _paths.Settled.Count);
         foreach (int node in _paths.Settled)
         {
             _cut[node] = true;
@@ -114,9 +114,9 @@ internal sealed class MinimumCostFlow(Network network, SolveContext context)
     private double Imbalance()
     {
         double sum = 0;
-        foreach (long excess in network.Excess.AsSpan(0, network.Root))
+        foreach (ref Network.Node node in network.Nodes.AsSpan(0, network.Root))
         {
-            sum += Math.Abs(excess);
+            sum += Math.Abs(node.Excess);
         }
 
         return sum;

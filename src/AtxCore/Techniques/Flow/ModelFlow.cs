@@ -86,7 +86,7 @@ internal sealed class ModelFlow
         {
             Values = values,
             Bound = _model.Total(values),
-            Prices = PricesOf(network.Potential, scale: 1),
+            Prices = PricesOf(Array.ConvertAll(network.Nodes, node => node.Potential), scale: 1),
         };
     }
 
@@ -104,19 +104,24 @@ internal sealed class ModelFlow
         for (int group = 0; group < groups; group++)
         {
             (int tail, int head) = Ends(group);
-            network.Excess[tail] -= _lower[group];
-            network.Excess[head] += _lower[group];
+            network.Nodes[tail].Excess -= _lower[group];
+            network.Nodes[head].Excess += _lower[group];
             network.Send(group, Math.Clamp(0, _lower[group], _upper[group]) - _lower[group]);
         }
 
-        OffsetGains(network.Potential);
+        long[] potentials = StartingPotentials();
+        for (int group = 0; group < groups; group++)
+        {
+            network.Nodes[group].Potential = potentials[group];
+        }
+
         return network;
     }
 
     /// <summary>Prices each outermost group of the first side at its greatest gain. Else every gainful variable would start full.</summary>
-    private void OffsetGains(long[] potential)
+    private long[] StartingPotentials()
     {
-        int[] innermost = _nesting.Innermost[_firstSide];
+        (int[] innermost, long[] potential) = (_nesting.Innermost[_firstSide], new long[_nesting.Root + 1]);
         for (int variable = 0; variable < innermost.Length; variable++)
         {
             potential[innermost[variable]] = Math.Max(potential[innermost[variable]], -_model.CostOf(variable));
@@ -133,6 +138,8 @@ internal sealed class ModelFlow
         {
             potential[group] = potential[_nesting.Parent[group] == _nesting.Root ? group : _nesting.Parent[group]];
         }
+
+        return potential;
     }
 
     private (int Tail, int Head) Ends(int group) =>

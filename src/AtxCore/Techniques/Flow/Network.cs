@@ -1,19 +1,20 @@
 namespace AtxCore.Flow;
 
 /// <summary>
-/// A flow that need not be balanced yet, with a potential on each node. Every arc is kept as two halves, one for each direction,
-/// in the order of the nodes that they leave. No half with room has a negative reduced cost, so a balanced flow is a cheapest one.
+/// A flow that need not be balanced yet, with a potential on each node. Every arc is kept as two halves, one for each
+/// direction, in the order of the nodes that they leave. No half with room has a negative reduced cost, so a balanced flow is a
+/// cheapest one. Large networks wait for memory more than for anything else, so what is read together lies together.
 /// </summary>
 internal sealed class Network
 {
-    /// <summary>The half of each arc that runs its way; -1 if the arc is left out because it has no room.</summary>
+    /// <summary>The half of each arc that runs its way; -1 for a loop, which is left out.</summary>
     private readonly int[] _forward;
     private long[]? _exactCost;
 
     /// <summary>Starts with no flow. The caller sets the excesses and potentials, and then calls <see cref="Rescale"/>.</summary>
     public Network(int nodes, int[] tails, int[] heads, Func<int, (long Capacity, long Cost)> describe)
     {
-        (Start, Excess, Potential, _forward) = (new int[nodes + 1], new long[nodes], new long[nodes], new int[tails.Length]);
+        (Start, Nodes, _forward) = (new int[nodes + 1], new Node[nodes], new int[tails.Length]);
         for (int arc = 0; arc < tails.Length; arc++)
         {
             int count = tails[arc] == heads[arc] ? 0 : 1;
@@ -26,8 +27,7 @@ internal sealed class Network
             Start[node] += Start[node - 1];
         }
 
-        int halves = Start[nodes];
-        (Head, Mate, Cost, Room, RoomBack) = (new int[halves], new int[halves], new long[halves], new long[halves], new long[halves]);
+        Halves = GC.AllocateUninitializedArray<Half>(Start[nodes]);
         for (int arc = tails.Length - 1; arc >= 0; arc--)
         {
             _forward[arc] = -1;
@@ -35,8 +35,8 @@ internal sealed class Network
             {
                 (int forward, int back) = (_forward[arc] = --Start[tails[arc]], --Start[heads[arc]]);
                 (long capacity, long cost) = describe(arc);
-                (Head[forward], Mate[forward], Cost[forward], Room[forward]) = (heads[arc], back, cost, capacity);
-                (Head[back], Mate[back], Cost[back], RoomBack[back]) = (tails[arc], forward, -cost, capacity);
+                Halves[forward] = new Half { Head = heads[arc], Mate = back, Cost = cost, Room = capacity };
+                Halves[back] = new Half { Head = tails[arc], Mate = forward, Cost = -cost, RoomBack = capacity };
             }
         }
     }
@@ -44,34 +44,20 @@ internal sealed class Network
     /// <summary>The halves that leave node i are those from Start[i] to Start[i + 1].</summary>
     public int[] Start { get; }
 
-    public int[] Head { get; }
+    public Half[] Halves { get; }
 
-    /// <summary>The other half of the same arc.</summary>
-    public int[] Mate { get; }
+    public Node[] Nodes { get; }
 
-    /// <summary>Each half's cost, without its last <see cref="Shift"/> bits.</summary>
-    public long[] Cost { get; }
-
-    public long[] Room { get; private set; }
-
-    /// <summary>The room of each half's mate.</summary>
-    public long[] RoomBack { get; private set; }
-
-    /// <summary>What flows into each node and not out. A negative excess is a deficit.</summary>
-    public long[] Excess { get; }
-
-    /// <summary>A half's reduced cost is its cost plus the potential of its tail less that of its head.</summary>
-    public long[] Potential { get; }
-
+    /// <summary>The number of last bits that the costs lack.</summary>
     public int Shift { get; private set; }
 
     public bool IsMirrored { get; private set; }
 
     /// <summary>The last node. It may give and take any amount, since it is balanced once all others are.</summary>
-    public int Root => Excess.Length - 1;
+    public int Root => Nodes.Length - 1;
 
     /// <summary>The flow on an arc. The network must not be mirrored.</summary>
-    public long FlowOn(int arc) => _forward[arc] < 0 ? 0 : RoomBack[_forward[arc]];
+    public long FlowOn(int arc) => _forward[arc] < 0 ? 0 : Halves[_forward[arc]].RoomBack;
 
     /// <summary>Sends an amount along an arc. The network must not be mirrored.</summary>
     public void Send(int arc, long amount)
@@ -82,42 +68,45 @@ internal sealed class Network
         }
     }
 
-    public void Push(int half, long amount)
+    public void Push(int along, long amount)
     {
-        int mate = Mate[half];
-        RoomBack[mate] = Room[half] -= amount;
-        Room[mate] = RoomBack[half] += amount;
-        Excess[Head[half]] += amount;
-        Excess[Head[mate]] -= amount;
+        ref Half half = ref Halves[along];
+        ref Half mate = ref Halves[half.Mate];
+        mate.RoomBack = half.Room -= amount;
+        mate.Room = half.RoomBack += amount;
+        Nodes[half.Head].Excess += amount;
+        Nodes[mate.Head].Excess -= amount;
     }
 
     /// <summary>Turns every arc around, so that what serves excesses serves deficits.</summary>
     public void Mirror()
     {
-        (Room, RoomBack, IsMirrored) = (RoomBack, Room, !IsMirrored);
-        foreach (long[] numbers in (ReadOnlySpan<long[]>)[Cost, Excess, Potential])
+        IsMirrored = !IsMirrored;
+        foreach (ref Half half in Halves.AsSpan())
         {
-            for (int i = 0; i < numbers.Length; i++)
-            {
-                numbers[i] = -numbers[i];
-            }
+            (half.Room, half.RoomBack, half.Cost) = (half.RoomBack, half.Room, -half.Cost);
+        }
+
+        foreach (ref Node node in Nodes.AsSpan())
+        {
+            (node.Excess, node.Potential) = (-node.Excess, -node.Potential);
         }
     }
 
-    /// <summary>Drops so many bits of every cost, and fills each half whose reduced cost is then negative. Not when mirrored.</summary>
+    /// <summary>Drops so many bits of every cost, and fills each half whose reduced cost is then negative. Not if mirrored.</summary>
     public void Rescale(int shift)
     {
         if (shift != Shift)
         {
-            _exactCost ??= [.. Cost];
-            for (int half = 0; half < Cost.Length; half++)
+            _exactCost ??= Array.ConvertAll(Halves, half => half.Cost);
+            for (int half = 0; half < Halves.Length; half++)
             {
-                Cost[half] = _exactCost[half] < 0 ? -(-_exactCost[half] >> shift) : _exactCost[half] >> shift;
+                Halves[half].Cost = _exactCost[half] < 0 ? -(-_exactCost[half] >> shift) : _exactCost[half] >> shift;
             }
 
-            for (int node = 0; node < Root; node++)
+            foreach (ref Node node in Nodes.AsSpan())
             {
-                Potential[node] = shift > Shift ? Potential[node] >> (shift - Shift) : checked(Potential[node] * (1L << (Shift - shift)));
+                node.SetPotential(shift > Shift ? node.Potential >> (shift - Shift) : checked(node.Potential * (1L << (Shift - shift))));
             }
 
             Shift = shift;
@@ -125,13 +114,48 @@ internal sealed class Network
 
         for (int node = 0; node <= Root; node++)
         {
-            for (int half = Start[node]; half < Start[node + 1]; half++)
+            for (int along = Start[node]; along < Start[node + 1]; along++)
             {
-                if (Room[half] > 0 && checked(Cost[half] + Potential[node] - Potential[Head[half]]) < 0)
+                ref Half half = ref Halves[along];
+                if (half.Room > 0 && half.Cost + Nodes[node].Potential < Nodes[half.Head].Potential)
                 {
-                    Push(half, Room[half]);
+                    Push(along, half.Room);
                 }
             }
         }
+    }
+
+    /// <summary>An arc in one direction. Its reduced cost is its cost plus the potential of its tail less that of its head.</summary>
+    public struct Half
+    {
+        public int Head;
+
+        /// <summary>The other half of the same arc.</summary>
+        public int Mate;
+        public long Cost;
+        public long Room;
+
+        /// <summary>The room of the mate.</summary>
+        public long RoomBack;
+    }
+
+    /// <summary>A node, with what <see cref="ShortestPaths"/> notes of it.</summary>
+    public struct Node
+    {
+        /// <summary>With potentials and distances up to this, and costs within the solver's limit, no sum overflows.</summary>
+        public const long Largest = 1L << 61;
+
+        /// <summary>What flows in and not out. A negative excess is a deficit.</summary>
+        public long Excess;
+        public long Potential;
+        public long Distance;
+
+        /// <summary>The half that the node was reached by; while paths are traced, the next half to try.</summary>
+        public int Via;
+
+        /// <summary>The node's place in the order of settling.</summary>
+        public int Rank;
+
+        public void SetPotential(long value) => Potential = value is >= -Largest and <= Largest ? value : throw new OverflowException();
     }
 }

@@ -1,3 +1,6 @@
+using Half = AtxCore.Flow.Network.Half;
+using Node = AtxCore.Flow.Network.Node;
+
 namespace AtxCore.Flow;
 
 /// <summary>
@@ -6,37 +9,35 @@ namespace AtxCore.Flow;
 /// </summary>
 internal sealed class ShortestPaths
 {
-    private const long Unreached = long.MaxValue, LargestPotential = 1L << 61;
+    private const long Unreached = long.MaxValue;
+    private const int Unsettled = int.MaxValue;
 
     private readonly Network _network;
-    private readonly long[] _distance;
-
-    /// <summary>For a reached node, the half that it was reached by; while paths are traced, the next half to try.</summary>
-    private readonly int[] _via;
-
-    /// <summary>Each node's place in the order of settling; the greatest integer for one that is not settled.</summary>
-    private readonly int[] _rank;
+    private readonly Node[] _nodes;
     private readonly List<int> _reached = [];
     private readonly List<int> _path = [];
     private readonly PriorityQueue<int, long> _farther = new();
 
-    /// <summary>The settled nodes. Those from <see cref="_scanned"/> on are at the present distance and wait for their scan.</summary>
-    private readonly List<int> _settled = [];
+    /// <summary>How many of the settled nodes have been scanned. The others are all at the present distance.</summary>
     private int _scanned;
+
+    /// <summary>Where one target is sought: the nearest so far, whose distance bounds the search.</summary>
+    private (int Node, long Distance) _target;
 
     public ShortestPaths(Network network)
     {
-        int nodes = network.Excess.Length;
-        (_network, _distance, _via, _rank) = (network, new long[nodes], new int[nodes], new int[nodes]);
-        Array.Fill(_distance, Unreached);
-        Array.Fill(_rank, int.MaxValue);
+        (_network, _nodes) = (network, network.Nodes);
+        foreach (ref Node node in _nodes.AsSpan())
+        {
+            (node.Distance, node.Rank) = (Unreached, Unsettled);
+        }
     }
 
-    /// <summary>The halves looked at so far.</summary>
+    /// <summary>The halves looked at so far, with a few more for each node.</summary>
     public long Work { get; private set; }
 
     /// <summary>The nodes that the last search has settled.</summary>
-    public IReadOnlyList<int> Settled => _settled;
+    public List<int> Settled { get; } = [];
 
     /// <summary>Sends what one path can carry from a node to the nearest deficit, or to the root.</summary>
     /// <returns>The amount. If it is 0, nothing can leave <see cref="Settled"/>, so the flow cannot be balanced.</returns>
@@ -44,66 +45,64 @@ internal sealed class ShortestPaths
     {
         Clear();
         Reach(source, 0, -1, isNearest: true);
-        (int target, long bound) = (-1, Unreached);
-        while (Next(bound) is >= 0 and int node)
+        while (Next() is >= 0 and int node)
         {
-            Scan(node, ref bound, ref target, seeksOne: true);
+            Scan(node, seeksOne: true);
         }
 
-        if (target < 0)
+        if (_target.Node < 0)
         {
             return 0;
         }
 
-        foreach (int node in _settled)
+        foreach (int node in Settled)
         {
-            Raise(node, _distance[node] - bound);
+            _nodes[node].SetPotential(_nodes[node].Potential + (_nodes[node].Distance - _target.Distance));
         }
 
         _path.Clear();
-        for (int node = target; node != source; node = _network.Head[_network.Mate[_via[node]]])
+        for (int node = _target.Node; node != source; node = _network.Halves[_network.Halves[_path[^1]].Mate].Head)
         {
-            _path.Add(_via[node]);
+            _path.Add(_nodes[node].Via);
         }
 
-        return Augment(source, target);
+        return Augment(source, _target.Node);
     }
 
-    /// <summary>Searches from the root and all excesses at once, and serves each deficit along as many cheapest paths as it finds.</summary>
+    /// <summary>Searches from the root and all excesses at once, and serves each deficit along all cheapest paths it finds.</summary>
     public void Flood(SolveContext context)
     {
-        (long[] excess, int root, int deficits) = (_network.Excess, _network.Root, 0);
+        (int root, int deficits) = (_network.Root, 0);
         Clear();
         for (int node = 0; node <= root; node++)
         {
-            deficits += node != root && excess[node] < 0 ? 1 : 0;
-            if (node == root || excess[node] > 0)
+            deficits += IsDeficit(node) ? 1 : 0;
+            if (node == root || _nodes[node].Excess > 0)
             {
                 Reach(node, 0, -1, isNearest: true);
             }
         }
 
-        (long bound, int unused) = (Unreached, -1);
-        while (deficits > 0 && Next(bound) is >= 0 and int node)
+        while (deficits > 0 && Next() is >= 0 and int node)
         {
-            deficits -= node != root && excess[node] < 0 ? 1 : 0;
-            Scan(node, ref bound, ref unused, seeksOne: false);
+            deficits -= IsDeficit(node) ? 1 : 0;
+            Scan(node, seeksOne: false);
         }
 
-        context.Checkpoint();
-        long farthest = _distance[_settled[^1]];
+        long farthest = _nodes[Settled[^1]].Distance;
         for (int node = 0; node <= root; node++)
         {
-            Raise(node, Math.Min(_distance[node], farthest));
-            _via[node] = _network.Start[node];
+            _nodes[node].SetPotential(_nodes[node].Potential + Math.Min(_nodes[node].Distance, farthest));
+            _nodes[node].Via = _network.Start[node];
         }
 
-        foreach (int target in _settled)
+        int paths = 0;
+        foreach (int target in Settled)
         {
-            for (int paths = 1; target != root && excess[target] < 0 && Trace(target) is >= 0 and int source; paths++)
+            while (IsDeficit(target) && Trace(target) is >= 0 and int source)
             {
                 Augment(source, target);
-                if (paths % 1024 == 0)
+                if (paths++ % 1024 == 0)
                 {
                     context.Checkpoint();
                 }
@@ -111,77 +110,79 @@ internal sealed class ShortestPaths
         }
     }
 
+    private bool IsDeficit(int node) => _nodes[node].Excess < 0 && node != _network.Root;
+
     private void Clear()
     {
         foreach (int node in _reached)
         {
-            (_distance[node], _rank[node]) = (Unreached, int.MaxValue);
+            (_nodes[node].Distance, _nodes[node].Rank) = (Unreached, Unsettled);
         }
 
         _reached.Clear();
-        _settled.Clear();
+        Settled.Clear();
         _farther.Clear();
-        _scanned = 0;
+        (_scanned, _target) = (0, (-1, Unreached));
     }
 
-    /// <summary>The next node to scan, or -1 if none is nearer than the bound.</summary>
-    private int Next(long bound)
+    /// <summary>The next node to scan, or -1 if none is nearer than the target.</summary>
+    private int Next()
     {
-        if (_scanned == _settled.Count)
+        if (_scanned == Settled.Count)
         {
-            for (long limit = bound; _farther.TryPeek(out int node, out long distance) && distance < limit; _farther.Dequeue())
+            for (long limit = _target.Distance; _farther.TryPeek(out int node, out long distance) && distance < limit; _farther.Dequeue())
             {
-                if (_rank[node] == int.MaxValue)
+                if (_nodes[node].Rank == Unsettled)
                 {
-                    limit = distance <= LargestPotential ? distance + 1 : throw new OverflowException();
+                    limit = distance <= Node.Largest ? distance + 1 : throw new OverflowException();
                     Settle(node);
                 }
             }
         }
 
-        return _scanned < _settled.Count && _distance[_settled[_scanned]] < bound ? _settled[_scanned++] : -1;
+        return _scanned < Settled.Count && _nodes[Settled[_scanned]].Distance < _target.Distance ? Settled[_scanned++] : -1;
     }
 
-    /// <summary>Where one target is sought, the nearest so far bounds the search, which spares most of the queue's work.</summary>
-    private void Scan(int node, ref long bound, ref int target, bool seeksOne)
+    private void Scan(int node, bool seeksOne)
     {
-        (int[] heads, long[] room, long[] cost, long[] potential) = (_network.Head, _network.Room, _network.Cost, _network.Potential);
-        (long[] distances, long here, int half, int end) = (_distance, _distance[node], _network.Start[node], _network.Start[node + 1]);
-        (long level, long limit) = (here + potential[node], bound);
-        Work += end - half + 8;
-        for (; half < end; half++)
+        (Node[] nodes, int first, long here) = (_nodes, _network.Start[node], _nodes[node].Distance);
+        (long level, long limit, int root) = (here + nodes[node].Potential, _target.Distance, _network.Root);
+        ReadOnlySpan<Half> halves = _network.Halves.AsSpan(first.._network.Start[node + 1]);
+        Work += halves.Length + 8;
+        for (int place = 0; place < halves.Length; place++)
         {
-            if (room[half] == 0)
+            ref readonly Half half = ref halves[place];
+            if (half.Room == 0)
             {
                 continue;
             }
 
-            int head = heads[half];
-            long distance = level + cost[half] - potential[head];
-            if (distance < limit && distance < distances[head])
+            ref Node head = ref nodes[half.Head];
+            long distance = level + half.Cost - head.Potential;
+            if (distance >= limit || distance >= head.Distance)
             {
-                if (seeksOne && (_network.Excess[head] < 0 || head == _network.Root))
-                {
-                    (target, limit, _via[head]) = (head, distance, half);
-                }
-                else
-                {
-                    Reach(head, distance, half, isNearest: distance == here);
-                }
+                continue;
+            }
+
+            if (seeksOne && (head.Excess < 0 || half.Head == root))
+            {
+                (_target, limit, head.Via) = ((half.Head, distance), distance, first + place);
+            }
+            else
+            {
+                Reach(half.Head, distance, first + place, isNearest: distance == here);
             }
         }
-
-        bound = limit;
     }
 
     private void Reach(int node, long distance, int half, bool isNearest)
     {
-        if (_distance[node] == Unreached)
+        if (_nodes[node].Distance == Unreached)
         {
             _reached.Add(node);
         }
 
-        (_distance[node], _via[node]) = (distance, half);
+        (_nodes[node].Distance, _nodes[node].Via) = (distance, half);
         if (isNearest)
         {
             Settle(node);
@@ -194,41 +195,30 @@ internal sealed class ShortestPaths
 
     private void Settle(int node)
     {
-        _rank[node] = _settled.Count;
-        _settled.Add(node);
+        _nodes[node].Rank = Settled.Count;
+        Settled.Add(node);
     }
 
-    private void Raise(int node, long change)
-    {
-        if (Math.Abs(_network.Potential[node] = checked(_network.Potential[node] + change)) > LargestPotential)
-        {
-            throw new OverflowException();
-        }
-    }
-
-    /// <summary>Walks back from a target over halves of reduced cost 0, to ever earlier nodes, until one has something to give.</summary>
+    /// <summary>Walks back from a target over halves of reduced cost 0, to ever earlier nodes, until one can give.</summary>
     /// <returns>That node, or -1. No half is tried in vain twice, as in Dinitz's blocking flow.</returns>
     private int Trace(int target)
     {
-        (int[] heads, long[] roomBack, long[] cost, long[] potential) =
-            (_network.Head, _network.RoomBack, _network.Cost, _network.Potential);
+        (Half[] halves, int node) = (_network.Halves, target);
         _path.Clear();
-        int node = target;
-        while (node != _network.Root && _network.Excess[node] <= 0)
+        while (node != _network.Root && _nodes[node].Excess <= 0)
         {
-            (int half, int end) = (_via[node], _network.Start[node + 1]);
-            while (half < end
-                && !(roomBack[half] > 0 && cost[half] + potential[node] == potential[heads[half]] && _rank[heads[half]] < _rank[node]))
+            (int along, int end) = (_nodes[node].Via, _network.Start[node + 1]);
+            while (along < end && !LeadsBack(halves[along], _nodes[node]))
             {
-                half++;
+                along++;
             }
 
-            Work += half - _via[node] + 1;
-            _via[node] = half;
-            if (half < end)
+            Work += along - _nodes[node].Via + 1;
+            _nodes[node].Via = along;
+            if (along < end)
             {
-                _path.Add(_network.Mate[half]);
-                node = heads[half];
+                _path.Add(halves[along].Mate);
+                node = halves[along].Head;
             }
             else if (_path.Count == 0)
             {
@@ -236,22 +226,25 @@ internal sealed class ShortestPaths
             }
             else
             {
-                node = heads[_path[^1]];
+                node = halves[_path[^1]].Head;
                 _path.RemoveAt(_path.Count - 1);
-                _via[node]++;
+                _nodes[node].Via++;
             }
         }
 
         return node;
     }
 
+    private bool LeadsBack(in Half half, in Node tail) =>
+        half.RoomBack > 0 && half.Cost + tail.Potential == _nodes[half.Head].Potential && _nodes[half.Head].Rank < tail.Rank;
+
     private long Augment(int source, int target)
     {
-        (long[] excess, int root) = (_network.Excess, _network.Root);
-        long amount = Math.Min(source == root ? long.MaxValue : excess[source], target == root ? long.MaxValue : -excess[target]);
+        long amount = source == _network.Root ? long.MaxValue : _nodes[source].Excess;
+        amount = target == _network.Root ? amount : Math.Min(amount, -_nodes[target].Excess);
         foreach (int half in _path)
         {
-            amount = Math.Min(amount, _network.Room[half]);
+            amount = Math.Min(amount, _network.Halves[half].Room);
         }
 
         foreach (int half in _path)

@@ -43,11 +43,11 @@ internal sealed class LinearProgram
         Point.Measure();
     }
 
-    /// <summary>Goes on from where another program stands, without changing that one.</summary>
-    public LinearProgram(LinearProgram origin)
+    /// <summary>Goes on from where another program stands, or from its prices and other values, without changing it.</summary>
+    public LinearProgram(LinearProgram origin, long[]? values)
     {
         (_context, Point, _weight, _reserve) = (origin._context, new Relaxation(origin.Point.Model), origin._weight, origin._reserve);
-        origin.Values.CopyTo(Values, 0);
+        (values is null ? origin.Values : Array.ConvertAll(values, value => (double)value)).CopyTo(Values, 0);
         origin.Prices.CopyTo(Prices, 0);
         Point.Measure();
         _iteration = Prepare(WorkingSet.Choose(Point, _reserve));

@@ -1,0 +1,204 @@
+namespace AtxCore.Linear;
+
+/// <summary>
+/// A local search on whole values, by ejection chains (Glover, 1996): each move helps a group that is out of bounds, and may
+/// put others out. Moves are judged by their waste, which is what they add to the prices' bound, and by a weight on each
+/// group's violation (Morris, 1993). It excels where sums make the fractional solution a poor guide.
+/// </summary>
+internal sealed class EjectionWalk
+{
+    /// <summary>The most entries of a group that one move looks at.</summary>
+    private const int Sample = 200;
+
+    /// <summary>The moves after which a chain that was to improve a solution is taken back.</summary>
+    private static int LongestChain => (int)24;
+
+    /// <summary>The factor on the weight of a group that no move helps at a profit.</summary>
+    private static double WeightGrowth => 1.05;
+
+    private readonly LinearModel _model;
+    private readonly double[] _prices, _reduced, _scales, _weights;
+    private readonly long[] _totals;
+
+    /// <summary>The move before which each variable may not change again.</summary>
+    private readonly long[] _tabu;
+
+    /// <summary>The groups that are out of bounds, and each group's place among them.</summary>
+    private readonly List<int> _violated = [];
+    private readonly int[] _places;
+    private readonly List<(int Variable, long Change)> _chain = [];
+
+    /// <summary>A small reduced cost, the measure of weights and of noise.</summary>
+    private readonly double _grain;
+    private double _emphasis = 1;
+    private long _moves;
+    private Rng _rng;
+
+    public EjectionWalk(Relaxation point, long[] start, Rng rng)
+    {
+        (_model, _prices, _reduced, _scales, _rng) = (point.Model, [.. point.Prices], [.. point.Reduced], point.GroupScale, rng);
+        (Values, _tabu, int groups) = ([.. start], new long[start.Length], _prices.Length);
+        (_totals, _places, _weights) = (new long[groups], new int[groups], new double[groups]);
+        double[] sample = [.. _reduced.Take(1024).Select(Math.Abs).Where(cost => cost > 0.01).Order()];
+        _grain = sample.Length == 0 ? 1 : sample[sample.Length / 16];
+        Array.Fill(_weights, _grain);
+        for (int group = 0; group < groups; group++)
+        {
+            Add(group, (long)_model.Groups.Product(group, start), wasViolated: false);
+        }
+
+        (Total, Steps) = (_model.Total(start), _model.Pass);
+    }
+
+    public long[] Values { get; }
+
+    public long Total { get; private set; }
+
+    public bool IsSolution => _violated.Count == 0;
+
+
+    public long Steps { get; private set; }
+
+    /// <summary>Moves for about so many steps, or until the values are a solution.</summary>
+    public void Repair(long steps)
+    {
+        for (long end = Steps + steps; Steps < end && !IsSolution; _chain.Clear())
+        {
+            int group = _violated[_rng.Next(_violated.Count)];
+            if (Help(group, Shortfall(group, _totals[group])) >= 0)
+            {
+                _weights[group] = Math.Min(_weights[group] * WeightGrowth, 1e30);
+            }
+        }
+    }
+
+    /// <summary>From a solution, tries chains for about so many steps, and keeps those that end in one that is no worse.</summary>
+    public void Improve(long steps)
+    {
+        for (long end = Steps + steps; Steps < end; _chain.Clear())
+        {
+            (long before, _emphasis) = (Total, Math.ScaleB(1, _rng.Next(6) - (int)2));
+            StartChain();
+            for (int move = 0; move < LongestChain && !IsSolution; move++)
+            {
+                int group = _violated[_rng.Next(_violated.Count)];
+                Help(group, Shortfall(group, _totals[group]));
+            }
+
+            if (!IsSolution || Total > before)
+            {
+                for (int move = _chain.Count - 1; move >= 0; move--)
+                {
+                    Move(_chain[move].Variable, -_chain[move].Change);
+                }
+            }
+
+            _moves += LongestChain;
+        }
+    }
+
+    /// <summary>Moves against some waste: a variable at its dearer end, or a priced group with slack.</summary>
+    private void StartChain()
+    {
+        for (int tries = 0; tries < Sample && _chain.Count == 0; tries++)
+        {
+            Steps += 2;
+            (int variable, int group) = (_rng.Next(Values.Length), _rng.Next(_totals.Length));
+            long change = Values[variable] == 0 || (_reduced[variable] < 0 && Values[variable] < _model.LimitOf(variable)) ? 1 : -1;
+            if (change * _reduced[variable] < -0.01 || tries == Sample - 1)
+            {
+                Extend(variable, change);
+            }
+            else if (Penalty(group, _totals[group]) > 0.01)
+            {
+                Help(group, _prices[group] > 0 ? -1 : 1);
+            }
+        }
+    }
+
+    /// <summary>Makes the best move that changes a group's total in the direction of its need, and returns its score.</summary>
+    private double Help(int group, long need)
+    {
+        SparseMatrix lines = _model.Groups;
+        (int first, int count) = (lines.Start[group], lines[group].Length);
+        (int best, long bestChange, double bestScore) = (-1, 0, double.MaxValue);
+        for (int left = Math.Min(count, Sample), place = _rng.Next(count); left > 0; left--, place = place + 1 == count ? 0 : place + 1)
+        {
+            (int variable, long coefficient) = (lines.Index[first + place], lines.ValueAt(first + place));
+            bool rises = need > 0 == coefficient > 0;
+            long room = rises ? _model.LimitOf(variable) - Values[variable] : Values[variable];
+            if (room > 0 && coefficient != 0 && _tabu[variable] <= _moves)
+            {
+                long change = (rises ? 1 : -1) * (room == 1 ? 1 : Math.Min(room, 1 + ((Math.Abs(need) - 1) / Math.Abs(coefficient))));
+                double score = Score(variable, change) + (_grain * _rng.NextDouble() / 2);
+                (best, bestChange, bestScore) = score < bestScore ? (variable, change, score) : (best, bestChange, bestScore);
+            }
+        }
+
+        (Steps, _moves) = (Steps + 4 + (Math.Min(count, Sample) / 2), _moves + 1);
+        if (best >= 0)
+        {
+            Extend(best, bestChange);
+        }
+
+        return bestScore;
+    }
+
+    private double Score(int variable, long change)
+    {
+        (SparseMatrix lines, double score) = (_model.Variables, change * _reduced[variable]);
+        for (int entry = lines.Start[variable]; entry < lines.Start[variable + 1]; entry++, Steps++)
+        {
+            int group = lines.Index[entry];
+            score += Penalty(group, _totals[group] + (change * lines.ValueAt(entry))) - Penalty(group, _totals[group]);
+        }
+
+        return score;
+    }
+
+    private double Penalty(int group, long total)
+    {
+        (long shortfall, double price) = (Shortfall(group, total), _prices[group]);
+        double waste = price == 0 ? 0 : price * (total + shortfall - (price > 0 ? _model.Lower[group] : _model.Upper[group]));
+        return shortfall == 0 ? waste : waste + (_emphasis * _weights[group] * (Knob0 + (Math.Abs(shortfall) * _scales[group])));
+    }
+
+    private static readonly double Knob0 = 0.5;
+
+    /// <summary>What would bring a total within its group's bounds.</summary>
+    private long Shortfall(int group, long total) =>
+        total < _model.Lower[group] ? _model.Lower[group] - total : total > _model.Upper[group] ? _model.Upper[group] - total : 0;
+
+    private void Extend(int variable, long change)
+    {
+        Move(variable, change);
+        _chain.Add((variable, change));
+        _tabu[variable] = _moves + 3 + _rng.Next(10);
+    }
+
+    private void Move(int variable, long change)
+    {
+        SparseMatrix lines = _model.Variables;
+        (Values[variable], Total) = (Values[variable] + change, Total + (change * _model.CostOf(variable)));
+        for (int entry = lines.Start[variable]; entry < lines.Start[variable + 1]; entry++, Steps++)
+        {
+            int group = lines.Index[entry];
+            Add(group, change * lines.ValueAt(entry), wasViolated: Shortfall(group, _totals[group]) != 0);
+        }
+    }
+
+    private void Add(int group, long amount, bool wasViolated)
+    {
+        bool isViolated = Shortfall(group, _totals[group] += amount) != 0;
+        if (isViolated && !wasViolated)
+        {
+            _places[group] = _violated.Count;
+            _violated.Add(group);
+        }
+        else if (wasViolated && !isViolated)
+        {
+            _places[_violated[_places[group]] = _violated[^1]] = _places[group];
+            _violated.RemoveAt(_violated.Count - 1);
+        }
+    }
+}
