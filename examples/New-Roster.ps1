@@ -5,9 +5,11 @@ Fills every shift from a table of offers, within quotas by grade, and writes the
 Each worker gets at most one shift. Where that cannot be done within the quotas, the script says why, shows the nearest
 roster, writes nothing and exits with 1. The data in the folder roster is made up.
 .EXAMPLE
-./New-Roster.ps1 roster/offers.csv roster/quotas.csv assignments.csv
+./New-Roster.ps1 roster/offers.csv roster/quotas.csv assignments.csv -Shifts roster/shifts.csv
 .EXAMPLE
 ./New-Roster.ps1 roster/offers.csv roster/quotas-too-strict.csv assignments.csv
+.EXAMPLE
+./New-Roster.ps1 roster/offers.csv roster/quotas.csv changed.csv -Previous assignments.csv -Absent nurse-05
 #>
 param(
     # A CSV file with the columns Worker, Shift and Grade: a row for each shift that a worker would take.
@@ -22,6 +24,18 @@ param(
     [Parameter(Mandatory, Position = 2)]
     [string] $Destination,
 
+    # A CSV file with the column Shift, which lists all shifts. Without it, a shift that nobody offers cannot be known.
+    [Parameter()]
+    [string] $Shifts,
+
+    # A roster that this script wrote earlier, of which as much as can be is kept.
+    [Parameter()]
+    [string] $Previous,
+
+    # Workers whose offers no longer hold. Their shifts must still be filled.
+    [Parameter()]
+    [string[]] $Absent = @(),
+
     [Parameter()]
     [double] $TimeoutSeconds = 60
 )
@@ -33,67 +47,74 @@ if (-not (Get-Module AtxModule) -and (Test-Path -LiteralPath "$PSScriptRoot/../b
 
 $ErrorActionPreference = 'Stop'
 
-function Read-Quota([string] $Path) {
-    $bounds = @{ AtLeast = @{}; AtMost = @{} }
-    foreach ($row in Import-Csv -LiteralPath $Path) {
-        if (Compare-Object 'Grade', 'AtLeast', 'AtMost' @($row.PSObject.Properties.Name) | Where-Object SideIndicator -eq '<=') {
-            throw "$Path has the columns $($row.PSObject.Properties.Name -join ', '). It needs Grade, AtLeast and AtMost."
-        }
+function Read-GradeQuota([string] $Path) {
+    $rows = Import-AtxTable -LiteralPath $Path
+    if ($rows -and ('Grade', 'AtLeast', 'AtMost' | Where-Object { $_ -notin $rows[0].PSObject.Properties.Name })) {
+        throw "$Path has the columns $($rows[0].PSObject.Properties.Name -join ', '). It needs Grade, AtLeast and AtMost."
+    }
 
-        foreach ($kind in 'AtLeast', 'AtMost' | Where-Object { "$($row.$_)".Trim() }) {
-            if ($bounds[$kind].Contains($row.Grade)) {
-                throw "$Path gives $kind twice for the grade '$($row.Grade)'. Keep one."
+    foreach ($kind in 'AtLeast', 'AtMost') {
+        foreach ($grade in $rows | Where-Object $kind | Group-Object Grade -CaseSensitive) {
+            if ($grade.Count -gt 1) {
+                throw "$Path gives $kind twice for the grade '$($grade.Name)'. Keep one."
             }
 
-            $bounds[$kind][$row.Grade] = $row.$kind
-        }
-    }
-
-    $bounds
-}
-
-function Format-Roster([AtxCore.Solving.MatchingResult] $Roster) {
-    $Roster.Edges | ForEach-Object { "  $($_.Target): $($_.Source) ($($_.Color))" }
-}
-
-function Format-Breach([AtxCore.Solving.MatchingResult] $Roster, [hashtable] $Bounds) {
-    foreach ($grade in @($Bounds.AtLeast.Keys) + @($Bounds.AtMost.Keys) | Sort-Object -Unique) {
-        $shifts = @($Roster.Edges | Where-Object Color -eq $grade).Count
-        if ($Bounds.AtLeast.Contains($grade) -and $shifts -lt $Bounds.AtLeast[$grade]) {
-            "It has $shifts $grade instead of at least $($Bounds.AtLeast[$grade])."
-        }
-
-        if ($Bounds.AtMost.Contains($grade) -and $shifts -gt $Bounds.AtMost[$grade]) {
-            "It has $shifts $grade instead of at most $($Bounds.AtMost[$grade])."
+            @{ Name = "$kind $($grade.Name)"; Where = @{ Grade = $grade.Name }; $kind = $grade.Group[0].$kind }
         }
     }
 }
 
-# An offer is an edge from a worker to a shift, and its color is the grade.
-$graph = Import-Csv -LiteralPath $Offers |
-    New-ColoredGraph -SourceProperty Worker -TargetProperty Shift -ColorProperty Grade -Bipartite
-$shifts = @($graph.Edges.Target | Select-Object -Unique)
-$bounds = Read-Quota $Quotas
-$roster = $graph | Invoke-ColorCountedMatching -Size $shifts.Count @bounds -Nearest -TimeoutSeconds $TimeoutSeconds
+function Format-Roster([AtxCore.Assignments.AssignmentResult] $Roster) {
+    $Roster.Rows | ForEach-Object { "  $($_.Shift): $($_.Worker) ($($_.Grade))" }
+}
 
+$all = Import-AtxTable -LiteralPath $Offers
+$table = $all | Where-Object Worker -NotIn $Absent
+
+# A key of a dictionary is a group even if no row has it, so a shift without offers stays in the problem.
+$needs = [hashtable]::new([StringComparer]::Ordinal)
+($Shifts ? (Import-AtxTable -LiteralPath $Shifts) : $all) | ForEach-Object { $needs[$_.Shift] = 1 }
+$everyShift = @{ Per = 'Shift'; Exactly = $needs }
+$oneEach = @{ Per = 'Worker'; AtMost = 1 }
+$grades = @(Read-GradeQuota $Quotas)
+$settings = @{ TimeoutSeconds = $TimeoutSeconds } + ($Previous ? @{ Previous = @(Import-AtxTable -LiteralPath $Previous) } : @{})
+
+$roster = $table | Find-Assignment (@($everyShift, $oneEach) + $grades) @settings
 if ($roster.Status -eq 'Found') {
-    $roster.Edges.Data | Export-Csv -LiteralPath $Destination
-    "All $($shifts.Count) shifts are filled ($($roster.Counts)). The assignments are in $Destination."
+    $roster.Rows | Export-Csv -LiteralPath $Destination
+    "All $($needs.Count) shifts are filled. The assignments are in $Destination."
+    $roster.Dropped | ForEach-Object { "$($_.Worker) no longer has $($_.Shift)." }
     exit 0
 }
 
-$roster.Status -eq 'Unknown' ? 'No roster was found in time.' : 'No roster fills every shift within the quotas.'
-"The reason, where an edge is an offer and its color a grade: $($roster.Reason)"
-if ($roster.Nearest) {
-    'The nearest roster that fills every shift:'
-    Format-Roster $roster.Nearest
-    Format-Breach $roster.Nearest $bounds
+if ($roster.Status -eq 'Unknown') {
+    "No roster was found in time. $($roster.Reason)"
+    exit 1
 }
-elseif ($roster.Status -ne 'Unknown') {
-    $fullest = $graph | Invoke-ColorCountedMatching -Maximum
-    "Even without quotas, the offers fill only $($fullest.Edges.Count) of the $($shifts.Count) shifts:"
+
+# The first run has given the warnings.
+$WarningPreference = 'SilentlyContinue'
+'No roster fills every shift within the quotas.'
+$nearest = $table | Find-Assignment (@($everyShift, $oneEach) + $grades.ForEach{ $_ + @{ Soft = $true } }) @settings
+if ($nearest.Status -eq 'Found') {
+    $breaches = $nearest.Misses | Select-Object *, @{ Name = 'Grade'; Expression = { $_.Quota.Split(' ', 2)[1] } }
+    if ($nearest.IsOptimal -and $nearest.Misses.Count -eq 1 -and $breaches.AtLeast) {
+        "At most $($breaches.Value) shifts can go to '$($breaches.Grade)' within the other quotas."
+    }
+
+    $roster.Reason
+    'The nearest roster that fills every shift:'
+    Format-Roster $nearest
+    $breaches | ForEach-Object {
+        "It has $($_.Value) $($_.Grade) instead of $($_.AtLeast ? "at least $($_.AtLeast)" : "at most $($_.AtMost)")."
+    }
+}
+elseif ($nearest.Status -ne 'Unknown') {
+    $nearest.Reason
+    $fullest = $table | Find-Assignment @{ Per = 'Shift'; AtMost = 1 }, $oneEach -Maximum
+    "Even without quotas, the offers fill only $($fullest.Rows.Count) of the $($needs.Count) shifts:"
     Format-Roster $fullest
-    "That leaves open: $($shifts.Where{ $_ -cnotin $fullest.Edges.Target } -join ', ')."
+    "That leaves open: $(($needs.Keys | Where-Object { $_ -cnotin $fullest.Rows.Shift } | Sort-Object) -join ', ')."
 }
 
 exit 1

@@ -51,6 +51,24 @@ Describe 'examples/New-Roster.ps1' {
         $lines[-1] | Should -Match '^That leaves open: (day|night)\.$'
     }
 
+    It 'does not lose a shift that nobody offers' {
+        Set-Content "$TestDrive/shifts.csv" ((Get-Content "$data/shifts.csv") + 'Fri day')
+        $lines = & $script "$data/offers.csv" "$data/quotas.csv" $assignments -Shifts "$TestDrive/shifts.csv"
+        $LASTEXITCODE | Should -Be 1
+        $lines[1] | Should -BeLike 'Fri day needs 1 row, but the table has none for it.*'
+        $lines[-1] | Should -Be 'That leaves open: Fri day.'
+    }
+
+    It 'changes one shift where a colleague is free to take it' {
+        $offers = 'Worker,Shift,Grade', 'a,Mon,x', 'a,Tue,x', 'b,Mon,x', 'b,Tue,x', 'c,Mon,x', 'c,Tue,x'
+        Set-Content "$TestDrive/offers.csv" $offers
+        Set-Content "$TestDrive/none.csv" 'Grade,AtLeast,AtMost'
+        Set-Content "$TestDrive/earlier.csv" $offers[0, 2, 5]
+        $null = & $script "$TestDrive/offers.csv" "$TestDrive/none.csv" $assignments `
+            -Previous "$TestDrive/earlier.csv" -Absent c 3>$null
+        (Import-Csv $assignments).ForEach{ "$($_.Worker) $($_.Shift)" } | Should -Be 'a Tue', 'b Mon'
+    }
+
     It 'refuses quotas with <Name>' -ForEach @(
         @{ Name = 'other columns'; Lines = 'Grade,Min,Max', 'senior,4,'; Message = '*needs Grade, AtLeast and AtMost*' }
         @{ Name = 'a grade twice'; Lines = 'Grade,AtLeast,AtMost', 'senior,1,', 'senior,2,'; Message = "*twice*'senior'*" }

@@ -1,0 +1,142 @@
+using AtxCore.Assignments;
+
+namespace AtxCore.Checking;
+
+/// <summary>
+/// The checkers' own reading of one quota: its groups with their rows, from the table's columns. It numbers the groups as
+/// certificates do, by their first rows and then by the keys that no row has.
+/// </summary>
+internal sealed class QuotaReading
+{
+    private readonly TableColumn[] _columns;
+
+    public QuotaReading(AssignmentInstance instance, int place)
+    {
+        RowTable table = instance.Table;
+        (Quota, Label, Amounts) =
+            (instance.Goal.Quotas[place], instance.Groupings[place].Label, instance.Groupings[place].Amounts);
+        _columns = [.. Quota.Per.Concat(Quota.Among).Select(name => table.Column(name))];
+        (int[] Codes, bool[] Allowed)[] conditions = [.. Quota.Where.Select(
+            condition => (table.Column(condition.Key).Codes, Allowed(table.Column(condition.Key), [.. condition.Value])))];
+        bool hasShare = Quota.AllLimits.Any(limit => limit.IsShare);
+        (Dictionary<string, Group> byName, Node root) = ([], new Node());
+        for (int row = 0; row < table.Count; row++)
+        {
+            bool counts = true;
+            foreach ((int[] codes, bool[] allowed) in conditions)
+            {
+                counts &= allowed[codes[row]];
+            }
+
+            for (int each = 0; each < Math.Max(1, Quota.Among.Count); each++)
+            {
+                Group? group = Quota.Among.Count > 0 ? Named(byName, _columns[each][row]) : Find(root, row);
+                if ((counts ? group?.Counted : hasShare ? group?.Others : null) is { } rows
+                    && (rows.Count == 0 || rows[^1] != row))
+                {
+                    rows.Add(row);
+                }
+            }
+        }
+
+        Groups.AddRange([.. Quota.Keys.Except(Quota.Keys.Length > 0 ? Groups.Select(NameOf) : []).Select(key => new Group(key))]);
+    }
+
+    public Quota Quota { get; }
+
+    public string Label { get; }
+
+    public Amounts Amounts { get; }
+
+    public List<Group> Groups { get; } = [];
+
+    public string NameOf(Group group) => group.Name ?? string.Join(", ", _columns.Select(column => column[group.FirstRow]));
+
+    public Limit? LimitOf(Group group, bool isLower) =>
+        Quota.LimitOf(isLower, (this, group), pair => pair.Item1.NameOf(pair.group));
+
+    /// <summary>The group's value under a choice of rows, and by how many units it is too small and too large.</summary>
+    public (long Value, long Shortage, long Excess) Measure(Group group, bool[] isChosen)
+    {
+        (long value, bool isEmpty) = (0, true);
+        foreach (int row in group.Counted)
+        {
+            (value, isEmpty) = isChosen[row] ? (value + Amounts[row], false) : (value, isEmpty);
+        }
+
+        return Quota.OrNone && isEmpty ? default : (value, Beyond(isLower: true), Beyond(isLower: false));
+
+        long Beyond(bool isLower)
+        {
+            int sign = isLower ? 1 : -1;
+            if (LimitOf(group, isLower) is not { } limit)
+            {
+                return 0;
+            }
+
+            if (!limit.IsShare)
+            {
+                return Math.Max(0, sign * (limit.InUnits(Amounts.Places, roundsUp: isLower) - value));
+            }
+
+            decimal whole = value + group.Others.Sum(row => isChosen[row] ? Amounts[row] : 0);
+            return (long)Math.Max(0, Math.Ceiling(sign * ((whole * limit.Value / 100) - value)));
+        }
+    }
+
+    private static bool[] Allowed(TableColumn column, HashSet<string> values) => [.. column.Texts.Select(values.Contains)];
+
+    private Group? Named(Dictionary<string, Group> byName, string name)
+    {
+        if (!byName.TryGetValue(name, out Group? group) && !string.IsNullOrWhiteSpace(name))
+        {
+            Groups.Add(byName[name] = group = new Group(name));
+        }
+
+        return group;
+    }
+
+    private Group? Find(Node root, int row)
+    {
+        Node node = root;
+        foreach (TableColumn column in _columns)
+        {
+            if (!(node.Next ??= []).TryGetValue(column.Codes[row], out Node? next))
+            {
+                if (string.IsNullOrWhiteSpace(column[row]))
+                {
+                    return null;
+                }
+
+                node.Next[column.Codes[row]] = next = new Node();
+            }
+
+            node = next;
+        }
+
+        if (node.Group is null)
+        {
+            Groups.Add(node.Group = new Group(Name: null, row));
+        }
+
+        return node.Group;
+    }
+
+    /// <summary>A group, known by its name or by a row that has its values.</summary>
+    internal sealed record Group(string? Name, int FirstRow = -1)
+    {
+        /// <summary>The rows that meet Where.</summary>
+        public List<int> Counted { get; } = [];
+
+        /// <summary>The other rows, where the quota has a share.</summary>
+        public List<int> Others => field ??= [];
+    }
+
+    /// <summary>A tree with a level for each column leads from a row's values to its group.</summary>
+    private sealed class Node
+    {
+        public Dictionary<int, Node>? Next { get; set; }
+
+        public Group? Group { get; set; }
+    }
+}
