@@ -6,6 +6,8 @@ function Get-Sample {
         New-ColoredGraph -SourceProperty Person -TargetProperty Shift -ColorProperty Grade -Bipartite
     $mixed = $roster | Invoke-ColorCountedMatching -Count @{ senior = 1; junior = 1 } -Nearest
     $weighted = $roster | ConvertTo-ExactWeightGraph -Count @{ senior = 2 }
+    $wishes = 'Person,Shift,Rank', 'Ann,early,1', 'Ann,late,2', 'Bob,early,1' | ConvertFrom-Csv
+    $allocation = $wishes | Find-Assignment @{ Per = 'Person'; Exactly = 1 }, @{ Per = 'Shift'; AtMost = 1 } -CostProperty Rank
     [ordered]@{
         Graph         = $roster
         WeightedGraph = $weighted
@@ -32,6 +34,9 @@ function Get-Sample {
         Permutation   = Find-PermutationMatrix 3 @{ 0 = 3 }
         LatinSquare   = Find-LatinTransversal 'a b c', 'b c a', 'c a b'
         Triples       = 'X,Y,Z', 'a,b,c', 'd,e,f' | ConvertFrom-Csv | Find-ThreeDimensionalMatching
+        Table         = $allocation.Instance
+        Assignment    = $allocation
+        NoAssignment  = $wishes | Find-Assignment @{ Per = 'Person'; Exactly = 2 }
         Siteswap      = Find-Siteswap 1, 3, 5
     }
 }

@@ -1,4 +1,6 @@
 using System.Collections.ObjectModel;
+using AtxCore.Assignments;
+using AtxCore.Formats.Assignments;
 using AtxCore.Formats.Delimited;
 using AtxCore.Formats.GraphFiles;
 using AtxCore.Formats.Json;
@@ -60,7 +62,7 @@ internal sealed class InstanceWriter
 
     public void Add(TextWriter text, object instance)
     {
-        if (instance is not (ColoredGraph or TransversalInstance))
+        if (instance is not (ColoredGraph or TransversalInstance or AssignmentInstance))
         {
             throw new AtxException(
                 ErrorId.InvalidInput,
@@ -68,7 +70,7 @@ internal sealed class InstanceWriter
         }
 
         RefuseOverflow(instance);
-        instance = WithGoal(instance);
+        instance = instance is AssignmentInstance table ? table.With(_options.Goal, _options.Warning) : WithGoal(instance);
         if (_format != FileFormat.Json)
         {
             Write(text, instance);
@@ -140,6 +142,11 @@ internal sealed class InstanceWriter
             case TransversalInstance transversal when _format == FileFormat.Lp:
                 MatchingLp.Write(text, DiagonalGraph.Build(transversal, _options.CancellationToken), _options);
                 break;
+            case AssignmentInstance table when _format == FileFormat.Lp:
+                AssignmentLp.Write(text, table, _options);
+                break;
+            case AssignmentInstance:
+                throw new AtxException(ErrorId.UnsupportedFormat, $"The format {_format} cannot hold quotas. Use .json or .lp.");
             case ColoredGraph graph:
                 GraphWriter(text, graph, _options);
                 break;

@@ -1,4 +1,5 @@
 using AtxCore.Applications;
+using AtxCore.Assignments;
 using AtxCore.Checking;
 using AtxCore.Counting;
 using AtxCore.Graphs;
@@ -37,6 +38,7 @@ public static class Picture
             LozengeTilingResult tiling => TilingPicture.Draw(tiling),
             PermutationMatrixResult matrix => PermutationPicture.Draw(matrix),
             LatinTransversalResult transversal => LatinPicture.Draw(transversal),
+            AssignmentResult assignment => AssignmentPicture.Draw(assignment),
             SiteswapResult siteswap => LadderPicture.Draw(siteswap),
             _ => throw new AtxException(
                 ErrorId.NotDrawable, "A number of solutions has no picture. Draw one of the solutions, or the graph."),

@@ -45,7 +45,7 @@ public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters, I
 {
     private InstanceWriter _writer = null!;
 
-    /// <summary>Graphs, or objects that have A, B and Modulus.</summary>
+    /// <summary>Graphs, objects that have A, B and Modulus, or tables with quotas, such as an assignment's Instance.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [Alias("Graph")]
     public object? InputObject { get; set; }
@@ -126,8 +126,10 @@ public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters, I
             (ColoredGraph or TransversalInstance) and { } known => known,
             not AtxCore.Solving.Result when Properties.TryGet(item, "Modulus", out _) =>
                 TransversalReader.Read(parameters: null, item, CancellationToken),
+            _ when AssignmentArguments.IsInstance(item) => AssignmentArguments.ToInstance(item, WriteWarning, CancellationToken),
             _ => throw Arguments.Unexpected(
-                item, "-InputObject", "a graph or an object with A, B and Modulus; Export-AtxResult saves results"),
+                item, "-InputObject", "a graph, an assignment's Instance, or an object with A, B and Modulus; "
+                + "Export-AtxResult saves results"),
         };
         try
         {

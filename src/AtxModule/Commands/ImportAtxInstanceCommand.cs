@@ -1,4 +1,5 @@
 using System.Text;
+using AtxCore.Assignments;
 using AtxCore.Formats;
 using AtxCore.Formats.Storage;
 using AtxCore.Graphs;
@@ -7,7 +8,7 @@ using AtxModule.Conversion;
 
 namespace AtxModule.Commands;
 
-/// <summary>Reads graphs and transversal instances from files.</summary>
+/// <summary>Reads graphs, transversal instances and tables with quotas from files.</summary>
 /// <remarks>
 /// <para>
 /// It reads JSON and JSON Lines, delimited text, GraphML, GML, DOT, DIMACS and Matrix Market, each also in a .gz file.
@@ -47,7 +48,7 @@ namespace AtxModule.Commands;
 /// Reads a table of people and shifts, with an edge for each cell that is filled.
 /// </example>
 [Cmdlet(VerbsData.Import, "AtxInstance", DefaultParameterSetName = nameof(Path))]
-[OutputType(typeof(ColoredGraph), typeof(TransversalInstance))]
+[OutputType(typeof(ColoredGraph), typeof(TransversalInstance), typeof(AssignmentInstance))]
 public sealed class ImportAtxInstanceCommand : ImportCommand
 {
     private Encoding? _encoding;
@@ -120,7 +121,7 @@ public sealed class ImportAtxInstanceCommand : ImportCommand
             Encoding = _encoding,
         });
 
-    private static Encoding ToEncoding(object value) =>
+    internal static Encoding ToEncoding(object value) =>
         Properties.Unwrap(value) as Encoding
         ?? EncodingDetector.Find(Arguments.ToText(value) ?? "")
         ?? throw Arguments.Unexpected(value, "-Encoding", "a name such as utf8 or windows-1250, or a code page");

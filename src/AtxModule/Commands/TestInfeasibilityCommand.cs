@@ -1,4 +1,5 @@
 using AtxCore.Applications;
+using AtxCore.Assignments;
 using AtxCore.Certificates;
 using AtxCore.Checking;
 using AtxCore.Counting;
@@ -59,6 +60,7 @@ public sealed class TestInfeasibilityCommand : CheckCommand
         MatchingResult matching => InfeasibilityChecker.Check(matching, _other),
         TransversalResult transversal =>
             TransversalChecker.CheckInfeasibility(transversal, _other, TransversalReader.Until(CancellationToken)),
+        AssignmentResult assignment => AssignmentChecker.CheckInfeasibility(assignment, _other),
         ApplicationResult application => Check(application.Underlying),
         CountResult { Unsolved: { } unsolved } => Check(unsolved),
         _ => new CheckResult([$"The result is {result.Status} and holds no certificate."]),

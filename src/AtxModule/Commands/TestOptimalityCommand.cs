@@ -1,4 +1,5 @@
 using AtxCore.Applications;
+using AtxCore.Assignments;
 using AtxCore.Checking;
 using AtxCore.Solving;
 using AtxModule.Conversion;
@@ -46,6 +47,7 @@ public sealed class TestOptimalityCommand : CheckCommand
     private static OptimalityCheck Check(Result result) => result switch
     {
         MatchingResult matching => OptimalityChecker.Check(matching),
+        AssignmentResult assignment => AssignmentChecker.CheckOptimality(assignment),
         ApplicationResult application => Check(application.Underlying),
         _ => new OptimalityCheck(["The result carries no prices."]),
     };

@@ -1,5 +1,6 @@
 using System.Collections;
 using AtxCore.Applications;
+using AtxCore.Assignments;
 using AtxCore.Solving;
 using AtxCore.Transversals;
 using AtxModule.Conversion;
@@ -45,6 +46,7 @@ public static class Brief
         MatchingResult matching =>
             $"Counts: {List(matching.Counts.Where(entry => entry.Value > 0).ToDictionary())}\nEdges: {Edges(matching)}"
             + Standing(matching),
+        AssignmentResult assignment => AssignmentBrief.Of(assignment),
         CycleCoverResult cover => $"Cycles: {List(cover.Cycles.Select(Vertices), cover.Cycles.Length)}{Standing(cover.Matching)}",
         LatinTransversalResult latin => $"Cells: {List(latin.Cells)}{Standing(latin.Matching)}",
         LozengeTilingResult tiling => $"Counts: {List(tiling.Counts)}\nLozenges: {List(tiling.Lozenges)}",

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
+using AtxCore.Assignments;
 using AtxCore.Certificates;
 using AtxCore.Counting;
 using AtxCore.Formats;
@@ -58,7 +59,8 @@ public sealed class Serialization : PSTypeConverter
     /// </summary>
     internal static void Attach(object? live)
     {
-        if (s_state is not null && live is Result or ColoredGraph or TransversalInstance or Certificate or ProfilePoint)
+        if (s_state is not null
+            && live is Result or ColoredGraph or TransversalInstance or AssignmentInstance or Certificate or ProfilePoint)
         {
             new PSObject(live).Properties.Add(s_state, preValidated: true);
         }

@@ -1,3 +1,4 @@
+using AtxCore.Assignments;
 using AtxCore.Formats.Storage;
 using AtxCore.Formats.Tables;
 using AtxCore.Graphs;
@@ -37,11 +38,11 @@ internal static class InstanceJson
         (Input input, int line) = (json.Input, json.Input.Line);
         GraphDraft? graph = null;
         List<(string Name, Cell Value)> cells = [];
-        var transversal = new TransversalJson();
+        (var transversal, var assignment) = (new TransversalJson(), new AssignmentJson());
         bool hasEdges = false;
         while (json.NextProperty() is { } name)
         {
-            if (!transversal.TryReadProperty(json, name)
+            if (!transversal.TryReadProperty(json, name) && !assignment.TryReadProperty(json, name)
                 && !NodeLinkJson.TryReadProperty(json, name, () => graph ??= new GraphDraft(input), ref hasEdges))
             {
                 if (cells.Count == FileLimits.Columns)
@@ -78,12 +79,18 @@ internal static class InstanceJson
 
             NodeLinkJson.RefuseCytoscape(cells, input);
 
+            if (assignment.IsOne && Find(cells, "source") is null)
+            {
+                return assignment.Build(name => Find(cells, name), cells.Select(cell => cell.Name), input);
+            }
+
             if (graph is not null || cells.Count < 2 || looseEdges is null)
             {
                 throw new AtxException(
                     ErrorId.MissingProperty,
                     "The object is no instance. "
-                    + "A graph needs an array 'edges' or 'links'; a transversal needs 'a', 'b' and 'modulus'.");
+                    + "A graph needs an array 'edges' or 'links'; a transversal needs 'a', 'b' and 'modulus'; "
+                    + "a table needs 'rows' and 'quotas'.");
             }
 
             looseEdges.Edges.AddRow();
@@ -97,6 +104,12 @@ internal static class InstanceJson
         if (instance is ColoredGraph graph)
         {
             NodeLinkJson.Write(text, graph, options);
+            return;
+        }
+
+        if (instance is AssignmentInstance table)
+        {
+            AssignmentJson.Write(text, table, options);
             return;
         }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using AtxCore.Assignments;
 using AtxCore.Certificates;
 using AtxCore.Formats.Tables;
 using Newtonsoft.Json;
@@ -25,6 +26,10 @@ internal static class CertificateJson
                 writer.WritePropertyName("prices");
                 WriteStep(writer, priced.Prices);
                 break;
+            case QuotaCertificate quota:
+                writer.WritePropertyName("prices");
+                writer.WriteRawValue(QuotaPricesJson.Of(quota.Prices));
+                break;
             case SumCertificate sum:
                 writer.WritePropertyName("subgroupOrder");
                 WriteInteger(writer, sum.SubgroupOrder);
@@ -42,6 +47,7 @@ internal static class CertificateJson
         "Bound" or "Congruence" => new ChainCertificate(ReadArray(token, "steps", ReadStep)),
         "Prices" when ReadStep(Member(token, "prices")) is BoundStep prices =>
             new PriceCertificate(ReadInteger(Member(token, "scale")), prices),
+        "Quota" => new QuotaCertificate(QuotaPricesJson.Read(Member(token, "prices"))),
         "Sum" => new SumCertificate(ReadInteger(Member(token, "subgroupOrder"))),
         "Cases" => new CaseCertificate(
             ReadInteger(Member(token, "subgroupOrder")),

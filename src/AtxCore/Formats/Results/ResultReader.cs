@@ -27,6 +27,7 @@ internal static class ResultReader
         {
             "matching" => SavedMatching.Read(saved),
             "transversal" => SavedTransversal.Read(saved),
+            "assignment" => SavedAssignment.Read(saved),
             "count" => SavedCount.Read(saved),
             "profilePoint" => SavedCount.ReadPoint(members),
             "certificate" => CertificateJson.Read(members.Required<JObject>("certificate")),

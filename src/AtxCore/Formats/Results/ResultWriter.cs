@@ -1,4 +1,5 @@
 using AtxCore.Applications;
+using AtxCore.Assignments;
 using AtxCore.Certificates;
 using AtxCore.Counting;
 using AtxCore.Graphs;
@@ -36,6 +37,9 @@ internal static class ResultWriter
             case TransversalResult transversal:
                 SavedTransversal.Write(OfKind("transversal"), transversal);
                 break;
+            case AssignmentResult assignment:
+                SavedAssignment.Write(OfKind("assignment"), assignment);
+                break;
             case CountResult count:
                 SavedCount.Write(OfKind("count"), count);
                 break;
@@ -45,7 +49,7 @@ internal static class ResultWriter
             case Certificate certificate:
                 OfKind("certificate").Certificate("certificate", certificate);
                 break;
-            case ColoredGraph or TransversalInstance:
+            case ColoredGraph or TransversalInstance or AssignmentInstance:
                 OfKind("instance").Instance(item);
                 break;
             default:

@@ -34,19 +34,23 @@ internal sealed class EdgeRows(Field[] fields, int count, ImportOptions options)
     private Field[] Fields => fields;
 
     /// <summary>The properties of any graph's data; none if it has no data.</summary>
-    public static Field[] FieldsOf(ColoredGraph graph, ExportOptions options)
+    public static Field[] FieldsOf(ColoredGraph graph, ExportOptions options) =>
+        FieldsOf(graph.EdgeCount, graph.EdgeData, options);
+
+    /// <summary>The same for any rows.</summary>
+    public static Field[] FieldsOf(int count, Func<int, object?>? rowAt, ExportOptions options)
     {
-        if (graph.EdgeData is null or { Target: EdgeRows })
+        if (rowAt is null or { Target: EdgeRows })
         {
-            return (graph.EdgeData?.Target as EdgeRows)?.Fields ?? [];
+            return (rowAt?.Target as EdgeRows)?.Fields ?? [];
         }
 
         List<Column> columns = [];
         Dictionary<string, Column> byName = [];
-        for (int edge = 0; edge < graph.EdgeCount; edge++)
+        for (int edge = 0; edge < count; edge++)
         {
             options.CancellationToken.ThrowIfCancellationRequested();
-            foreach ((string name, object? value) in Properties(graph.EdgeData(edge), options))
+            foreach ((string name, object? value) in Properties(rowAt(edge), options))
             {
                 if (!byName.TryGetValue(name, out Column? column))
                 {

@@ -11,20 +11,24 @@ internal static class NameWarnings
     /// At most one warning each for names that differ only by case or in their Unicode form, that are the same number, and that
     /// are padded.
     /// </summary>
-    public static IEnumerable<string> For(ColoredGraph graph, CancellationToken cancellation = default)
+    public static IEnumerable<string> For(ColoredGraph graph, CancellationToken cancellation = default) =>
+        For([(graph.Colors, "colors"), (graph.Vertices, "vertices")], cancellation);
+
+    /// <summary>The same for any lists of names, each with what its names are.</summary>
+    public static IEnumerable<string> For((ReadOnlyCollection<string> Names, string Kind)[] lists, CancellationToken cancellation)
     {
-        if ((FindAlike(graph.Colors, "colors", cancellation) ?? FindAlike(graph.Vertices, "vertices", cancellation)) is { } alike)
+        if (lists.Select(list => FindAlike(list.Names, list.Kind, cancellation)).OfType<string>().FirstOrDefault() is { } alike)
         {
             yield return alike;
         }
 
-        if ((FindSameNumber(graph.Colors, "colors", cancellation) ?? FindSameNumber(graph.Vertices, "vertices", cancellation))
+        if (lists.Select(list => FindSameNumber(list.Names, list.Kind, cancellation)).OfType<string>().FirstOrDefault()
             is { } sameNumber)
         {
             yield return sameNumber;
         }
 
-        foreach (string name in graph.Colors.Concat(graph.Vertices))
+        foreach (string name in lists.SelectMany(list => list.Names))
         {
             cancellation.ThrowIfCancellationRequested();
             if (name.AsSpan().Trim().Length < name.Length)
