@@ -3,6 +3,7 @@ using AtxCore.Checking;
 using AtxCore.Formats;
 using AtxCore.Solving;
 using AtxCore.Techniques.Additive;
+using AtxCore.Tests.Support;
 using AtxCore.Transversals;
 using static AtxCore.Tests.Transversals.SmallGroups;
 
@@ -140,6 +141,45 @@ public class CosetTests
             TransversalResult result = TransversalSolver.Solve(instance, new SolveContext { Countdown = FewCheckpoints });
             Assert.True(TransversalChecker.CheckInfeasibility(result).IsValid);
         }
+    }
+
+    [Fact]
+    public void AFewOutsidersAreCarriedOutOfTheWholeCosets()
+    {
+        const int Order = 61;
+        var random = new Random(1);
+        for (int trial = 0; trial < 200; trial++)
+        {
+            // With a prime index, every outsider can leave; with another, some may be captive.
+            int index = random.GetItems([3, 4, 7, 12], 1)[0], whole = random.Next(1, index);
+            long[] cosets = [.. SmallInstances.Range(index).OrderBy(_ => random.Next())];
+            long[] b = [.. cosets.SelectMany(coset => SmallInstances.Range(Order).Select(x => coset + (x * index)))
+                .Take((whole * Order) + random.Next(Order / 2))];
+            long[] a = [.. random.GetItems(SmallInstances.Range(4), b.Length).Select(x => (x * index) + 5)];
+            for (int outsider = random.Next(4); outsider >= 0; outsider--)
+            {
+                a[outsider] += outsider == 0 ? 1 : random.Next(Order * index);
+            }
+
+            var instance = new TransversalInstance(a, b, Order * index);
+            var outsiders = new Outsiders<long>(instance.As<long>(), new(instance.As<long>()), new SolveContext());
+            SmallInstances.AssertSolves(instance, Enumerable.Range(0, 30).Select(_ => outsiders.Try()).First(x => x is not null));
+        }
+    }
+
+    [Fact]
+    public void WhatTheOutsidersFindIsASolution()
+    {
+        int solved = 0;
+        SmallInstances.Any().ForAll(3000, instance =>
+        {
+            if (new Outsiders<long>(instance.As<long>(), new(instance.As<long>()), new SolveContext()).Try() is { } order)
+            {
+                SmallInstances.AssertSolves(instance, order);
+                solved++;
+            }
+        });
+        Assert.InRange(solved, 20, 3000);
     }
 
     /// <summary>The instance itself; shifted and multiplied by a unit; and that in a larger group, cyclic or not.</summary>

@@ -13,6 +13,12 @@ internal sealed class ProductGroup<T>
     private readonly Digit[] _digits;
     private readonly bool _hasReciprocals;
 
+    // The two kinds of group that need no loop: those whose moduli are all 2, and small ones with two moduli.
+    private readonly bool _isBinary;
+    private readonly bool _isSmallPair;
+    private readonly Digit _first;
+    private readonly T _order;
+
     public ProductGroup(T[] moduli)
     {
         _digits = new Digit[moduli.Length];
@@ -24,7 +30,9 @@ internal sealed class ProductGroup<T>
             _digits[i] = new Digit(moduli[i], weight, reciprocal, shift);
         }
 
-        _hasReciprocals = weight is long and <= int.MaxValue;
+        (_first, _order, _hasReciprocals) = (_digits[0], weight, weight is long and <= int.MaxValue);
+        _isBinary = Array.TrueForAll(moduli, modulus => modulus == T.One + T.One);
+        _isSmallPair = _hasReciprocals && Rank == 2;
     }
 
     /// <summary>The number of moduli.</summary>
@@ -34,9 +42,10 @@ internal sealed class ProductGroup<T>
 
     public T Coordinate(T code, int place) => code / _digits[place].Weight % _digits[place].Modulus;
 
-    public T Add(T x, T y) => Combine(x, y, subtracts: false);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Add(T x, T y) => _isSmallPair ? AddPairs(x, y) : _isBinary ? x ^ y : AddDigits(x, y);
 
-    public T Subtract(T x, T y) => Combine(x, y, subtracts: true);
+    public T Subtract(T x, T y) => _isBinary ? x ^ y : Combine(x, y, subtracts: true);
 
     public T Multiply(T x, T times)
     {
@@ -48,6 +57,19 @@ internal sealed class ProductGroup<T>
 
         return product;
     }
+
+    /// <summary>Adds the codes as numbers, and takes back the carry from each coordinate.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T AddPairs(T x, T y)
+    {
+        T sum = x + y - _order;
+        T belowCarry = _first.Weight - T.One - (x + y - ((Lead(x, _first) + Lead(y, _first)) * _first.Weight));
+        sum -= (belowCarry >> 63) & _first.Weight;
+        return sum + ((sum >> 63) & _order);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T AddDigits(T x, T y) => Combine(x, y, subtracts: false);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T Combine(T x, T y, bool subtracts)
@@ -70,12 +92,14 @@ internal sealed class ProductGroup<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T Take(ref T code, in Digit digit)
     {
-        T coordinate = _hasReciprocals
-            ? T.CreateTruncating((ulong.CreateTruncating(code) * digit.Reciprocal) >> digit.Shift)
-            : code / digit.Weight;
+        T coordinate = _hasReciprocals ? Lead(code, digit) : code / digit.Weight;
         code -= coordinate * digit.Weight;
         return coordinate;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Lead(T code, in Digit digit) =>
+        T.CreateTruncating((ulong.CreateTruncating(code) * digit.Reciprocal) >> digit.Shift);
 
     /// <summary>A coordinate counts its weight in a code. The reciprocal is 2^shift over the weight, rounded up.</summary>
     private readonly record struct Digit(T Modulus, T Weight, ulong Reciprocal, int Shift);

@@ -144,12 +144,14 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
     };
 
     /// <summary>
-    /// Takes turns of growing length: the search of the rest where B holds whole cosets, the walk, and the techniques for
-    /// graphs once the walk has cost as much as the edges will.
+    /// Takes turns of growing length: the search of the rest where B holds whole cosets, the walk, Hall's construction
+    /// where it would hold them but for a few elements of A, and the techniques for graphs once the walk has cost
+    /// as much as the edges will.
     /// </summary>
     private TransversalResult Interleave(TransversalWalk<T> walk, Cosets<T>? cosets)
     {
         CosetSplit<T>? split = cosets is null ? null : new CosetSplit<T>(Problem, Graph.Support, cosets, context);
+        Outsiders<T>? outsiders = null;
         Auto? general = null;
         for (long moves = walk.UsualMoves; ; moves += moves / 2)
         {
@@ -162,6 +164,11 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
             if (walk.Advance(moves) is { } order)
             {
                 return Found(Technique.LocalSearch, order);
+            }
+
+            if ((outsiders ??= new Outsiders<T>(Problem, Graph.Support, context)).Try() is { } constructed)
+            {
+                return Found(Technique.Hall, constructed);
             }
 
             // The turns so far add up to three times the last.

@@ -4,8 +4,8 @@ using AtxCore.Transversals;
 namespace AtxCore.Techniques.Additive;
 
 /// <summary>
-/// How B lies among the cosets of the subgroup that the differences of A generate. Its elements outside the cosets that it
-/// holds whole are its <i>rest</i>. Linear time.
+/// How B lies among the cosets of a subgroup, usually the one that the differences of A generate. Its elements outside the
+/// cosets that it holds whole are its <i>rest</i>. Linear time.
 /// </summary>
 internal sealed class Cosets<T>
     where T : struct, IBinaryInteger<T>
@@ -14,9 +14,9 @@ internal sealed class Cosets<T>
     private readonly ResidueMap<T> _sizes;
     private readonly int _cosetCount;
 
-    private Cosets(TransversalProblem<T> problem, int order)
+    private Cosets(TransversalProblem<T> problem, Subgroup<T> subgroup, int order)
     {
-        (_problem, Subgroup, Order) = (problem, problem.Differences, order);
+        (_problem, Subgroup, Order) = (problem, subgroup, order);
         int mostCosets = Math.Min(problem.Size, int.CreateSaturating(Subgroup.Index));
         _sizes = new ResidueMap<T>(Subgroup.Index, mostCosets, problem.Workspace);
         for (int i = 0; i < problem.Size; i++)
@@ -51,10 +51,13 @@ internal sealed class Cosets<T>
     public T[] Whole => Select(inWholeCoset: true, _problem.Size - RestSize);
 
     /// <summary>Null where a coset is so large that B cannot hold one, even short of an element.</summary>
-    public static Cosets<T>? Find(TransversalProblem<T> problem) =>
-        int.CreateSaturating(problem.Differences.Order) is var order && order <= problem.Size + 1
-            ? new Cosets<T>(problem, order)
+    public static Cosets<T>? Find(TransversalProblem<T> problem, Subgroup<T>? subgroup = null) =>
+        int.CreateSaturating((subgroup ??= problem.Differences).Order) is var order && order <= problem.Size + 1
+            ? new Cosets<T>(problem, subgroup, order)
             : null;
+
+    /// <summary>Whether B holds the whole coset of an element.</summary>
+    public bool IsWhole(T element) => _sizes[Subgroup.CosetOf(element)] == Order;
 
     /// <summary>The element that B lacks, if it lacks one. A step within the subgroup leaves B only to arrive there.</summary>
     public T FindMissing()
@@ -82,7 +85,7 @@ internal sealed class Cosets<T>
         for (int i = 0, found = 0; found < count; i++)
         {
             _problem.Context.Pace(i);
-            if ((_sizes[Subgroup.CosetOf(_problem.B[i])] == Order) == inWholeCoset)
+            if (IsWhole(_problem.B[i]) == inWholeCoset)
             {
                 selected[found++] = _problem.B[i];
             }

@@ -15,16 +15,16 @@ internal static class HallConstruction
 
     /// <summary>Where it applies and the sum condition holds, it cannot fail.</summary>
     public static T[] Solve<T>(TransversalProblem<T> problem, Cosets<T> cosets, SolveContext context)
+        where T : struct, IBinaryInteger<T> => cosets.RestSize == 0
+            ? FillCosets(problem, context)
+            : FillAllBut(cosets.FindMissing(), problem, cosets.Subgroup, context);
+
+    /// <summary>Orders a B that is whole cosets but for one element, for any A that lies in one coset.</summary>
+    public static T[] FillAllBut<T>(T missing, TransversalProblem<T> problem, Subgroup<T> subgroup, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
-        if (cosets.RestSize == 0)
-        {
-            return FillCosets(problem, context);
-        }
-
-        T missing = cosets.FindMissing();
         ExchangeChains<T> chains = Run(problem, [.. problem.B, missing], context);
-        MoveGap(problem, chains.Order, from: chains.LastPartner, to: missing);
+        MoveGap(problem, subgroup, chains.Order, from: chains.LastPartner, to: missing);
         return chains.Order;
     }
 
@@ -48,10 +48,10 @@ internal static class HallConstruction
     }
 
     /// <summary>Translates whole cosets, which keeps sums distinct, so that another partner is the unused one.</summary>
-    private static void MoveGap<T>(TransversalProblem<T> problem, T[] order, T from, T to)
+    private static void MoveGap<T>(TransversalProblem<T> problem, Subgroup<T> subgroup, T[] order, T from, T to)
         where T : struct, IBinaryInteger<T>
     {
-        (AbelianGroup<T> group, Subgroup<T> subgroup) = (problem.Group, problem.Differences);
+        AbelianGroup<T> group = problem.Group;
         (T shift, T source, T target) = (group.Subtract(to, from), subgroup.CosetOf(from), subgroup.CosetOf(to));
         for (int i = 0; i < order.Length; i++)
         {
