@@ -1,8 +1,8 @@
 <#
 .SYNOPSIS
-Shows that all tilings of a hexagon have the same counts, while those of a torus differ.
+Shows that all tilings of a hexagon have the same counts, while those of a torus differ, and draws a random tiling.
 .EXAMPLE
-./Show-LozengeTiling.ps1 -Picture torus.svg
+./Show-LozengeTiling.ps1 -Picture tiling.svg
 #>
 param(
     # A file to draw the answer in.
@@ -26,6 +26,10 @@ foreach ($vertical in 0, 4, 8) {
     "The torus 6,4 is tiled with $($torus.Counts)."
 }
 
+$random = Find-LozengeTiling -Hexagon 12, 12, 12 -Random
+"The hexagon 12,12,12 has $(($random.Graph | Measure-ColorCountedMatching).Solutions) tilings."
+"The seed $($random.Seed) draws one of them, each as likely as any other: $($random.IsUniform)"
+
 if ($Picture) {
-    $torus | Export-AtxPicture -LiteralPath $Picture
+    $random | Export-AtxPicture -LiteralPath $Picture
 }

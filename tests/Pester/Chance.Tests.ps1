@@ -119,6 +119,8 @@ Describe 'Find-LatinTransversal' {
         @{ Name = 'MATLAB'; Text = '[0 1 2; 1 2 0; 2 0 1]' }
         @{ Name = 'a box'; Text = "+---+---+---+`n| 0 | 1 | 2 |`n+---+---+---+`n| 1 | 2 | 0 |`n| 2 | 0 | 1 |" }
         @{ Name = 'a spreadsheet'; Text = ",c1,c2,c3`nr1,0,1,2`nr2,1,2,0`nr3,2,0,1" }
+        @{ Name = 'a used spreadsheet'; Text = "0,1,2,`n1,2,0,`n2,0,1,`n,,," }
+        @{ Name = 'a commented file'; Text = "# made by hand`n0 1 2`n1 2 0`n2 0 1" }
         @{ Name = 'a plan'; Text = "Plot,c1,c2,c3`nr1,0,1,2`nr2,1,2,0`nr3,2,0,1"; Warning = '*(Plot, c1, c2, c3)*headings*' }
         @{ Name = 'a group table'; Text = "+ | 0 1 2`n--+------`n0 | 0 1 2`n1 | 1 2 0`n2 | 2 0 1"; Warning = '*order 3.' }
         @{ Name = 'pandas'; Text = "   0  1  2`n0  0  1  2`n1  1  2  0`n2  2  0  1"; Warning = '*order 3.' }
@@ -131,11 +133,17 @@ Describe 'Find-LatinTransversal' {
 
     It 'keeps <Name>' -ForEach @(
         @{ Name = 'brackets within symbols'; Rows = '[a] [b]', '[b] [c]'; Cells = '[a] [c]'; Warning = '*3 symbols*' }
+        @{ Name = 'a hash that is a symbol'; Rows = '# o', 'x #'; Cells = 'o x'; Warning = '*3 symbols*' }
         @{ Name = 'signs'; Rows = '+ - -', '- * -', '- - -'; Cells = '+ * -'; Warning = '*twice*' }
     ) {
         $result = Find-LatinTransversal $Rows -WarningAction SilentlyContinue -WarningVariable warnings
         "$($result.Cells.Symbol)" | Should -Be $Cells
         "$warnings" | Should -BeLike $Warning
+    }
+
+    It 'warns where an empty line cuts a square in two' {
+        $null = 'a b c', '', 'b c a', 'c a b' | Find-LatinTransversal -WarningAction SilentlyContinue -WarningVariable warnings
+        "$warnings" | Should -BeLike '*two rectangles*'
     }
 
     It 'warns where Import-Csv has taken the first row' {

@@ -30,12 +30,13 @@ public sealed class FindLatinTransversalCommand : SolverCommand, IDrawParameters
 {
     private readonly List<object?> _rows = [];
     private Quantity _quantity = Quantity.One;
+    private SquareReader? _reader;
     private int? _size;
 
     /// <summary>
     /// The rows: arrays, or lines delimited by commas, semicolons or white space. Lines without any delimiter have one
-    /// character for each symbol, and cells may be written (row,column,symbol). Brackets and rules are passed over, and so
-    /// are headings around a Latin square. An empty line ends a square, so one file may hold several.
+    /// character for each symbol, and cells may be written (row,column,symbol). Brackets, rules and comments are passed
+    /// over, and so are headings around a Latin square. An empty line ends a square, so one file may hold several.
     /// </summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowEmptyString]
@@ -123,7 +124,7 @@ public sealed class FindLatinTransversalCommand : SolverCommand, IDrawParameters
 
     private void Solve(object?[] rows)
     {
-        string[][] square = new SquareReader(WriteWarning, CancellationToken).Read(rows);
+        string[][] square = (_reader ??= new SquareReader(WriteWarning, CancellationToken)).Read(rows);
         SolverOptions options = _quantity.Samples is null ? Options : this.Seeded(Options);
         foreach (LatinTransversalResult result in LatinTransversal.Solve(square, _size, Maximum, _quantity, options))
         {

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace AtxModule.Conversion;
 
-/// <summary>Takes from a matrix what a program or a writer has printed around its cells: brackets, rules and bars.</summary>
+/// <summary>Takes from a matrix what a program or a writer has printed around its cells: brackets, rules and comments.</summary>
 internal static partial class PrintedMatrix
 {
     private const StringSplitOptions Trimmed = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
@@ -32,6 +32,14 @@ internal static partial class PrintedMatrix
         }
 
         return single is null ? null : Array.ConvertAll(single, Cells);
+    }
+
+    /// <summary>The lines without Markdown's fences, and without comments unless # is a symbol.</summary>
+    public static string[] WithoutComments(string[] lines)
+    {
+        bool hasComments = !lines.Any(line => line.LastIndexOf('#') > 0 && line[0] != '#') && lines.Any(line => !line.Contains('#'));
+        return Array.FindAll(lines, line =>
+            !line.StartsWith("```", StringComparison.Ordinal) && !(hasComments && line.StartsWith('#')));
     }
 
     /// <summary>The lines without the rules between them, and with spaces for the bars within them.</summary>

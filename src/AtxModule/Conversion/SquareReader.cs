@@ -5,13 +5,21 @@ using AtxCore.Applications;
 
 namespace AtxModule.Conversion;
 
-/// <summary>Reads the rows of one square or rectangle of symbols, and tells what it had to guess and what is not Latin.</summary>
+/// <summary>Reads squares and rectangles of symbols one by one, and tells what it had to guess and what is not Latin.</summary>
 internal sealed partial class SquareReader(Action<string> warn, CancellationToken token)
 {
+    private (int Rows, int Columns) _lastShape;
+
     /// <summary>The symbols, without brackets, rules and headings.</summary>
     public string[][] Read(object?[] rows)
     {
-        string[][] table = SymbolTable.Copy(DropHeadings(ReadTable(rows)));
+        string[][] table = SymbolTable.Copy(DropHeadings(DropEmptyLines(ReadTable(rows))));
+        if (_lastShape.Columns == table[0].Length && _lastShape.Rows + table.Length == table[0].Length)
+        {
+            warn("An empty line ends a square, so these rows make two rectangles. If they are one square, remove that line.");
+        }
+
+        _lastShape = (table.Length, table[0].Length);
         if (rows is [var first, ..] && Properties.Unwrap(first) is PSObject && table.Length + 1 == table[0].Length
             && table[0].Order().SequenceEqual(Properties.Names(first!).Order()))
         {
@@ -25,6 +33,14 @@ internal sealed partial class SquareReader(Action<string> warn, CancellationToke
         }
 
         return table;
+    }
+
+    /// <summary>A spreadsheet also saves the rows and the last columns that were once in use, with nothing in them.</summary>
+    private static string[][] DropEmptyLines(string[][] table)
+    {
+        string[][] rows = Array.FindAll(table, row => row.Any(cell => cell.Length > 0));
+        int width = rows.Select(row => Array.FindLastIndex(row, cell => cell.Length > 0) + 1).DefaultIfEmpty().Max();
+        return Array.ConvertAll(rows, row => row[..Math.Min(width, row.Length)]);
     }
 
     /// <summary>Among rows with letters, PowerShell takes 1e2, 12d or 0x1 for a number, and loses the spelling.</summary>
@@ -66,9 +82,10 @@ internal sealed partial class SquareReader(Action<string> warn, CancellationToke
 
     private string[][] ReadTable(object?[] rows)
     {
-        if (rows.Length > 0 && rows.Select(Properties.Unwrap).OfType<string>().ToArray() is var lines && lines.Length == rows.Length
-            && !lines.Any(LineOfCellsInOrder))
+        string[] lines = [.. rows.Select(Properties.Unwrap).OfType<string>()];
+        if (lines.Length == rows.Length && !lines.Any(HoldsCells))
         {
+            lines = PrintedMatrix.WithoutComments(lines);
             if (PrintedMatrix.ReadBracketed(lines) is { } bracketed && bracketed.All(row => row.Length > 1))
             {
                 return bracketed;
@@ -92,7 +109,7 @@ internal sealed partial class SquareReader(Action<string> warn, CancellationToke
         return [.. words.Select(word => word.EnumerateRunes().Select(symbol => symbol.ToString()).ToArray())];
 
         // The line (0, 1, 2) is a row, and no cell, since a square has more than one cell in a line.
-        static bool LineOfCellsInOrder(string line) => LineOfCells().Match(line).Groups["symbol"].Captures.Count > 1;
+        static bool HoldsCells(string line) => LineOfCells().Match(line).Groups["symbol"].Captures.Count > 1;
     }
 
     private string[] ReadRow(object? row, int index)

@@ -9,7 +9,7 @@ namespace AtxCore.Techniques.Plane;
 /// </summary>
 internal sealed class PlaneComponent(DenseGraph graph)
 {
-    /// <summary>About a minute's work, which is a tiling of the hexagon 100, 100, 100.</summary>
+    /// <summary>A few minutes' work, which is a tiling of the hexagon 110, 110, 110.</summary>
     private const double MostDrawSteps = 3e10;
 
     private bool[] _isReversed = [];
