@@ -33,6 +33,26 @@ Describe 'Random draws' {
         (& $Run).IsUniform | Should -BeNull
     }
 
+    It 'with <Name> are among the best, come in every form, and keep their proof' -ForEach @(
+        @{ Name = 'a cost'; Goal = @{ Perfect = $true; CostProperty = 'Value' }; Total = 4; IsUniform = $true }
+        @{ Name = 'a score alone'; Goal = @{ ScoreProperty = 'Value' }; Total = 14; IsUniform = $false }
+        @{ Name = 'the largest size'; Goal = @{ Maximum = $true; ScoreProperty = 'Value' }; Total = 14; IsUniform = $true }
+    ) {
+        # Each group of four has two pairings of the total 2, and one of the total 7.
+        $rows = foreach ($group in 1, 2) {
+            foreach ($edge in 'a b 1', 'c d 1', 'b c 0.5', 'd a 1.5', 'a c 3', 'b d 4') {
+                $source, $target, $value = -split $edge
+                @{ Source = "$source$group"; Target = "$target$group"; Color = 'any'; Value = $value }
+            }
+        }
+
+        $draws = $rows | New-ColoredGraph | Invoke-ColorCountedMatching @Goal -Samples 40 -Seed 1
+        $draws.Total | Select-Object -Unique | Should -Be $Total
+        $draws.IsUniform | Select-Object -Unique | Should -Be $IsUniform
+        $draws | Test-Optimality | Select-Object -Unique | Should -BeTrue
+        @($draws.ForEach({ "$($_.Edges.Index)" }) | Select-Object -Unique).Count | Should -Be ($Total -eq 4 ? 4 : 1)
+    }
+
     It 'get a new seed for each piped instance' {
         @(($ring, $ring, $ring | Invoke-ColorCountedMatching -Perfect -Random).Seed | Select-Object -Unique).Count | Should -Be 3
     }

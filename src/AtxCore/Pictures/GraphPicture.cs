@@ -47,7 +47,10 @@ internal static class GraphPicture
         return Draw(new Figure("Cycle cover", cover, caption + TotalOf(cover.Matching)), cover.Matching, directed: true, token);
     }
 
-    private static string TotalOf(MatchingResult result) => "";
+    private static string TotalOf(MatchingResult result) => result.Total is not { } total
+        ? ""
+        : Invariant($" The numbers on them add up to {total}, ")
+            + (result.IsOptimal == true ? "which is the best." : Invariant($"and no solution beats {result.Bound}."));
 
     private static string? Weight(object? weight) => Invariant($"{weight}") is not ("0" or "") and string text ? text : null;
 
@@ -57,7 +60,9 @@ internal static class GraphPicture
         RefuseLarge(outline);
         return Draw(figure, outline, result.EdgeIndexes, Blame.Of(result), NoteOn, token);
 
-        string? NoteOn(int edge) => Weight(result.WeightGoal?.Weights[edge]);
+        string? NoteOn(int edge) => result.Optimality.Objective is { } objective && result.EdgeIndexes.Contains(edge)
+            ? Invariant($"{objective.ToTotal(objective.Cost[edge])}")
+            : Weight(result.WeightGoal?.Weights[edge]);
     }
 
     private static string Draw(

@@ -1,3 +1,4 @@
+using AtxCore.Costs;
 using AtxCore.Graphs;
 
 namespace AtxCore.Solving;
@@ -7,7 +8,8 @@ public static class MatchingSampler
 {
     /// <summary>
     /// Streams independent draws, each checked; <see cref="Result.IsUniform"/> says whether every solution was exactly as
-    /// likely. With none there is one result, which says why. If the time limit strikes the last result is Unknown.
+    /// likely. With a cost or score they are among the best.
+    /// With none there is one result, which says why. If the time limit strikes the last result is Unknown.
     /// </summary>
     /// <param name="graph">The graph.</param>
     /// <param name="goal">What is wanted; by default the graph's own counts.</param>
@@ -16,7 +18,7 @@ public static class MatchingSampler
     public static IEnumerable<MatchingResult> Draw(
         ColoredGraph graph, MatchingGoal? goal = null, int samples = 1, SolverOptions? options = null)
     {
-        var instance = new MatchingInstance(graph, goal);
+        var instance = new MatchingInstance(graph, goal, admitsAnySize: true);
         return Draws.Of(
             samples,
             () => new SolveContext(options),
@@ -27,19 +29,56 @@ public static class MatchingSampler
     /// <summary>One solve tells whether there is anything to draw, and of what size.</summary>
     private static Func<SolveContext, MatchingResult> Prepare(MatchingInstance instance, SolveContext shared)
     {
-        MatchingResult first = MatchingSolver.Solve(instance, shared);
-        if (first.Status != Status.Found)
+        Objective? objective = instance.Goal.HasObjective ? BestMatching.ReadObjective(instance, shared.Options) : null;
+        MatchingResult any = MatchingSolver.Solve(instance, shared);
+        if (any.Status != Status.Found)
         {
-            return _ => first;
+            return _ => any;
         }
 
-        var sampler = new Sampler(instance.Problem.WithSize(first.EdgeIndexes.Length), shared);
+        return objective is null ? AmongAll(instance, any, shared) : AmongTheBest(instance, objective, any, shared);
+    }
+
+    private static Func<SolveContext, MatchingResult> AmongAll(MatchingInstance instance, MatchingResult any, SolveContext shared)
+    {
+        var sampler = new Sampler(instance.Problem.WithSize(any.EdgeIndexes.Length), shared);
         return context =>
         {
             Outcome drawn = sampler.Draw(context);
-            MatchingResult result = MatchingSolver.Present(instance, drawn with { ErrorBound = first.ErrorBound }, context);
-            result = first.IsOptimal is { } isOptimal && result.Status == Status.Found ? result.With(isOptimal) : result;
-            return result.AsDrawn(sampler.IsUniform && first.IsOptimal != false);
+            if (drawn.Status != Status.Found)
+            {
+                return MatchingSolver.Present(instance, drawn, context);
+            }
+
+            MatchingResult result = MatchingSolver.Present(instance, drawn with { ErrorBound = any.ErrorBound }, context);
+            result = any.IsOptimal is { } isLargest ? result.With(isLargest, optimality: any.Optimality) : result;
+            return result.AsDrawn(sampler.IsUniform && any.IsOptimal != false);
+        };
+    }
+
+    private static Func<SolveContext, MatchingResult> AmongTheBest(
+        MatchingInstance instance, Objective objective, MatchingResult any, SolveContext shared)
+    {
+        Problem priced = BestMatching.ProblemOf(instance, objective, any);
+        var sampler = new Sampler(priced, shared, hasFixedSize: !instance.HasAnySize)
+        {
+            Solve = (relabeled, context) => CheapestMatching.Solve(relabeled, context, instance.HasAnySize, objective),
+        };
+
+        // Numbering the cheapest solutions shows their cost to be least, but leaves no prices that a checker could read.
+        Bound? least = null;
+        if (sampler.IsUniform && sampler.Draw(shared) is var cheapest)
+        {
+            least = new Bound(objective.CostOf(cheapest.Edges), CheapestMatching.Solve(priced, shared, first: cheapest).Bound!.Proof);
+        }
+
+        return context =>
+        {
+            Outcome drawn = sampler.Draw(context);
+            MatchingResult result = drawn.Status == Status.Found
+                ? BestMatching.Conclude(instance, objective, any, drawn with { Bound = least ?? drawn.Bound }, context)
+                : MatchingSolver.Present(instance, drawn, context);
+            return result.AsDrawn(sampler.IsUniform && any.IsOptimal != false);
         };
     }
 }

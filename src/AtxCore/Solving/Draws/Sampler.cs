@@ -19,11 +19,14 @@ internal sealed class Sampler
     private readonly ICatalog? _catalog;
 
     /// <summary>Does the work that all draws share. What it decides depends on the problem and the algorithm alone.</summary>
-    public Sampler(Problem problem, SolveContext context)
+    /// <param name="problem">The problem.</param>
+    /// <param name="context">The solve's limits.</param>
+    /// <param name="hasFixedSize">False if <see cref="Solve"/> may exceed the problem's size, which no catalog does.</param>
+    public Sampler(Problem problem, SolveContext context, bool hasFixedSize = true)
     {
         (_problem, _usable) = (problem, Subproblem.Whole(problem));
         Algorithm algorithm = context.Options.Algorithm;
-        if (algorithm is Algorithm.Auto or Algorithm.Backtracking)
+        if (hasFixedSize && algorithm is Algorithm.Auto or Algorithm.Backtracking)
         {
             _usable = UsableEdges.Restrict(problem, context);
             Problem usable = _usable.Problem;
