@@ -28,8 +28,16 @@ internal static class BestMatching
         var first = Outcome.Found(any.Algorithm, any.EdgeIndexes);
         Problem priced = ProblemOf(instance, objective, any);
         Outcome best = CheapestMatching.Solve(priced, context, instance.HasAnySize, objective, first);
+        return Conclude(instance, objective, any, best, context);
+    }
+
+    /// <summary>Checks a solution and the prices of its bound, and puts them into the user's words.</summary>
+    public static MatchingResult Conclude(
+        MatchingInstance instance, Objective objective, MatchingResult any, Outcome best, SolveContext context)
+    {
         if (best.Bound!.Proof is { } prices)
         {
+            Problem priced = ProblemOf(instance, objective, any);
             string? fault = OptimalityChecker.PriceFault(priced, instance.HasAnySize, prices, out long proven)
                 ?? (proven > objective.CostOf(best.Edges) ? "They rule out the solution itself." : null);
             new CheckResult(fault is null ? [] : [fault]).Demand("prices");
@@ -51,7 +59,8 @@ internal static class BestMatching
         }
     }
 
-    private static Problem ProblemOf(MatchingInstance instance, Objective objective, MatchingResult any) =>
+    /// <summary>The problem with its costs, at the size of a solution that took no account of them.</summary>
+    public static Problem ProblemOf(MatchingInstance instance, Objective objective, MatchingResult any) =>
         instance.WithCosts(objective.Cost, instance.HasAnySize ? 0 : any.EdgeIndexes.Length);
 
     /// <summary>Whether the size is the largest, and with what doubt, is taken over from the result without costs.</summary>
