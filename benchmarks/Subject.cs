@@ -58,6 +58,8 @@ internal sealed record Subject(string Name, int Seed, double Scale, string? File
         return InstanceFile.Read(path).ToArray() switch
         {
             [TransversalInstance t] => new TransversalCase(t.BigModulus, Widen(t.A), Widen(t.B), IsSolvable),
+            [ColoredGraph { Goal.HasObjective: true }] =>
+                throw new InvalidDataException($"{path} is a graph with costs. The peers take costs only in a table."),
             [ColoredGraph graph] when graph.Counts.Count > 0 || graph.Goal is not null => new GraphCase(graph, IsSolvable),
             _ => throw new InvalidDataException($"{File} must hold one transversal instance, table, or graph with its goal."),
         };

@@ -57,6 +57,71 @@ Describe 'The module' {
         $said | Should -Be $true, '0.0.0.1'
     }
 
+    It 'names every library that it ships in its notices' {
+        $notices = Get-Content "$root/THIRD-PARTY-NOTICES.md" -Raw
+        $files = Get-ChildItem "$root/bin/libraries", "$root/bin/solver/runtimes" -File -Recurse
+        $names = $files.Name -replace '^lib|(_\w+)?(\.\d+)*\.(dll|so|dylib)[.\d]*$' | Select-Object -Unique
+        $names | Should -Contain scip
+        $names.Where({ -not $notices.Contains("``$_``") }) | Should -BeNullOrEmpty
+    }
+
+    It 'ships the general solver for this platform alone' {
+        Get-ChildItem "$root/bin/solver/runtimes" -Name | Should -Be ([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)
+    }
+
+    It 'loads the general solver on first need, privately and in silence' {
+        $said = Invoke-PowerShell -Command {
+            param([string] $Root)
+            function Get-Solver { [AppDomain]::CurrentDomain.GetAssemblies().Where({ $_.FullName -like 'OrToolsBridge,*' }) }
+            Import-Module "$Root/AtxModule.psd1"
+            $graph = New-DiagonalGraph (0..10) (0..10) 11
+            $null = $graph | Invoke-ColorCountedMatching
+
+            # By now the rehearsal is over too.
+            Start-Sleep -Seconds 1
+            (Get-Solver).Count
+            $graph | Invoke-ColorCountedMatching -Algorithm IntegerProgram | Test-ColorCountedMatching
+            [Runtime.Loader.AssemblyLoadContext]::GetLoadContext((Get-Solver)[0]).Name -eq 'Default'
+        } -args $root 2>&1
+        $said | Should -Be 0, $true, $false
+    }
+
+    It 'works in a copy that has stray files and lacks the general solver, also after another copy' {
+        $copy = New-Item "$TestDrive/copy/bin" -ItemType Directory
+        Copy-Item "$root/AtxModule.psd1" $copy.Parent
+        Get-ChildItem "$root/bin" -Exclude solver | Copy-Item -Destination $copy -Recurse
+        '.DS_Store', '._Sep.dll', 'Thumbs.db' | ForEach-Object { Set-Content "$copy/libraries/$_" 'Not a library.' }
+        $said = Invoke-PowerShell -Command {
+            param([string] $Root, [string] $Copy)
+            Import-Module "$Copy/AtxModule.psd1"
+            $graph = New-DiagonalGraph (0..10) (0..10) 11
+            $graph | Invoke-ColorCountedMatching | Test-ColorCountedMatching
+            $graph | Invoke-ColorCountedMatching -Algorithm IntegerProgram -ErrorAction SilentlyContinue
+            "$($Error[0])" -like 'The general solver*cannot be loaded*'
+            Remove-Module AtxModule
+            Import-Module "$Root/AtxModule.psd1" -ErrorAction Stop
+            $graph | Invoke-ColorCountedMatching | Test-ColorCountedMatching
+        } -args $root, $copy.Parent.FullName
+        $said | Should -Be $true, $true, $true
+    }
+
+    It 'shows the same tables under Constrained Language' {
+        $full, $constrained = Invoke-PowerShell -Command {
+            param([string] $Root)
+            Import-Module "$Root/AtxModule.psd1"
+            . "$Root/tests/Pester/Samples.ps1"
+            $samples = Get-Sample
+            foreach ($mode in 'FullLanguage', 'ConstrainedLanguage') {
+                $state = [initialsessionstate]::CreateDefault2()
+                $state.LanguageMode = $mode
+                $shell = [powershell]::Create($state).AddScript('Import-Module $args[0]; $args[1] | % { $_ | Out-String -Width 200 }')
+                $shell.AddArgument("$Root/AtxModule.psd1").AddArgument(@($samples.Values)).Invoke() -join ''
+            }
+        } -args $root
+        $full | Should -BeLike '*Order: *'
+        $constrained | Should -BeExactly $full
+    }
+
     It 'completes <Line>' -ForEach @(
         @{ Line = 'Find-AdditiveTransversal -Algorithm Ha'; Expected = 'Hall' }
         @{ Line = 'Find-AdditiveTransversal | ForEach-Object { $_.Ord'; Expected = 'Order' }

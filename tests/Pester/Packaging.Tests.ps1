@@ -39,4 +39,23 @@ Find-AdditiveTransversal 0,2,2,3,5 0,1,4,5,6 7 | Test-Transversal
         $modules = "$TestDrive/$_/.local/share/powershell/Modules"
         $said | Should -Be 'True', 'True', "$modules/AtxModule/$((Get-Module AtxModule).Version)"
     }
+
+    It 'the installed package passes the smoke test' {
+        (Invoke-AsNewUser subscriber "& '$root/tests/Smoke/Test-Smoke.ps1'")[-1] | Should -BeLike '* passed, 0 failed'
+    }
+}
+
+Describe 'Replacing a built or installed module' {
+    BeforeAll { . "$PSScriptRoot/../../build/Building.ps1" }
+    BeforeEach { $old = (New-Item "$TestDrive/module/old.dll" -Force).DirectoryName }
+
+    It 'leaves only the new files' {
+        Switch-Folder $old -With (New-Item "$TestDrive/incoming/new.dll" -Force).DirectoryName
+        (Get-ChildItem $TestDrive -Recurse).Name | Should -Be 'module', 'new.dll'
+    }
+
+    It 'keeps the old one whole if the new one cannot take its place' {
+        { Switch-Folder $old -With "$TestDrive/absent" } | Should -Throw '*is unchanged*'
+        "$old/old.dll" | Should -Exist
+    }
 }
