@@ -76,9 +76,8 @@ Describe 'The module' {
             Import-Module "$Root/AtxModule.psd1"
             $graph = New-DiagonalGraph (0..10) (0..10) 11
             $null = $graph | Invoke-ColorCountedMatching
-
-            # By now the rehearsal is over too.
-            Start-Sleep -Seconds 1
+            $rehearsal = [AtxModule.Commands.AtxCommand].Assembly.GetType('AtxModule.Engine.Rehearsal')
+            $rehearsal.GetMethod('Run', [Reflection.BindingFlags] 'NonPublic, Static').Invoke($null, @()) | Out-Null
             (Get-Solver).Count
             $graph | Invoke-ColorCountedMatching -Algorithm IntegerProgram | Test-ColorCountedMatching
             [Runtime.Loader.AssemblyLoadContext]::GetLoadContext((Get-Solver)[0]).Name -eq 'Default'

@@ -1,7 +1,11 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using AtxCore.Assignments;
+using AtxCore.Formats;
+using AtxCore.Formats.Storage;
 using AtxCore.Graphs;
 using AtxCore.Solving;
+using AtxCore.Techniques.General;
 using AtxCore.Transversals;
 using AtxModule.Commands;
 using AtxModule.Conversion;
@@ -22,42 +26,43 @@ internal static class Rehearsal
     {
         if (Environment.ProcessorCount > 1)
         {
-            new Thread(Run) { IsBackground = true, Name = "AtxModule rehearsal" }.UnsafeStart();
+            new Thread(RunQuietly) { IsBackground = true, Name = "AtxModule rehearsal" }.UnsafeStart();
         }
     }
 
-    /// <summary>The commonest work comes first.</summary>
+    private static void RunQuietly()
+    {
+        try
+        {
+            Run();
+        }
+        catch (Exception)
+        {
+            // An exception that left this thread would end the user's session. A real call will report it.
+        }
+    }
+
+    /// <summary>The commonest work comes first. A test calls this, to see what would be swallowed.</summary>
     private static void Run()
     {
-        Action[] scenes =
-        [
-            // Large, since a loop that is not precompiled is optimized after some thousand rounds. The cubes all differ.
-            () => Transversal(modulus: 20_021, size: 20_000, i => i * i * i),
-            () => Compile(typeof(FindAdditiveTransversalCommand), typeof(TransversalReader), typeof(Properties)),
-            () => Grid(side: 12, across: 30),
-            () => Compile(typeof(InvokeColorCountedMatchingCommand), typeof(Arguments), typeof(OutputAdapter)),
-            () => Grid(side: 12, across: 31),
-            () => Transversal(modulus: 64, size: 64, i => i),
-            () => Transversal(modulus: 64, size: 63, i => i),
-            () => Transversal(modulus: 101, size: 90, i => i),
-            () => Scattered(vertices: 120, colors: 4, skew: 0),
-            () => Scattered(vertices: 120, colors: 2, skew: 25),
-            () => Scattered(vertices: 40, colors: 20, skew: 0),
-            () => Scattered(vertices: 40, colors: 2, skew: 0, Algorithm.Algebraic),
-            () => Grid(side: 100, across: 2_001),
-        ];
-        foreach (Action scene in scenes)
-        {
-            try
-            {
-                scene();
-            }
-            catch (Exception)
-            {
-                // An exception that left this thread would end the user's session. A real call will report it.
-                return;
-            }
-        }
+        using IDisposable absence = GeneralSolver.PretendAbsent();
+
+        // Large, since a loop that is not precompiled is optimized after some thousand rounds. The cubes all differ.
+        Transversal(modulus: 20_021, size: 20_000, i => i * i * i);
+        Compile(typeof(FindAdditiveTransversalCommand), typeof(TransversalReader), typeof(Properties));
+        Grid(side: 12, across: 30);
+        Compile(typeof(InvokeColorCountedMatchingCommand), typeof(Arguments), typeof(OutputAdapter));
+        Grid(side: 12, across: 31);
+        Transversal(modulus: 64, size: 64, i => i);
+        Transversal(modulus: 64, size: 63, i => i);
+        Transversal(modulus: 101, size: 90, i => i);
+        Scattered(vertices: 120, colors: 4, skew: 0);
+        Scattered(vertices: 120, colors: 2, skew: 25);
+        Scattered(vertices: 40, colors: 20, skew: 0);
+        Scattered(vertices: 40, colors: 2, skew: 0, Algorithm.Algebraic);
+        Table("Row", "Column");
+        Table("Row", "Column", "Sum");
+        Grid(side: 100, across: 2_001);
     }
 
     /// <summary>The cmdlets are not precompiled, since PowerShell must be able to load them on any platform.</summary>
@@ -117,6 +122,19 @@ internal static class Rehearsal
         Solve(builder, counts, algorithm);
     }
 
+    /// <summary>The cheapest cells of a square, one for each value of these columns. Two make a flow, and three do not.</summary>
+    private static void Table(params string[] columns)
+    {
+        const int Side = 7;
+        IEnumerable<string> rows = Enumerable.Range(0, Side * Side).Select(i =>
+            $$"""{"Row": {{i / Side}}, "Column": {{i % Side}}, "Sum": {{(i + (i / Side)) % Side}}, "Cost": {{i * i % 23}}}""");
+        IEnumerable<string> quotas = columns.Select(column => $$"""{"per": ["{{column}}"], "exactly": 1}""");
+        string json =
+            $$"""{"rows": [{{string.Join(',', rows)}}], "quotas": [{{string.Join(',', quotas)}}], "costProperty": "Cost"}""";
+        object instance = Input.ReadText(json, "rehearsal.json", new ImportOptions(), InstanceFile.Read).Single();
+        AssignmentSolver.Solve((AssignmentInstance)instance, Options(Algorithm.Auto));
+    }
+
     private static void Join(GraphBuilder builder, int source, int target, int color)
     {
         if (source != target)
@@ -136,5 +154,6 @@ internal static class Rehearsal
         MatchingSolver.Solve(builder.Build(), new MatchingGoal { Count = named }, Options(algorithm));
     }
 
-    private static SolverOptions Options(Algorithm algorithm) => new() { Algorithm = algorithm, ThreadCount = 1 };
+    private static SolverOptions Options(Algorithm algorithm) =>
+        new() { Algorithm = algorithm, ThreadCount = 1, Timeout = TimeSpan.FromSeconds(1) };
 }

@@ -32,11 +32,13 @@ internal static class GeneralSolver
         }
     }
 
-    /// <summary>Loads the solver. If that fails, it warns once in the process, so call it on the caller's thread.</summary>
+    /// <summary>Loads the solver. If that fails, it warns once in the process, on the caller's thread.</summary>
     public static bool IsAvailable(SolveContext context)
     {
         Installation installation = Current;
-        if (installation.Failure is { } failure && context.Options.Warning is { } warn && installation.IsNews())
+        if (installation.Failure is { } failure
+            && context is { OnCallerThread: true, Options.Warning: { } warn }
+            && installation.IsNews())
         {
             warn($"{failure} The search goes on without it, and hard instances may take far longer.");
         }
@@ -103,7 +105,7 @@ internal static class GeneralSolver
         return scip.IsSettled ? scip.Best : cpSat.IsSettled ? cpSat.Best : Better(model, scip.Best, cpSat.Best);
     }
 
-    /// <summary>For tests: the solver is absent for the calling code and its threads, until the result is disposed.</summary>
+    /// <summary>Makes the solver absent for the calling code and its threads, until the result is disposed.</summary>
     public static IDisposable PretendAbsent() => Pretended.Value = new Installation(() => "It is switched off.");
 
     private static string? Refusal(LinearModel model, ModelRange range)
