@@ -107,7 +107,8 @@ internal sealed class SolveContext(SolverOptions? options = null)
     /// <summary>A generator that depends only on the seed, on the name of what it serves, and on which replica that is.</summary>
     public Rng CreateRng(string user, int replica = 0) => new(Options.Seed, Rng.StreamOf(user) + replica);
 
-    private bool OnCallerThread => Environment.CurrentManagedThreadId == _callerThread;
+    /// <summary>Whether the options' callbacks may be called here.</summary>
+    public bool OnCallerThread => Environment.CurrentManagedThreadId == _callerThread;
 
     private sealed class Release(SolveContext context) : IDisposable
     {
