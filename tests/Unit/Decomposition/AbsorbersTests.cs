@@ -8,23 +8,23 @@ namespace AtxCore.Tests.Decomposition;
 public class AbsorbersTests
 {
     [Fact]
-    public void SwitchesAreEvenCyclesThatShareNoVertexAndChangeTheCounts()
+    public void AbsorbersAreEvenCyclesThatShareNoVertexAndChangeTheCounts()
     {
         int found = 0;
         RandomProblems.Bounded(16, 40, 4).ForAll(1000, problem =>
         {
-            var finder = new SwitchFinder(problem);
+            var finder = new AbsorberFinder(problem);
             _ = finder.Run().Sum();
-            foreach (int[] cycle in finder.Switches)
+            foreach (int[] cycle in finder.Cycles)
             {
                 int[][] halves = [.. cycle.Index().GroupBy(at => at.Index % 2, at => at.Item).Select(half => half.ToArray())];
                 Assert.Equal(Ends(halves[0]).Order(), Ends(halves[1]).Order());
                 Assert.NotEqual(problem.CountColors(halves[0]), problem.CountColors(halves[1]));
             }
 
-            int[] all = [.. finder.Switches.SelectMany(cycle => Ends(cycle.Where((_, place) => place % 2 == 0)))];
+            int[] all = [.. finder.Cycles.SelectMany(cycle => Ends(cycle.Where((_, place) => place % 2 == 0)))];
             Assert.Equal(all.Length, all.Distinct().Count());
-            found += finder.Switches.Count;
+            found += finder.Cycles.Count;
 
             IEnumerable<int> Ends(IEnumerable<int> edges) =>
                 edges.SelectMany(edge => new[] { problem.Graph.Source[edge], problem.Graph.Target[edge] });

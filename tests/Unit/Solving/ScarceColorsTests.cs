@@ -37,8 +37,8 @@ public sealed class ScarceColorsTests
             // Squaring makes hubs and plentiful colors.
             DenseGraph graph = Shapes.Graph(Enumerable.Range(0, 120).Select(_ => (Skewed(30), 30 + Skewed(80), Skewed(40))));
             int[] caps = [.. Enumerable.Range(0, 40).Select(_ => random.Next(1, 3))];
-            long ceiling = ColorGroup.Split(graph, [.. Enumerable.Range(0, 120)], caps)
-                .Sum(group => RoundedBound.Of(group, 100_000, new SolveContext()));
+            long ceiling = Cluster.Split(graph, [.. Enumerable.Range(0, 120)], caps)
+                .Sum(cluster => RoundedBound.Of(cluster, 100_000, new SolveContext()));
             int optimum = CpSat.LargestSize(new Problem(graph, new int[40], caps, 0)).Value;
             Assert.InRange(ceiling, optimum, long.MaxValue);
             tight += ceiling == optimum ? 1 : 0;
@@ -50,7 +50,7 @@ public sealed class ScarceColorsTests
     }
 
     [Fact]
-    public void TheRoundingOfManyGroupsAddsUpThoughHubsJoinThem()
+    public void TheRoundingOfManyClustersAddsUpThoughHubsJoinThem()
     {
         // Each square of order 2 holds one edge where the linear program has two. The hubs are needed by the last colors.
         const int Squares = 30, Hubs = 5;

@@ -7,7 +7,7 @@ namespace AtxCore.Solving;
 /// <summary>
 /// A ceiling on the size of a matching within upper bounds that can lie below any certificate's. The vertices and
 /// colors that the linear program charges in full are granted all the edges that they can have. What is left without
-/// them falls into small groups, which are solved exactly, so that the rounding of all groups adds up.
+/// them falls into small clusters, which are solved exactly, so that the rounding of all clusters adds up.
 /// </summary>
 internal static class RoundedBound
 {
@@ -20,7 +20,7 @@ internal static class RoundedBound
     private const double Tolerance = 0.1;
 
     /// <summary>The ceiling, with about so many steps for each size that is tried.</summary>
-    public static long Of(ColorGroup whole, long steps, SolveContext context)
+    public static long Of(Cluster whole, long steps, SolveContext context)
     {
         DenseGraph graph = whole.Graph;
         if (graph.EdgeCount <= FewEdges)
@@ -33,12 +33,12 @@ internal static class RoundedBound
         bool[] isHub = Array.ConvertAll(program.VertexPrices, price => price < Tolerance - 1);
         bool[] isPlentiful = Array.ConvertAll(program.ColorPrices, price => price < Tolerance - 1);
         long ceiling = isHub.Count(hub => hub);
-        foreach (ColorGroup group in whole.Split(edge => !isHub[graph.Source[edge]] && !isHub[graph.Target[edge]]))
+        foreach (Cluster cluster in whole.Split(edge => !isHub[graph.Source[edge]] && !isHub[graph.Target[edge]]))
         {
-            // A color can be charged in full and still be rounded away, so a small group keeps all its colors.
-            bool[] isGranted = Array.ConvertAll(group.Colors, color => isPlentiful[color] && group.Graph.EdgeCount > FewEdges);
-            ceiling += group.Caps.Where((_, color) => isGranted[color]).Sum(cap => (long)cap);
-            foreach (ColorGroup rest in group.Split(edge => !isGranted[group.Graph.Color[edge]]))
+            // A color can be charged in full and still be rounded away, so a small cluster keeps all its colors.
+            bool[] isGranted = Array.ConvertAll(cluster.Colors, color => isPlentiful[color] && cluster.Graph.EdgeCount > FewEdges);
+            ceiling += cluster.Caps.Where((_, color) => isGranted[color]).Sum(cap => (long)cap);
+            foreach (Cluster rest in cluster.Split(edge => !isGranted[cluster.Graph.Color[edge]]))
             {
                 ceiling += LargestUnrefuted(rest, steps, context);
             }
@@ -47,13 +47,13 @@ internal static class RoundedBound
         return ceiling;
     }
 
-    private static int LargestUnrefuted(ColorGroup group, long steps, SolveContext context)
+    private static int LargestUnrefuted(Cluster cluster, long steps, SolveContext context)
     {
-        (int least, int most) = (0, (int)Math.Min(Problem.Sum(group.Caps), group.Graph.VertexCount / 2));
+        (int least, int most) = (0, (int)Math.Min(Problem.Sum(cluster.Caps), cluster.Graph.VertexCount / 2));
         while (least < most)
         {
             int size = (least + most + 1) / 2;
-            bool isRefuted = Auto.Try(group.OfSize(size), steps, context)?.Status == Status.Infeasible;
+            bool isRefuted = Auto.Try(cluster.OfSize(size), steps, context)?.Status == Status.Infeasible;
             (least, most) = isRefuted ? (least, size - 1) : (size, most);
         }
 

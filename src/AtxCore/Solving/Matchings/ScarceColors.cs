@@ -34,7 +34,7 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
         && problem.Upper.Count(upper => upper > 0 && upper < problem.Graph.VertexCount / 2) >= ManyCaps;
 
     /// <summary>
-    /// Goes on until nothing changes or the size is enough. Placing, and each solve of a group, get about so many steps.
+    /// Goes on until nothing changes or the size is enough. Placing, and each solve of a cluster, get about so many steps.
     /// </summary>
     public void Advance(long steps, int enough)
     {
@@ -51,17 +51,17 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
                 return;
             }
 
-            ColorGroup[] groups = [.. ColorGroup.Split(problem.Graph, edges, _placement.Caps)];
+            Cluster[] clusters = [.. Cluster.Split(problem.Graph, edges, _placement.Caps)];
             if (round == 0 || _scarce.Count > known)
             {
-                long lost = groups.Sum(group => Math.Max(0, Problem.Sum(group.Caps) - RoundedBound.Of(group, steps, context)));
+                long lost = clusters.Sum(cluster => Math.Max(0, Problem.Sum(cluster.Caps) - RoundedBound.Of(cluster, steps, context)));
                 Ceiling = (int)Math.Min(Ceiling, Problem.Sum(_placement.Caps) - lost);
             }
 
             bool hasChanged = _scarce.Count > known;
-            foreach (ColorGroup group in Best.Length < Ceiling ? groups : [])
+            foreach (Cluster cluster in Best.Length < Ceiling ? clusters : [])
             {
-                hasChanged |= Improve(group, steps);
+                hasChanged |= Improve(cluster, steps);
             }
 
             if (!hasChanged)
@@ -77,14 +77,14 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
         Best = meetsLowerBounds && _placement.Counts.Sum() > Best.Length ? _placement.Edges : Best;
     }
 
-    /// <summary>Places a larger matching of the group's colors, if one is found.</summary>
-    private bool Improve(ColorGroup group, long steps)
+    /// <summary>Places a larger matching of the cluster's colors, if one is found.</summary>
+    private bool Improve(Cluster cluster, long steps)
     {
-        int size = group.Colors.Sum(color => _placement.Counts[color]);
-        if (size < Problem.Sum(group.Caps)
-            && Auto.Try(group.OfSize(size + 1), steps, context) is { Status: Status.Found } found)
+        int size = cluster.Colors.Sum(color => _placement.Counts[color]);
+        if (size < Problem.Sum(cluster.Caps)
+            && Auto.Try(cluster.OfSize(size + 1), steps, context) is { Status: Status.Found } found)
         {
-            _placement.Replace(group.Colors, group.Lift(found.Edges));
+            _placement.Replace(cluster.Colors, cluster.Lift(found.Edges));
             return true;
         }
 

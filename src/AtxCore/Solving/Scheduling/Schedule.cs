@@ -76,7 +76,7 @@ internal static class Schedule
     public static readonly Entrant Proofs = new(Technique.Bound, board => board.Prover) { OutlivesFace = true };
     public static readonly Entrant Pieces =
         new(Technique.Components, board => new Components(board.Face, board.Context, Auto.WithoutGeneralSolver));
-    public static readonly Entrant Switches = new(Technique.Absorbers, board => new Absorbers(board.Face, board.Context));
+    public static readonly Entrant Absorption = new(Technique.Absorbers, board => new Absorbers(board.Face, board.Context));
     public static readonly Entrant Tree = new(Technique.Backtracking, board => new Backtracking(board.Face, board.Context));
     public static readonly Entrant Frontier = new(Technique.Frontier, board => new FrontierSearch(board.Face, board.Context));
     public static readonly Entrant Algebra =
@@ -111,7 +111,7 @@ internal static class Schedule
         new(Pieces, 1),
 
         // By now a walk that will succeed on its own usually has.
-        new(Switches, 8, board => board.Round >= 2),
+        new(Absorption, 8, board => board.Round >= 2),
 
         // Backtracking makes Auto complete, but seldom wins once a graph is not tiny.
         new(Tree, 0.125),

@@ -6,17 +6,17 @@ using AtxCore.Techniques.Search;
 namespace AtxCore.Techniques.Decomposition;
 
 /// <summary>
-/// Meets dozens of exact counts, where a walk comes close but cannot cancel its last errors. It sets hundreds of switches aside,
-/// lets the walk match the rest as nearly as it can, and then sets the switches so that they take up the error, which is a
+/// Meets dozens of exact counts, where a walk comes close but cannot cancel its last errors. It sets hundreds of absorbers aside,
+/// lets the walk match the rest as nearly as it can, and then sets the absorbers so that they take up the error, which is a
 /// subset-sum problem. This is the absorbing method of Rödl, Ruciński and Szemerédi (2006).
 /// </summary>
-/// <remarks>It cannot say no, and gives up where the graph has too few switches.</remarks>
+/// <remarks>It cannot say no, and gives up where the graph has too few absorbers.</remarks>
 internal sealed class Absorbers(Problem problem, SolveContext context) : ITechnique
 {
-    /// <summary>With fewer switches than this for each color, their sums are too sparse to hit.</summary>
-    private const int LeastSwitchesPerColor = 3;
+    /// <summary>With fewer absorbers than this for each color, their sums are too sparse to hit.</summary>
+    private const int LeastAbsorbersPerColor = 3;
 
-    /// <summary>Each switch keeps a count for every color.</summary>
+    /// <summary>Each absorber keeps a count for every color.</summary>
     private const int MostColors = 1000;
 
     /// <summary>The walk needs about so many passes to come within a few edges.</summary>
@@ -39,47 +39,47 @@ internal sealed class Absorbers(Problem problem, SolveContext context) : ITechni
 
     private IEnumerable<long> Run()
     {
-        int fewest = LeastSwitchesPerColor * problem.Upper.Count(upper => upper > 0);
+        int fewest = LeastAbsorbersPerColor * problem.Upper.Count(upper => upper > 0);
         if (problem.ColorCount > MostColors || 3L * fewest > problem.Size)
         {
             yield break;
         }
 
-        var finder = new SwitchFinder(problem);
+        var finder = new AbsorberFinder(problem);
         foreach (long steps in finder.Run())
         {
             yield return steps;
         }
 
         yield return 16 * _graph.Pass;
-        int[][] switches = finder.Switches.Count < fewest ? [] : KeepFitting([.. finder.Switches]);
-        foreach (long steps in switches.Length < fewest ? [] : Absorb(switches))
+        int[][] absorbers = finder.Cycles.Count < fewest ? [] : KeepFitting([.. finder.Cycles]);
+        foreach (long steps in absorbers.Length < fewest ? [] : Absorb(absorbers))
         {
             yield return steps;
         }
     }
 
-    /// <summary>Completes the switches to a matching of the size, and drops those that the augmenting paths have to cut.</summary>
-    private int[][] KeepFitting(int[][] switches)
+    /// <summary>Completes the absorbers to a matching of the size, and drops those that the augmenting paths have to cut.</summary>
+    private int[][] KeepFitting(int[][] absorbers)
     {
-        Subproblem rest = Without(switches, new int[problem.ColorCount]);
+        Subproblem rest = Without(absorbers, new int[problem.ColorCount]);
         DenseGraph graph = rest.Problem.Graph;
         int[] others = rest.Lift(MaximumMatching.Edges(graph, MaximumMatching.Find(graph, context, enough: rest.Problem.Size)));
-        int[] start = MaximumMatching.ByVertex(_graph, [.. others, .. switches.SelectMany(cycle => Matching(cycle, 0))]);
+        int[] start = MaximumMatching.ByVertex(_graph, [.. others, .. absorbers.SelectMany(cycle => Matching(cycle, 0))]);
         int[] matched = MaximumMatching.Find(_graph, context, start, problem.Size);
-        return Array.FindAll(switches, cycle => Matching(cycle, 0).All(edge => matched[_graph.Source[edge]] == edge));
+        return Array.FindAll(absorbers, cycle => Matching(cycle, 0).All(edge => matched[_graph.Source[edge]] == edge));
     }
 
-    /// <summary>The problem on the other vertices, where the switches give these counts.</summary>
-    private Subproblem Without(int[][] switches, int[] counts)
+    /// <summary>The problem on the other vertices, where the absorbers give these counts.</summary>
+    private Subproblem Without(int[][] absorbers, int[] counts)
     {
-        int[] matched = MaximumMatching.ByVertex(_graph, [.. switches.SelectMany(cycle => Matching(cycle, 0))]);
+        int[] matched = MaximumMatching.ByVertex(_graph, [.. absorbers.SelectMany(cycle => Matching(cycle, 0))]);
         return Subproblem.Of(
             _graph,
             Array.FindAll(_graph.Edges, edge => matched[_graph.Source[edge]] < 0 && matched[_graph.Target[edge]] < 0),
             [.. problem.Lower.Zip(counts, (lower, count) => Math.Max(0, lower - count))],
             [.. problem.Upper.Zip(counts, (upper, count) => upper - count)],
-            problem.Size - switches.Sum(cycle => cycle.Length / 2),
+            problem.Size - absorbers.Sum(cycle => cycle.Length / 2),
             problem.KnownCovered);
     }
 
@@ -90,12 +90,12 @@ internal sealed class Absorbers(Problem problem, SolveContext context) : ITechni
     }
 
     /// <summary>The walk and the search for a sum take turns, on a budget that doubles.</summary>
-    private IEnumerable<long> Absorb(int[][] switches)
+    private IEnumerable<long> Absorb(int[][] absorbers)
     {
-        Bundle[] bundles = Array.ConvertAll(switches, ToBundle);
+        Bundle[] bundles = Array.ConvertAll(absorbers, ToBundle);
         var goal = new Box(problem.Lower, Array.ConvertAll(problem.Upper, upper => Math.Min(upper, problem.Size)));
         int[] choice = new SumSearch(bundles, goal).Choice;
-        Subproblem rest = Without(switches, SumTable.Total(bundles, choice, goal.Dimension));
+        Subproblem rest = Without(absorbers, SumTable.Total(bundles, choice, goal.Dimension));
         var walk = new PricedWalk(rest.Problem, context);
         for (long budget = FirstPasses * _graph.Pass; ; budget *= 2)
         {
@@ -124,7 +124,7 @@ internal sealed class Absorbers(Problem problem, SolveContext context) : ITechni
 
             if (search.Status == Status.Found)
             {
-                IEnumerable<int> chosen = switches.Zip(search.Choice, Matching).SelectMany(edges => edges);
+                IEnumerable<int> chosen = absorbers.Zip(search.Choice, Matching).SelectMany(edges => edges);
                 _outcome = Outcome.Found(Technique.Absorbers, [.. others, .. chosen]);
                 yield break;
             }

@@ -3,16 +3,16 @@ using AtxCore.Graphs;
 namespace AtxCore.Techniques.Decomposition;
 
 /// <summary>
-/// Finds switches that share no vertex. A switch is a short even cycle, whose two matchings differ in
+/// Finds absorbers that share no vertex. An absorber is a short even cycle, whose two matchings differ in
 /// the counts of few colors. Two paths of equal length from one root that meet make such a cycle.
 /// </summary>
-internal sealed class SwitchFinder(Problem problem)
+internal sealed class AbsorberFinder(Problem problem)
 {
     /// <summary>The paths from one root that are listed at most.</summary>
     private const int MostPaths = 4096;
 
-    /// <summary>More switches than this for each color make the final sum no easier to hit.</summary>
-    private const int SwitchesPerColor = 14;
+    /// <summary>More absorbers than this for each color make the final sum no easier to hit.</summary>
+    private const int AbsorbersPerColor = 14;
 
     /// <summary>Half a cycle's length, and the most edges that may change color: the short and the gentle come first.</summary>
     private static readonly (int Half, int Change)[] Stages = [(1, 1), (2, 1), (3, 1), (2, 2), (3, 2), (4, 1), (4, 2), (5, 2)];
@@ -27,11 +27,11 @@ internal sealed class SwitchFinder(Problem problem)
     private readonly int[] _arrival = new int[problem.Graph.VertexCount];
     private int _edgesTaken;
 
-    /// <summary>Each switch's edges, in their order around the cycle.</summary>
-    public List<int[]> Switches { get; } = [];
+    /// <summary>Each absorber's edges, in their order around the cycle.</summary>
+    public List<int[]> Cycles { get; } = [];
 
     // Two thirds of the matching are left to the walk.
-    private bool HasEnough => 3 * _edgesTaken >= problem.Size || Switches.Count >= (long)SwitchesPerColor * problem.ColorCount;
+    private bool HasEnough => 3 * _edgesTaken >= problem.Size || Cycles.Count >= (long)AbsorbersPerColor * problem.ColorCount;
 
     /// <summary>Yields the steps spent.</summary>
     public IEnumerable<long> Run()
@@ -108,7 +108,7 @@ internal sealed class SwitchFinder(Problem problem)
 
         if (fits)
         {
-            Switches.Add([.. edges]);
+            Cycles.Add([.. edges]);
             _edgesTaken += half;
         }
 
