@@ -31,6 +31,9 @@ internal sealed class SolveContext(SolverOptions? options = null)
         set => _countdown.Value = value;
     }
 
+    /// <summary>Whether the general solver is at work on one of the threads, which other work must then do without.</summary>
+    public bool HasSolverThread { get; set; }
+
     /// <summary>The counters; null without a log, and on any thread but the caller's.</summary>
     public Counters? Counters => Options.Log is not null && OnCallerThread ? field ??= new Counters() : null;
 

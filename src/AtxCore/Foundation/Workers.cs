@@ -25,7 +25,7 @@ internal static class Workers
     public static void Share(int jobs, double steps, double mostWorkers, SolveContext context, Action<IEnumerable<int>> work)
     {
         double affordable = Math.Min(steps / StepsPerWorker, mostWorkers);
-        int workers = (int)Math.Min(Math.Min(jobs, context.Options.ThreadCount), affordable);
+        int workers = (int)Math.Min(Math.Min(jobs, context.Options.ThreadCount - (context.HasSolverThread ? 1 : 0)), affordable);
         if (workers <= 1 || _isWorker)
         {
             work(Enumerable.Range(0, jobs));

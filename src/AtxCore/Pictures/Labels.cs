@@ -8,7 +8,7 @@ internal static class Labels
 {
     private const int LongestText = 1000;
 
-    /// <summary>The text with visible stand-ins for the characters that XML forbids or that do not print.</summary>
+    /// <summary>The text with visible symbols for the characters that XML forbids or that do not print.</summary>
     public static string Printable(string text) => string.Concat(text.EnumerateRunes().Take(LongestText).Select(StandIn));
 
     /// <summary>The text, ending in an ellipsis if it has more than so many characters.</summary>

@@ -13,7 +13,7 @@ namespace AtxCore.Solving;
 internal abstract class Bisection(Problem whole, Aim aim, SolveContext context)
 {
     /// <summary>The first sweep's budget for a level, in passes, and the factor by which it grows.</summary>
-    private const double FirstPasses = 100, Growth = 3;
+    private const double FirstPasses = 100, Growth = 2;
 
     // The levels that are still open, each with the search that is at work on it.
     private readonly Dictionary<int, Auto> _searches = [];
@@ -104,8 +104,11 @@ internal abstract class Bisection(Problem whole, Aim aim, SolveContext context)
         {
             for (double passes = FirstPasses; !IsOptimal; passes *= Growth)
             {
+                long before = _spent;
                 Tighten(passes);
                 Sweep(level => Search(level, passes));
+                Consult(Engine.Scip, Schedule.Beside.Share * Schedule.LadderCpSatShare * (_spent - before));
+                Consult(Engine.CpSat, Schedule.LadderCpSatShare * (_spent - before));
                 if (!IsOptimal && pricing is not null)
                 {
                     context.Enter(Technique.LinearProgram);
@@ -160,11 +163,13 @@ internal abstract class Bisection(Problem whole, Aim aim, SolveContext context)
         }
 
         Outcome? outcome = null;
-        long slice = Schedule.SliceSteps + (Schedule.SlicePasses * whole.Graph.Pass);
+        long slice = Schedule.Slice(whole);
         for (long left = Budget(passes, whole); left > 0 && outcome is null && Reached < level && level <= Ceiling; left -= slice)
         {
-            outcome = search.Advance(Math.Min(left, slice));
-            Consult(Math.Min(left, slice));
+            long steps = Math.Min(left, slice);
+            Consult(Engine.Scip, Schedule.Beside.Share * steps);
+            outcome = IsOptimal ? null : search.Advance(steps);
+            _spent += steps;
         }
 
         foreach (int[] edges in aim == Aim.Nearest ? search.NearMisses().Select(Decode) : [])
@@ -175,21 +180,16 @@ internal abstract class Bisection(Problem whole, Aim aim, SolveContext context)
         return outcome;
     }
 
-    /// <summary>Gives the general solvers their shares of so many steps, once they are due.</summary>
-    private void Consult(long steps)
+    /// <summary>Gives a general solver so many steps, once it is due.</summary>
+    private void Consult(Engine engine, double steps)
     {
-        _spent += steps;
-        for (int i = 0; i < _solvers.Length && !IsOptimal && _spent >= Schedule.GeneralSolverStart(whole.Graph.Pass); i++)
+        if (!IsOptimal && !_hasGivenUp[(int)engine] && _spent >= Schedule.GeneralSolverStart(whole.Graph.Pass))
         {
-            if (!_hasGivenUp[i])
-            {
-                GeneralTurns solver = _solvers[i] ??= new GeneralTurns(whole, aim, (Engine)i, context, cutoff: -Reached);
-                long share = (long)(steps * (i == 0 ? Schedule.Beside.Share : Schedule.LadderCpSatShare));
-                Outcome? outcome = solver.Advance(share);
-                context.Counters?.Count(Technique.IntegerProgram, share, null, null);
-                _hasGivenUp[i] = outcome?.Status == Status.Unknown;
-                Learn(solver.Best, outcome?.Status == Status.Found ? outcome.Edges : null);
-            }
+            GeneralTurns solver = _solvers[(int)engine] ??= new GeneralTurns(whole, aim, engine, context, cutoff: -Reached);
+            Outcome? outcome = solver.Advance((long)steps);
+            context.Counters?.Count(Technique.IntegerProgram, (long)steps, null, null);
+            _hasGivenUp[(int)engine] = outcome?.Status == Status.Unknown;
+            Learn(solver.Best, outcome?.Status == Status.Found ? outcome.Edges : null);
         }
     }
 

@@ -97,21 +97,15 @@ internal sealed class Auto : ITechnique
             long left = turn.When?.Invoke(_board) == false ? 0 : (long)(turn.Share * _budget);
             for (long steps; left > 0 && SeatOf(turn.Entrant).IsActive; left -= steps)
             {
-                steps = Math.Min(left, SliceSteps + (SlicePasses * _board.Face.Graph.Pass));
-                if (Play(turn.Entrant, steps))
+                steps = turn.Entrant.IsUnsliced ? left : Math.Min(left, Slice(_board.Face));
+                long charged = (long)(turn.Entrant.Charge(_board) * steps);
+                if ((Beside.When!(_board) && Play(Beside.Entrant, (long)(Beside.Share * charged))) || Play(turn.Entrant, steps))
                 {
                     yield break;
                 }
 
-                // Steps that are only saved up take no time, in which SCIP could have worked.
-                long spent = turn.Entrant.SavesUp ? steps / SavedStepsPerStep : steps;
-                _board.Spent += spent;
-                if (Beside.When!(_board) && Play(Beside.Entrant, (long)(Beside.Share * spent)))
-                {
-                    yield break;
-                }
-
-                yield return spent;
+                _board.Spent += charged;
+                yield return charged;
             }
         }
     }

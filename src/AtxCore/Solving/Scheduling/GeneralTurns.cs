@@ -54,12 +54,14 @@ internal sealed class GeneralTurns(Problem problem, Aim aim, Engine engine, Solv
         bool isFinished = _run.IsFinished;
         _owed = lags && context.Options.ThreadCount == 1 ? steps : 0;
         _run.Grant(lags ? steps - _owed : 0);
+        context.HasSolverThread |= lags;
         return Best.Status != Status.Unknown || isFinished ? ToOutcome(_model!, Best) : null;
     }
 
     public void Dispose()
     {
         _run?.Dispose();
+        context.HasSolverThread &= _run is null || engine != Engine.Scip;
         GC.SuppressFinalize(this);
     }
 

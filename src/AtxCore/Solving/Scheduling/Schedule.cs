@@ -1,3 +1,4 @@
+using AtxCore.Graphs;
 using AtxCore.Linear;
 using AtxCore.Techniques;
 using AtxCore.Techniques.Algebra;
@@ -16,8 +17,11 @@ internal sealed record Entrant(Technique Technique, Func<Board, ITechnique?> Set
     /// <summary>Whether it works on the whole problem. Otherwise it starts again when the face shrinks.</summary>
     public bool OutlivesFace { get; init; }
 
-    /// <summary>Whether it cannot pause, and so saves its steps up until it can afford to run.</summary>
-    public bool SavesUp { get; init; }
+    /// <summary>What one of its steps is charged, so that a charged step takes about the same time whoever spends it.</summary>
+    public Func<Board, double> Charge { get; init; } = _ => 1;
+
+    /// <summary>Whether it gets each turn in one piece, since it cannot pause.</summary>
+    public bool IsUnsliced { get; init; }
 }
 
 /// <summary>One row of the <see cref="Schedule"/>.</summary>
@@ -62,16 +66,13 @@ internal static class Schedule
     /// <summary>So many of the prover's matchings, those that weigh most in its nearest mixture, are offered to the walk.</summary>
     public const int OfferedMatchings = 4;
 
-    /// <summary>Under -Maximum and -Nearest, the steps that CP-SAT gets for each of our own.</summary>
+    /// <summary>Under -Maximum and -Nearest, the steps that CP-SAT gets after a sweep for each of its steps.</summary>
     public const double LadderCpSatShare = 0.5;
 
-    /// <summary>Steps that are saved up are seldom all used, so only one in so many is charged.</summary>
-    public const int SavedStepsPerStep = 8;
+    // With many colors two walks race, and each takes the steps.
+    public static readonly Entrant Walks =
+        new(Technique.LocalSearch, board => board.Search) { Charge = board => board.HasFewColors ? 1.25 : 2.5 };
 
-    /// <summary>A turn is played in slices of so many steps and passes, some 5 ms, after each of which SCIP is asked.</summary>
-    public const long SliceSteps = 1_000_000, SlicePasses = 64;
-
-    public static readonly Entrant Walks = new(Technique.LocalSearch, board => board.Search);
     public static readonly Entrant Repairs = new(Technique.Repair, board => board.StartRepair());
     public static readonly Entrant Proofs = new(Technique.Bound, board => board.Prover) { OutlivesFace = true };
     public static readonly Entrant Pieces =
@@ -79,14 +80,17 @@ internal static class Schedule
     public static readonly Entrant Absorption = new(Technique.Absorbers, board => new Absorbers(board.Face, board.Context));
     public static readonly Entrant Tree = new(Technique.Backtracking, board => new Backtracking(board.Face, board.Context));
     public static readonly Entrant Frontier = new(Technique.Frontier, board => new FrontierSearch(board.Face, board.Context));
+
+    // The engine saves its steps up until it can afford a trial, and seldom uses them all.
     public static readonly Entrant Algebra =
-        new(Technique.Algebraic, board => new AlgebraicEngine(board.Face, board.Context)) { SavesUp = true };
+        new(Technique.Algebraic, board => new AlgebraicEngine(board.Face, board.Context)) { Charge = _ => 0.125 };
+
 
     public static readonly Entrant Scip = General(Engine.Scip);
-    public static readonly Entrant CpSat = General(Engine.CpSat);
+    public static readonly Entrant CpSat = General(Engine.CpSat) with { IsUnsliced = true };
 
-    /// <summary>Played after every slice, on a thread of its own. Its share keeps it busy while a slice runs long.</summary>
-    public static readonly Turn Beside = new(Scip, 3, board => board.IsGeneralSolverDue);
+    /// <summary>Played beside every slice, on a thread of its own. Its share keeps it busy while a slice runs long.</summary>
+    public static readonly Turn Beside = new(Scip, 1.5, board => board.IsGeneralSolverDue);
 
     /// <summary>One round. Every technique keeps a fixed share, so the whole costs a constant times the best of them.</summary>
     public static readonly Turn[] Round =
@@ -117,18 +121,21 @@ internal static class Schedule
         new(Tree, 0.125),
         new(Frontier, 0.25),
 
-        // The engine only saves its steps up until it can afford a trial, so a large share costs little.
+        // Its steps are charged little, so a large share costs little.
         new(Algebra, 8),
 
         // CP-SAT wins less often than SCIP, and starts from nothing in each round.
-        new(CpSat, 8, board => board.IsGeneralSolverDue),
+        new(CpSat, 16, board => board.IsGeneralSolverDue),
     ];
+
+    /// <summary>A turn is played in slices of some 5 ms, between which SCIP is asked whether it has the answer.</summary>
+    public static long Slice(Problem problem) => 1_000_000 + (64 * problem.Graph.Pass);
 
     /// <summary>
     /// The steps after which the general solver joins in. Loading it takes some 20 ms, and its first linear program, which
     /// cannot pause, takes about the square of a pass until that gets very large.
     /// </summary>
-    public static long GeneralSolverStart(long pass) => 4_000_000 + (pass * Math.Min(pass / 4, 20_000));
+    public static long GeneralSolverStart(long pass) => 6_000_000 + (pass * Math.Min(2 * pass, 20_000));
 
     private static Entrant General(Engine engine) =>
         new(Technique.IntegerProgram, board => new GeneralTurns(board.Face, Aim.Any, engine, board.Context));
