@@ -1,18 +1,18 @@
 namespace AtxCore.Techniques.Matching;
 
 /// <summary>
-/// Guesses a heaviest matching's duals and floor in a few passes over the edges. A bad guess costs only time.
+/// Guesses a heaviest matching's duals and fallback in a few passes over the edges. A bad guess costs only time.
 /// Every number is even, since the search is faster where all duals have one parity.
 /// </summary>
 internal static class DualGuess
 {
     /// <summary>
-    /// Where weights are sums over the ends, each pass halves the error of the floor, and with it the work of moving it. On
+    /// Where weights are sums over the ends, each pass halves the error of the fallback, and with it the work of moving it. On
     /// random weights, so many passes cost about what they save.
     /// </summary>
     private const int SmoothingPasses = 5;
 
-    /// <summary>The guess for a size in a range. Where all vertices are wanted, the floor is the least weight.</summary>
+    /// <summary>The guess for a size in a range. Where all vertices are wanted, the fallback is the least weight.</summary>
     public static DualStart Start(
         WeightedArcs arcs, bool[] required, int leastSize, int mostSize, long lightest, SolveContext context)
     {
@@ -26,15 +26,15 @@ internal static class DualGuess
             MoveHalfway(arcs, duals, duals);
         }
 
-        // The floor is the nearest to 0 that leaves as many vertices above it as an allowed size matches.
+        // The fallback is the nearest to 0 that leaves as many vertices above it as an allowed size matches.
         long[] sorted = binds ? [.. duals.Where((_, vertex) => arcs.Degree(vertex) > 0)] : [];
         Array.Sort(sorted);
-        long floor = Math.Min(Math.Max(0, FloorFor(mostSize)), FloorFor(leastSize));
-        return new DualStart(arcs, required, floor, duals) { Steps = (binds ? 1L + SmoothingPasses : 1) * arcs.Count / 2 };
+        long fallback = Math.Min(Math.Max(0, FallbackFor(mostSize)), FallbackFor(leastSize));
+        return new DualStart(arcs, required, fallback, duals) { Steps = (binds ? 1L + SmoothingPasses : 1) * arcs.Count / 2 };
 
         bool IsPartial(int size) => size > 0 && size < arcs.PresentCount / 2;
 
-        long FloorFor(int size) => IsPartial(size) ? sorted[^(2 * size)] : size == 0 ? DualStart.Limit : lightest & ~1L;
+        long FallbackFor(int size) => IsPartial(size) ? sorted[^(2 * size)] : size == 0 ? DualStart.Limit : lightest & ~1L;
     }
 
     /// <summary>Moves each dual halfway to the least that its edges need, given its neighbors' duals.</summary>

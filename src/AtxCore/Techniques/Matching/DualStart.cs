@@ -4,9 +4,9 @@ namespace AtxCore.Techniques.Matching;
 
 /// <summary>
 /// Where <see cref="PrimalDual"/> starts: a dual for each vertex, such that no edge outweighs its ends, and a matching of
-/// tight edges, which weigh just as much as their ends. Only a required vertex has a dual below the floor.
+/// tight edges, which weigh just as much as their ends. Only a required vertex has a dual below the fallback.
 /// </summary>
-internal sealed class DualStart(WeightedArcs arcs, bool[] required, long floor, long[] duals)
+internal sealed class DualStart(WeightedArcs arcs, bool[] required, long fallback, long[] duals)
 {
     /// <summary>No guess at a dual goes beyond this, in absolute value, which leaves the search room to move it.</summary>
     public const long Limit = 1L << 59;
@@ -20,7 +20,7 @@ internal sealed class DualStart(WeightedArcs arcs, bool[] required, long floor, 
     private const int StepsPerBid = 8;
 
     /// <summary>The dual at which a vertex that is not required may stay free.</summary>
-    public long Floor { get; private set; } = floor;
+    public long Fallback { get; private set; } = fallback;
 
     public long[] Duals => duals;
 
@@ -34,7 +34,7 @@ internal sealed class DualStart(WeightedArcs arcs, bool[] required, long floor, 
     /// <summary>Turns any guess at the duals into feasible ones, by giving each vertex in turn the least that it needs.</summary>
     public void MakeFeasible(SolveContext context)
     {
-        Floor = Math.Clamp(Floor, -Limit, Limit);
+        Fallback = Math.Clamp(Fallback, -Limit, Limit);
         for (int vertex = 0; vertex < duals.Length; vertex++)
         {
             duals[vertex] = Math.Clamp(duals[vertex], Least(vertex), Limit);
@@ -48,7 +48,7 @@ internal sealed class DualStart(WeightedArcs arcs, bool[] required, long floor, 
                 needed = Branchless.Max(needed, arc.Weight - duals[arc.To]);
             }
 
-            duals[vertex] = arcs.Degree(vertex) == 0 ? Floor : needed;
+            duals[vertex] = arcs.Degree(vertex) == 0 ? Fallback : needed;
         }
 
         Steps += arcs.Count;
@@ -131,9 +131,9 @@ internal sealed class DualStart(WeightedArcs arcs, bool[] required, long floor, 
 
     /// <summary>Whether a vertex must either be matched or have its dual lowered.</summary>
     private bool IsUnsettled(int vertex) =>
-        Matches[vertex].Edge < 0 && (required[vertex] || duals[vertex] > Floor) && arcs.Degree(vertex) > 0;
+        Matches[vertex].Edge < 0 && (required[vertex] || duals[vertex] > Fallback) && arcs.Degree(vertex) > 0;
 
-    private long Least(int vertex) => required[vertex] ? -Limit : Floor;
+    private long Least(int vertex) => required[vertex] ? -Limit : Fallback;
 
     private void Match(int first, int second, int edge) => (Matches[first], Matches[second]) = ((second, edge), (first, edge));
 

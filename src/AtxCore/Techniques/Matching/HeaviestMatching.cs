@@ -20,9 +20,9 @@ internal sealed record HeaviestMatching(
     public int[] Mates { get; init; } = [];
 
     /// <summary>The size price as a share of each vertex: the dual of a free vertex in <see cref="PrimalDual"/>.</summary>
-    public long Floor => -SizePrice / 2;
+    public long Fallback => -SizePrice / 2;
 
-    /// <summary>For each vertex, its potential, the floor, and half the price of every set that holds it.</summary>
+    /// <summary>For each vertex, its potential, the fallback, and half the price of every set that holds it.</summary>
     public long[] DualsWithoutOddSets()
     {
         var shares = new long[OddSets.Length];
@@ -31,7 +31,7 @@ internal sealed record HeaviestMatching(
             shares[set] = (OddSets[set].Price / 2) + (OddSets[set].Parent < 0 ? 0 : shares[OddSets[set].Parent]);
         }
 
-        long[] duals = Array.ConvertAll(Potentials, potential => potential + Floor);
+        long[] duals = Array.ConvertAll(Potentials, potential => potential + Fallback);
         for (int vertex = 0; vertex < InnermostSets.Length; vertex++)
         {
             duals[vertex] += InnermostSets[vertex] < 0 ? 0 : shares[InnermostSets[vertex]];

@@ -34,7 +34,7 @@ internal sealed partial class PrimalDual
             }
 
             long dual = _vertices[vertex].Dual + (_vertices[vertex].Label * _time);
-            potentials[vertex] = _arcs.Degree(vertex) == 0 ? 0 : dual - Floor;
+            potentials[vertex] = _arcs.Degree(vertex) == 0 ? 0 : dual - Fallback;
             innermost[vertex]--;
             isFeasible &= _nodes[vertex].Match.Edge >= 0 || !_required[vertex];
             mates[vertex] = _nodes[vertex].Match.To;
@@ -46,7 +46,7 @@ internal sealed partial class PrimalDual
 
         ArrayPool<Node>.Shared.Return(_nodes);
         _nodes = [];
-        return new([.. edges], isFeasible, -2 * Floor, potentials, [.. sets], sets.Count == 0 ? [] : innermost) { Mates = mates };
+        return new([.. edges], isFeasible, -2 * Fallback, potentials, [.. sets], sets.Count == 0 ? [] : innermost) { Mates = mates };
     }
 
     private void OpenAll(Stack<(int Node, int Set)> pending, List<OddSet> sets, int[] innermostPlusOne)

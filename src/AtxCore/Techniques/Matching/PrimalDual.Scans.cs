@@ -23,11 +23,11 @@ internal sealed partial class PrimalDual
             return;
         }
 
-        int closingRate = _required[vertex] ? 0 : _floorRate - self.Label;
-        long atFloor = closingRate > 0 ? (self.Dual - _floor) >> (closingRate - 1) : Never;
-        if (atFloor == _time)
+        int closingRate = _required[vertex] ? 0 : _fallbackRate - self.Label;
+        long atFallback = closingRate > 0 ? (self.Dual - _fallback) >> (closingRate - 1) : Never;
+        if (atFallback == _time)
         {
-            ReachFloor(vertex);
+            ReachFallback(vertex);
             return;
         }
 
@@ -41,7 +41,7 @@ internal sealed partial class PrimalDual
 
         bool wasWoken = _due[vertex] == _time && _time > 0;
         long due = wasWoken && arcs.Length > _hubDegree ? HandOverWatch(vertex) : DueAfter(wait);
-        Watch(vertex, Math.Min(atFloor, due));
+        Watch(vertex, Math.Min(atFallback, due));
     }
 
     private long DueAfter(long wait) => wait < Never - _time ? _time + wait + 1 : Never;

@@ -1,7 +1,7 @@
 namespace AtxCore.Techniques.Matching;
 
 // The alternating trees, whose nodes are vertices and outermost blossoms. A tree is named after its root. That is a free outer
-// vertex, except under a rising floor, where it is an inner vertex that the floor is lifting.
+// vertex, except under a rising fallback, where it is an inner vertex that the fallback is lifting.
 internal sealed partial class PrimalDual
 {
     // Each tree lists the nodes that ever joined it; those that have left are skipped when it dissolves.
@@ -25,12 +25,12 @@ internal sealed partial class PrimalDual
 
     /// <summary>
     /// Hangs an unlabeled node, and the one matched to it, under the outer vertex that the link leads to. If the node is free,
-    /// it augments instead, and returns false; a rising floor lifts such a node out of reach.
+    /// it augments instead, and returns false; a rising fallback lifts such a node out of reach.
     /// </summary>
     private bool Grow(Link toParent)
     {
         (int inner, int tree) = (Top(toParent.From), _nodes[Top(toParent.To)].Tree);
-        if (_nodes[inner].Match.Edge < 0 && _floorRate > 0)
+        if (_nodes[inner].Match.Edge < 0 && _fallbackRate > 0)
         {
             Plant(_nodes[inner].Match.From, Inner);
             return true;
@@ -123,7 +123,7 @@ internal sealed partial class PrimalDual
     }
 
     /// <summary>An outer vertex is set free, by flipping the path to its root. An unlabeled one becomes a root.</summary>
-    private void ReachFloor(int vertex)
+    private void ReachFallback(int vertex)
     {
         (int label, int tree, Link match) = (_nodes[Top(vertex)].Label, _nodes[Top(vertex)].Tree, _nodes[Top(vertex)].Match);
         if (label == Unlabeled)

@@ -4,8 +4,8 @@ namespace AtxCore.Techniques.Matching;
 
 /// <summary>
 /// The primal-dual blossom algorithm of Edmonds (1965), which on a bipartite graph is the Hungarian method. It works in two
-/// stages. <see cref="Settle"/> finds the heaviest matching where a vertex earns the floor by staying free, and
-/// <see cref="MoveFloor"/> then makes it larger or smaller, edge by edge, keeping it the heaviest of its size.
+/// stages. <see cref="Settle"/> finds the heaviest matching where a vertex earns the fallback by staying free, and
+/// <see cref="MoveFallback"/> then makes it larger or smaller, edge by edge, keeping it the heaviest of its size.
 /// </summary>
 /// <remarks>
 /// All alternating trees grow at once, breadth first, and an augmentation dissolves only the two that it joins, so one
@@ -36,9 +36,9 @@ internal sealed partial class PrimalDual
     private readonly long[] _due;
     private readonly List<int> _revised = [];
 
-    // The floor is _floor + _floorRate * time.
-    private readonly long _floor;
-    private int _floorRate;
+    // The fallback is _fallback + _fallbackRate * time.
+    private readonly long _fallback;
+    private int _fallbackRate;
     private long _time;
 
     // The clock stops here. Nothing overflows until then.
@@ -46,7 +46,7 @@ internal sealed partial class PrimalDual
 
     public PrimalDual(WeightedArcs arcs, bool[] required, DualStart start)
     {
-        (_arcs, _required, _floor, Size) = (arcs, required, start.Floor, start.Size);
+        (_arcs, _required, _fallback, Size) = (arcs, required, start.Fallback, start.Size);
         _hubDegree = Math.Max(LeastHubDegree, HubFactor * (arcs.Count / (arcs.PresentCount + 1)));
         int count = _nodeCount = arcs.VertexCount;
         (_vertices, _due) = (new Vertex[count], new long[count]);
@@ -71,10 +71,10 @@ internal sealed partial class PrimalDual
     /// <summary>The trees that are still growing.</summary>
     public int TreeCount { get; private set; }
 
-    public long Floor => _floor + (_floorRate * _time);
+    public long Fallback => _fallback + (_fallbackRate * _time);
 
     /// <summary>
-    /// Grows a tree from each free vertex that is required or above the floor, until it is matched or at the floor. Trees
+    /// Grows a tree from each free vertex that is required or above the fallback, until it is matched or at the fallback. Trees
     /// are left over if the clock runs out first, as it does if the required vertices cannot all be matched. It pauses every
     /// some thousand steps.
     /// </summary>
@@ -83,7 +83,7 @@ internal sealed partial class PrimalDual
         _horizon = DualStart.Limit;
         for (int vertex = 0; vertex < _vertices.Length; vertex++)
         {
-            if (IsFree(vertex) && (_required[vertex] || _vertices[vertex].Dual > _floor))
+            if (IsFree(vertex) && (_required[vertex] || _vertices[vertex].Dual > _fallback))
             {
                 // Two trees meet at a whole time only if the duals of their roots have the same parity.
                 _vertices[vertex].Dual += _vertices[vertex].Dual & 1;
@@ -95,24 +95,24 @@ internal sealed partial class PrimalDual
     }
 
     /// <summary>
-    /// Moves the floor toward a limit until it is there or the matching has the size. A falling floor adds edges, and a rising
+    /// Moves the fallback toward a limit until it is there or the matching has the size. A falling fallback adds edges, and a rising
     /// one takes them away. A later call must go on in the same direction. It pauses every some thousand steps.
     /// </summary>
-    public IEnumerable<long> MoveFloor(long limit, int size)
+    public IEnumerable<long> MoveFallback(long limit, int size)
     {
-        if (_floorRate == 0)
+        if (_fallbackRate == 0)
         {
-            StartFloor(Math.Sign(limit - _floor));
+            StartFallback(Math.Sign(limit - _fallback));
         }
 
-        _horizon = Math.Abs(limit - _floor);
+        _horizon = Math.Abs(limit - _fallback);
         return Run(size);
     }
 
-    /// <summary>The free vertices move with the floor, as roots. A rising floor also meets each other vertex in time.</summary>
-    private void StartFloor(int rate)
+    /// <summary>The free vertices move with the fallback, as roots. A rising fallback also meets each other vertex in time.</summary>
+    private void StartFallback(int rate)
     {
-        (_floorRate, _time) = (rate, 0);
+        (_fallbackRate, _time) = (rate, 0);
         _laterWork.Clear();
         Array.Clear(_due);
         _revised.ForEach(vertex => _vertices[vertex].IsRevised = false);
@@ -125,7 +125,7 @@ internal sealed partial class PrimalDual
             }
             else if (rate > 0 && !_required[vertex] && _arcs.Degree(vertex) > 0)
             {
-                _laterWork.Add(vertex, _due[vertex] = _vertices[vertex].Dual - _floor);
+                _laterWork.Add(vertex, _due[vertex] = _vertices[vertex].Dual - _fallback);
             }
         }
     }
@@ -148,7 +148,7 @@ internal sealed partial class PrimalDual
     {
         for (long pause = Steps + StepsPerCheckpoint; Steps < pause;)
         {
-            if ((_floorRate == 0 ? TreeCount == 0 : Size == size) || (_work.Count + _expired.Count == 0 && !MoveClock()))
+            if ((_fallbackRate == 0 ? TreeCount == 0 : Size == size) || (_work.Count + _expired.Count == 0 && !MoveClock()))
             {
                 return false;
             }

@@ -63,14 +63,14 @@ internal static class UsableEdges
         start[free + 1] = heads.Count + fromFree.Count;
         start[freeMate + 1] = start[free + 1] + fromFreeMate.Count;
         int[] rank = RankStrongComponents(start, [.. heads, .. fromFree, .. fromFreeMate]);
-        long floor = rank[free] - rank[freeMate];
+        long fallback = rank[free] - rank[freeMate];
         var potentials = new long[graph.VertexCount];
         for (int vertex = 0; vertex < potentials.Length; vertex++)
         {
-            potentials[vertex] = mate[vertex] == freeMate ? 0 : rank[vertex] - rank[mate[vertex]] - floor;
+            potentials[vertex] = mate[vertex] == freeMate ? 0 : rank[vertex] - rank[mate[vertex]] - fallback;
         }
 
-        return new BoundStep(new long[colorCount], -2 * floor, potentials);
+        return new BoundStep(new long[colorCount], -2 * fallback, potentials);
     }
 
     /// <summary>The algorithm of Tarjan (1972). No arc leads to a higher rank.</summary>

@@ -49,7 +49,7 @@ internal sealed class WeightedMatching
     /// <summary>The work done so far, in the steps of <see cref="ITechnique"/>.</summary>
     public long Steps { get; private set; }
 
-    /// <summary>An augmenting path loses less than this, so no matching grows once the floor is down by as much.</summary>
+    /// <summary>An augmenting path loses less than this, so no matching grows once the fallback is down by as much.</summary>
     private long GreatestLoss => ((_graph.VertexCount + 1L) * Math.Max(_heaviest, -_lightest)) + 1;
 
     /// <summary>
@@ -105,7 +105,7 @@ internal sealed class WeightedMatching
     {
         DualStart start = earlier is null
             ? DualGuess.Start(_arcs, _required, _leastSize, _mostSize, _lightest, _context)
-            : new DualStart(_arcs, _required, earlier.Floor, earlier.DualsWithoutOddSets());
+            : new DualStart(_arcs, _required, earlier.Fallback, earlier.DualsWithoutOddSets());
         start.MakeFeasible(_context);
         start.Keep(earlier?.Mates ?? []);
         start.Bid(_context);
@@ -133,21 +133,21 @@ internal sealed class WeightedMatching
         long spread = _leastSize == _mostSize ? _heaviest - _lightest : Math.Max(_heaviest, 0) - Math.Min(_lightest, 0);
         int mustCount = _required.Where((must, vertex) => must && _arcs.Degree(vertex) > 0).Count();
         bool areAllAlike = mustCount == 0 || (mustCount == _arcs.PresentCount && _leastSize == _mostSize);
-        long floor = _heaviest + (areAllAlike ? 0 : (2 * spread * Math.Min(_mostSize, _arcs.PresentCount / 2)) + 2);
-        var start = new DualStart(_arcs, _required, floor, Array.ConvertAll(_required, must => must ? _heaviest : floor));
-        start.MatchTightEdges(_graph, _weights, floor > 0 ? _mostSize : _leastSize, _context);
+        long fallback = _heaviest + (areAllAlike ? 0 : (2 * spread * Math.Min(_mostSize, _arcs.PresentCount / 2)) + 2);
+        var start = new DualStart(_arcs, _required, fallback, Array.ConvertAll(_required, must => must ? _heaviest : fallback));
+        start.MatchTightEdges(_graph, _weights, fallback > 0 ? _mostSize : _leastSize, _context);
         return Complete(new PrimalDual(_arcs, _required, start)).Prepend(start.Steps);
     }
 
     /// <summary>
-    /// Brings the size into its range, and the floor as near to 0 as that allows: a floor above 0 is right only at the most
+    /// Brings the size into its range, and the fallback as near to 0 as that allows: a fallback above 0 is right only at the most
     /// edges, and one below only at the least. Gives up if the required vertices need more than the most.
     /// </summary>
     private IEnumerable<long> Complete(PrimalDual search)
     {
         while (NextMove(search) is (long limit, int size))
         {
-            foreach (long steps in search.MoveFloor(limit, size))
+            foreach (long steps in search.MoveFallback(limit, size))
             {
                 yield return steps;
             }
@@ -164,9 +164,9 @@ internal sealed class WeightedMatching
     }
 
     private (long Limit, int Size)? NextMove(PrimalDual search) =>
-        search.Size > _mostSize ? (search.Floor < GreatestLoss ? (GreatestLoss, _mostSize) : null)
-        : search.Size < _leastSize ? (search.Floor > -GreatestLoss ? (-GreatestLoss, _leastSize) : null)
-        : search.Floor > 0 && search.Size < _mostSize ? (0, _mostSize)
-        : search.Floor < 0 && search.Size > _leastSize ? (0, _leastSize)
+        search.Size > _mostSize ? (search.Fallback < GreatestLoss ? (GreatestLoss, _mostSize) : null)
+        : search.Size < _leastSize ? (search.Fallback > -GreatestLoss ? (-GreatestLoss, _leastSize) : null)
+        : search.Fallback > 0 && search.Size < _mostSize ? (0, _mostSize)
+        : search.Fallback < 0 && search.Size > _leastSize ? (0, _leastSize)
         : null;
 }
