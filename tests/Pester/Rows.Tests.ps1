@@ -80,7 +80,7 @@ Describe 'Rows' {
 
     It 'of a large file fit into a small heap, and what does not fit is an error of the module' -Tag Once {
         $file = "$TestDrive/large.csv"
-        [IO.File]::WriteAllLines($file, [string[]] (@('Source,Target,Color') + (1..250000 -replace '.+', 'a$0,b$0,red')))
+        [IO.File]::WriteAllLines($file, [string[]] (@('Source,Target,Color') + (1..150000 -replace '.+', 'a$0,b$0,red')))
         'p edge 50000000 1', 'e 1 2' > "$TestDrive/huge.col"
         $script = "Import-Module '$root/AtxModule.psd1'
             `$rows = (Import-AtxInstance '$file').Edges.Data
@@ -88,7 +88,7 @@ Describe 'Rows' {
             Import-AtxInstance '$TestDrive/huge.col' |
                 Test-ColorCountedMatching -Edge 0 -Size 1 -ErrorVariable faults 2>`$null
             `$faults[0].Exception.Id.ToString()"
-        $env:DOTNET_GCHeapHardLimit = '0xA000000'
+        $env:DOTNET_GCHeapHardLimit = '0x8000000'
         try {
             $output = Start-Job ([scriptblock]::Create($script)) | Receive-Job -Wait -AutoRemoveJob
         }
@@ -96,7 +96,7 @@ Describe 'Rows' {
             $env:DOTNET_GCHeapHardLimit = $null
         }
 
-        $output | Should -Be 250000, '{"Source":"a250000","Target":"b250000","Color":"red"}', 'LimitExceeded'
+        $output | Should -Be 150000, '{"Source":"a150000","Target":"b150000","Color":"red"}', 'LimitExceeded'
     }
 }
 
@@ -126,6 +126,17 @@ Describe 'The goal of a graph' {
             Test-ColorCountedMatching -Graph $copy -Edge 0, 2 | Should -BeTrue
             Test-ColorCountedMatching -Graph $copy -Edge 1 | Should -Be $false
         }
+    }
+
+    It 'holds a cost or a score in .<_>' -ForEach 'json', 'graphml', 'gml', 'dot' {
+        $graph = 'Source,Target,Color,Pay per day', 'a,b,red,0.1', 'b,c,red,0.5', 'c,d,red,0.2' | ConvertFrom-Csv |
+            New-ColoredGraph -Count @{ red = 1 }
+        $graph | Export-AtxInstance "$TestDrive/cost.$_" -CostProperty 'Pay per day'
+        (Import-AtxInstance "$TestDrive/cost.$_" | Invoke-ColorCountedMatching).Total | Should -Be 0.1d
+        $graph.Edges | New-ColoredGraph | Export-AtxInstance "$TestDrive/score.$_" -ScoreProperty 'Pay per day'
+        $back = Import-AtxInstance "$TestDrive/score.$_"
+        ($back | Invoke-ColorCountedMatching).Total | Should -Be 0.5d
+        Test-ColorCountedMatching -Graph $back -Edge 0, 2 | Should -BeTrue
     }
 
     It 'comes after the counts' {

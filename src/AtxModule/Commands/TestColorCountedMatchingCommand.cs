@@ -120,7 +120,7 @@ public sealed class TestColorCountedMatchingCommand : CheckCommand, IGoalParamet
     private string[] Problems(ColoredGraph graph, int[] edges)
     {
         CheckResult check = MatchingChecker.Check(graph, _goal, edges);
-        int most = check.IsValid && new MatchingInstance(graph, _goal).Goal is { Maximum: true } goal
+        int most = check.IsValid && _goal.On(graph).Conditions is { Maximum: true } goal
             ? MatchingSolver.Solve(graph, goal, new SolverOptions { CancellationToken = CancellationToken }).EdgeIndexes.Length
             : 0;
         return most > edges.Length

@@ -2,6 +2,7 @@ using System.Text;
 using AtxCore.Formats;
 using AtxCore.Formats.Storage;
 using AtxCore.Graphs;
+using AtxCore.Transversals;
 
 namespace AtxCore.Tests.Formats;
 
@@ -47,6 +48,7 @@ public sealed class FuzzTests
             "sep=;\nTitle\n\nFrom;To;Colour\n\"a\nb\";c;red\n# x\nc;d;\n",
             "1 2 3\n2 3 4\n",
             "A,B,Modulus\n0 2,\"1,4\",7\n1,2,5\n2,3,\n",
+            """{"rows": [{"a": 1, "c": 2}], "quotas": [{"per": ["a"], "exactly": 1}], "costProperty": "c"}""",
             "{\"modulus\": 7, \"a\": [0, \"2\"], \"b\": \"1 4\"}\n{\"edges\": [[1, 2]], \"counts\": {\"default\": 1}}\n",
         ];
         Fuzz(texts, 8 * Rounds, (bytes, round) => ReadInstances(bytes, "download", round));
@@ -86,7 +88,8 @@ public sealed class FuzzTests
             Header = round % 16 == 2 ? ["Color", "Source", "Target"] : null,
         };
         object[] instances = files.Read(bytes, name, options);
-        foreach (object instance in instances.Where(instance => instance is not ColoredGraph { VertexCount: > 1000 }))
+        foreach (object instance in
+            instances.Where(instance => instance is ColoredGraph { VertexCount: <= 1000 } or TransversalInstance))
         {
             // What was accepted must be sound enough to be written and read again.
             string text = files.Write("again.json", [instance]);

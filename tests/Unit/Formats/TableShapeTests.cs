@@ -20,18 +20,19 @@ public sealed class TableShapeTests
         " source | target | color\n--------+--------+------\n Ann Lee |  7 | red\n Bob | 12 | blue\n(2 rows)\n",
         "┌───┬───┬───┐\n│ u │ v │ color │\n├───┼───┼───┤\n│ Ann Lee │ 7 │ red │\n│ Bob │ 12 │ blue │\n└───┴───┴───┘\n",
         "======= == =====\nFrom    To Color\n======= == =====\nAnn Lee 7  red\nBob     12 blue\n======= == =====\n",
-        "Source,Target,Color\n------,------,-----\nAnn Lee,7,red\n==========\nBob,12,blue\n",
+        "```csv\nSource,Target,Color\n------,------,-----\nAnn Lee,7,red\n==========\nBob,12,blue\n```",
     ];
 
     public static TheoryData<string, string> Matrices { get; } = new()
     {
         { ",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", Path },
-        { "Name;c;a;b\na;;;1\nb;1;1;-\nc;NA;0;1,0\n", "a-b:default b-c:default b-a:default c-b:default" },
+        { "Name;c;a;b\na;;;1\nb;1;1;-\nc;NA;0;1,0\n", Path },
         { "a b c\na FALSE TRUE FALSE\nb TRUE FALSE TRUE\nc FALSE TRUE FALSE\n", Path },
         { "\ta\tb\tc\na\t\t1\nb\t\t\t1\nc\n", Path },
         { "Friends,,,\n,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", Path },
         { "\"\",\"V1\",\"V2\",\"V3\"\n\"a\",0,1,0\n\"b\",1,0,1\n\"c\",0,1,0\n", Path },
         { ",0,1,2\n0,0.0,2.50,0.0\n1,2.5,0.0,1.0\n2,0.0,1.0,0.0\n", "0-1:2.5 1-2:1" },
+        { ";a;b;c\na;;1,5\nb;1,5;;1.200\nc;;1.200\n", "a-b:1,5 b-c:1.200" },
         { ",u,v\nu,0,3\nv,4,0\n", "u-v:3 v-u:4" },
     };
 
@@ -48,6 +49,7 @@ public sealed class TableShapeTests
     [InlineData("Source Target\n------ ------\na b\nb c\n", Path)]
     [InlineData("Source  Target Color\n------  ------ -----\nAnn Lee b\n", "Ann Lee-b:default")]
     [InlineData("Source,Target\n-,--\n", "----:default")]
+    [InlineData("Source Target Color\n--- -- |\n| + ===\n", "------:| |-+:===")]
     [InlineData("1 2\n3 4\n5 6 red\n7 8 blue\n9 1 red\n", "1-2:default 3-4:default 5-6:red 7-8:blue 9-1:red")]
     [InlineData("a b\n# colored ones\nb c red\nc d red\n", "a-b:default b-c:red c-d:red")]
     [InlineData("1 2 # the first one\n2 3\n3 1 % the last\n", "1-2:default 2-3:default 3-1:default")]
@@ -69,6 +71,7 @@ public sealed class TableShapeTests
     [InlineData("Person,Shift,From,To,Color\nAnn,Mon,8,16,x\n", "8-16:x", "from 'From' and 'To'. -SourceProperty")]
     [InlineData("Person,Shift,From,To,Color\nAnn,Mon,8,16,x\n", "8-16:x", "such as 'Person', 'Shift'.")]
     [InlineData("a;b;c\nb;d\nc;d;e\n", "a-b:c b-d:default c-d:e", "adjacency list")]
+    [InlineData("Source,Target\na,Mon\nb,Mon.\n", "a-Mon:default b-Mon.:default", "'Mon' and 'Mon.' look alike")]
     [InlineData("Source,Target\na,b # first\n", "a-b # first:default", "comment")]
     [InlineData(",V1,V2\n1,1,2\n2,2,3\n", "1-2:default 2-3:default", "-AsMatrix")]
     [InlineData(",a,b,c\na,0,2,0\nb,2,0,3\nc,0,3,0\n", "a-b:2 b-c:3", "-KeepZeros")]

@@ -21,6 +21,7 @@ internal sealed class AdjacencyMatrix
     private readonly List<long> _places = [];
     private readonly Column _values = new("value");
     private bool _hasWeights;
+    private bool _hasCommas;
     private long _zeros;
 
     private AdjacencyMatrix(string[][] sample, Input input)
@@ -78,11 +79,12 @@ internal sealed class AdjacencyMatrix
             }
             else if (number is not null)
             {
-                _hasWeights |= number != 1;
+                _hasCommas |= cell.Contains(',');
+                _hasWeights |= number != 1 || cell.EndsWith(",000", StringComparison.Ordinal);
                 _places.Add(_places.Count < ColoredGraph.SizeLimit
                     ? ((long)_rowNames.Count * Width) + column
                     : throw FileLimits.Exceeded(ColoredGraph.SizeLimit, "edges"));
-                _values.Add(Cell.OfQuantity(bool.TryParse(cell, out _) ? $"{number}" : cell));
+                _values.Add(Cell.OfText(bool.TryParse(cell, out _) ? $"{number}" : cell));
             }
         }
 
@@ -113,7 +115,7 @@ internal sealed class AdjacencyMatrix
                 draft.Edges.AddRow();
                 if (_hasWeights)
                 {
-                    draft.Edges.Set(_values.Name, _values[entry]);
+                    draft.Edges.Set(_values.Name, ValueAt(entry));
                 }
             }
         }
@@ -129,6 +131,9 @@ internal sealed class AdjacencyMatrix
         };
         return draft.Build(skeleton, sourceColumn: 0, targetColumn: 1);
     }
+
+    /// <summary>Where commas occur, 1.200 may be more than a thousand, so all values stay as they are spelled.</summary>
+    private Cell ValueAt(int entry) => _hasCommas ? _values[entry] : Cell.OfQuantity(_values[entry].Text);
 
     /// <summary>For each column, the row that is the same vertex; null if rows and columns are different things.</summary>
     private int[]? MatchColumnsToRows()
@@ -165,7 +170,7 @@ internal sealed class AdjacencyMatrix
             _input.Checkpoint();
             (long row, long column) = Math.DivRem(_places[entry], Width);
             int mirror = _places.BinarySearch(((long)rowOfColumn[column] * Width) + columnOfRow[row]);
-            return mirror >= 0 && _values[mirror] == _values[entry];
+            return mirror >= 0 && (!_hasWeights || ValueAt(mirror) == ValueAt(entry));
         });
     }
 }

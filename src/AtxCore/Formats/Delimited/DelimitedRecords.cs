@@ -16,6 +16,9 @@ internal sealed record DelimitedRecord(int Line, string[] Cells, bool StartsQuot
     /// <summary>Whether a rule follows it in a printed table.</summary>
     public bool IsUnderlined { get; init; }
 
+    /// <summary>Whether it is blank, a rule, or the fence that Markdown puts around text.</summary>
+    public bool IsDecoration => Width == 0 || (!StartsQuoted && (RowKinds.IsRule(Cells) || Cells is [['`', '`', '`', ..]]));
+
     /// <summary>Whether it starts as a comment does.</summary>
     public bool IsMarked => !StartsQuoted && Cells is [['#' or '%', ..], ..];
 
@@ -33,7 +36,7 @@ internal static partial class DelimitedRecords
     /// <summary>The delimiter that stands for the layout of a <see cref="PrintedTable"/>.</summary>
     public const char Printed = '\n';
 
-    /// <summary>The records, but for blanks and rules. Before each, <see cref="Input.Line"/> is set to its line.</summary>
+    /// <summary>The records, but for decoration. Before each, <see cref="Input.Line"/> is set to its line.</summary>
     /// <param name="text">The text, at the start of a line.</param>
     /// <param name="delimiter">What separates cells.</param>
     /// <param name="hasQuotes">Whether any cell is quoted. If none is, a quote is a plain character, as in 5" nail.</param>
@@ -44,7 +47,7 @@ internal static partial class DelimitedRecords
             WhiteSpace => ReadWords(text, input),
             Printed => PrintedTable.Read(text, input),
             _ => ReadCells(text, delimiter, hasQuotes, input),
-        }).Where(record => record.Width > 0 && (record.StartsQuoted || !RowKinds.IsRule(record.Cells)));
+        }).Where(record => !record.IsDecoration);
 
     /// <summary>Whether any cell of the text starts with a quote.</summary>
     public static bool HasQuotes(TextReader text, char delimiter)

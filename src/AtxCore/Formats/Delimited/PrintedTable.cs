@@ -24,9 +24,8 @@ internal sealed partial class PrintedTable
         string above = "";
         for (int count = 0; count < LinesToLookAt && text.ReadLine() is { } line && !line.Contains('"'); count++, above = line)
         {
-            bool isUnderlined = IsRule(line, above) && !string.IsNullOrWhiteSpace(above)
-                && (HasBars(above) || (Word().Count(line) >= 2 && !above.AsSpan().ContainsAny(",;\t")));
-            if (isUnderlined || (RowKinds.IsRule(above) && HasBars(line)))
+            bool isUnderlined = IsRule(line, above) && !RowKinds.IsRule(above) && (HasBars(above) || Underlines(line, above));
+            if (isUnderlined || (RowKinds.IsRule(above) && Word().Count(above) == 1 && HasBars(line)))
             {
                 return true;
             }
@@ -67,6 +66,17 @@ internal sealed partial class PrintedTable
     }
 
     private static bool HasBars(string line) => line.Trim().Trim(Bars).IndexOfAny(Bars) >= 0;
+
+    /// <summary>Whether a rule has several parts, each of which starts or ends with a word of the line above.</summary>
+    private static bool Underlines(string rule, string above)
+    {
+        (Match[] dashes, Match[] words) = (Word().Matches(rule).ToArray(), Word().Matches(above).ToArray());
+        HashSet<int> starts = [.. words.Select(word => word.Index)], ends = [.. words.Select(End)];
+        return dashes.Length >= 2 && rule.IndexOfAny(Bars) < 0
+            && dashes.All(part => starts.Contains(part.Index) || ends.Contains(End(part)));
+    }
+
+    private static int End(Match word) => word.Index + word.Length;
 
     /// <summary>Headings as short as U and V have dashes that would be too short for a rule anywhere else.</summary>
     private static bool IsRule(string line, string above) =>
@@ -122,8 +132,6 @@ internal sealed partial class PrintedTable
 
         bool isSpread = cells.Count(cell => cell.Length > 0) > 1;
         return isSpread || words.Length > cells.Length ? cells : [.. words.Select(word => word.Value)];
-
-        static int End(Match word) => word.Index + word.Length;
     }
 
     [GeneratedRegex(@"\S+")]

@@ -12,7 +12,7 @@ namespace AtxCore.Formats.GraphFiles;
 internal sealed class DotReader(Input input, DotLexer tokens)
 {
     private readonly GraphDraft _draft = new(input) { LikelyColor = "label" };
-    private readonly NameTable _nodes = new();
+    private readonly NameTable _nodes = new(input.Options.CancellationToken);
 
     public static IEnumerable<object> Read(Input input)
     {

@@ -82,7 +82,7 @@ internal sealed class GraphDraft(Input input)
     public ColoredGraph Build()
     {
         (int source, int target) = Edges.Count == 0 ? (-1, -1) : ColumnRoles.FindEnds(ColumnNames, input);
-        var ids = new NameTable();
+        var ids = new NameTable(input.Options.CancellationToken);
         Column? keys = HasLooseKeys && Edges.Count > 0 && Nodes.Find(NodeId) is { } id
             ? NodeKeys.Choose(Nodes, id, AreIdsPlaces, [Edges.Columns[source], Edges.Columns[target]], input)
             : Nodes.Find(NodeId);
@@ -249,7 +249,7 @@ internal sealed class GraphDraft(Input input)
 
     private (string[] Names, int[] OfEdge) NumberColors(Column? column)
     {
-        var colors = new NameTable();
+        var colors = new NameTable(input.Options.CancellationToken);
         if (input.Options.ColorProperty is null)
         {
             foreach (string name in Attributes.ReadList(GraphAttributes.Colors))
@@ -280,7 +280,14 @@ internal sealed class GraphDraft(Input input)
                 + $"first on line {Edges.LineOf(first)}. Those have the color '{GraphBuilder.DefaultColor}'.");
         }
 
-        return ([.. colors.Names.AsNames()], color);
+        var names = new string[colors.Count];
+        for (int number = 0; number < names.Length; number++)
+        {
+            input.Checkpoint();
+            names[number] = colors.Names[number].Text;
+        }
+
+        return (names, color);
     }
 
     /// <summary>Gives the data the properties that it had when it was exported, followed by any that were added since.</summary>

@@ -1,7 +1,7 @@
 namespace AtxCore.Formats.Tables;
 
 /// <summary>Numbers names in the order of their first appearance: open addressing over a packed <see cref="Column"/>.</summary>
-internal sealed class NameTable
+internal sealed class NameTable(CancellationToken cancellation)
 {
     // A name's hash above its number plus one; zero is a free slot. The hash is seeded per process, so that no file
     // can be made to collide, and the numbering does not depend on it.
@@ -47,6 +47,7 @@ internal sealed class NameTable
         {
             if (entry != 0)
             {
+                cancellation.ThrowIfCancellationRequested();
                 int slot = (int)(entry >> 32) & (larger.Length - 1);
                 while (larger[slot] != 0)
                 {

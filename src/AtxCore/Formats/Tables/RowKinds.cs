@@ -53,8 +53,9 @@ internal static partial class RowKinds
     /// <summary>Whether a line is only drawn. A dash or two could be a name or a missing value, so that takes more.</summary>
     public static bool IsRule(string line) => line.All(c => c == ' ' || IsStroke(c)) && LongStroke().IsMatch(line);
 
+    /// <summary>Whether each cell that is filled is a rule.</summary>
     public static bool IsRule(ReadOnlySpan<string> cells) =>
-        LabelOf(cells) is [char first, ..] && IsStroke(first) && IsRule(string.Join(' ', cells.ToArray()));
+        LabelOf(cells) is [char first, ..] && IsStroke(first) && cells.ToArray().All(cell => cell.Length == 0 || IsRule(cell));
 
     private static bool IsStroke(char c) => c is '-' or '=' or '_' or '+' or '|' or ':' or (>= '\u2500' and <= '\u257F');
 

@@ -76,7 +76,7 @@ internal sealed class Table(Input input, string rows)
     /// <summary>The first row whose cell in a column is missing, or that of an earlier row; -1 if there is none.</summary>
     public int FirstWithoutOwn(Column column)
     {
-        var seen = new NameTable();
+        var seen = new NameTable(input.Options.CancellationToken);
         for (int row = 0; row < Count; row++)
         {
             input.Checkpoint();

@@ -7,9 +7,12 @@ namespace AtxCore.Graphs;
 /// <summary>Names are kept exactly as given. This points out those that were probably meant to be the same.</summary>
 internal static class NameWarnings
 {
+    /// <summary>What copying from a web page or joining files leaves at the ends of a name.</summary>
+    private static readonly char[] Invisible = ['\u200B', '\u200E', '\u200F', '\u2060', '\uFEFF'];
+
     /// <summary>
-    /// At most one warning each for names that differ only by case or in their Unicode form, that are the same number, and that
-    /// are padded.
+    /// At most one warning each for names that differ only by case, Unicode form or a final period, that are the same number,
+    /// and that are padded.
     /// </summary>
     public static IEnumerable<string> For(ColoredGraph graph, CancellationToken cancellation = default) =>
         For([(graph.Colors, "colors"), (graph.Vertices, "vertices")], cancellation);
@@ -52,6 +55,12 @@ internal static class NameWarnings
             cancellation.ThrowIfCancellationRequested();
             string name = names[place];
             bool isNumber = !name.AsSpan().ContainsAnyExceptInRange('0', '9');
+            if (!isNumber && seen.Count == 0)
+            {
+                // Growing a set of millions would keep Ctrl+C waiting.
+                seen.EnsureCapacity(names.Count - place);
+            }
+
             if (!isNumber && !seen.Add(place) && seen.TryGetValue(place, out int first) && names[first] != name)
             {
                 string pair = $"The {kind} '{names[first]}' and '{name}'";
@@ -102,7 +111,7 @@ internal static class NameWarnings
     {
         try
         {
-            return name.Normalize(NormalizationForm.FormKC);
+            return name.Normalize(NormalizationForm.FormKC).TrimEnd('.').Trim(Invisible);
         }
         catch (ArgumentException)
         {
