@@ -40,7 +40,7 @@ internal sealed class Dive
         (double push, int last, long credit) = (_findings.Unit * 0.02, int.MaxValue, 0);
         double start = _program.Weight * 0.1;
         push = Math.Max(push, start / 1000);
-        (int fewest, int fewestRound) = (int.MaxValue, 0);
+        (int fewest, int fewestRound, int guessed) = (int.MaxValue, 0, 0);
         for (int round = 1; round <= Math.Min(MostRounds, fewestRound + 50); round++)
         {
             long before = _program.Steps;
@@ -50,6 +50,7 @@ internal sealed class Dive
             }
 
             int fractional = Push(push, round);
+            guessed = Math.Max(guessed, round <= 2 ? fractional : 0);
             long steps = _program.Steps - before + (model.Pass / 2) + 1000;
             if (model.Admits(_rounded))
             {
@@ -59,9 +60,11 @@ internal sealed class Dive
                 yield break;
             }
 
-            if (fractional < fewest)
+            (fewest, fewestRound) = fractional < fewest ? (fractional, round) : (fewest, fewestRound);
+            if (fractional < guessed / 3)
             {
-                (fewest, fewestRound, _findings.Guess) = (fractional, round, _findings.Best is null ? [.. _rounded] : null);
+                guessed = fractional;
+                _findings.Guess([.. _rounded]);
             }
 
             yield return steps;

@@ -13,6 +13,7 @@ internal sealed class Findings
     private GroupPrices? _refutation;
     private Technique? _technique;
     private string? _solver;
+    private long[]? _guess;
 
     public Findings(LinearModel model, SolveContext context, double offset)
     {
@@ -34,8 +35,7 @@ internal sealed class Findings
 
     public long? Total { get; private set; }
 
-    /// <summary>Whole values that are nearly a solution, to be repaired.</summary>
-    public long[]? Guess { get; set; }
+    public bool HasGuess => _guess is not null;
 
     /// <summary>A cost that no solution is below.</summary>
     public long Bound { get; private set; }
@@ -74,19 +74,28 @@ internal sealed class Findings
         }
     }
 
-    public void Adopt(PriceProof proof)
+    /// <summary>Leaves whole values that are nearly a solution, to be repaired.</summary>
+    public void Guess(long[] values) => _guess = values;
+
+    public long[]? TakeGuess() => Interlocked.Exchange(ref _guess, null);
+
+    /// <summary>Keeps prices, if they are the best so far.</summary>
+    public void Adopt(PriceProof? proof)
     {
-        if ((double)proof.Value / proof.Prices.Scale >= (double)Proof.Value / Proof.Prices.Scale)
+        if (proof is not null && (double)proof.Value / proof.Prices.Scale >= (double)Proof.Value / Proof.Prices.Scale)
         {
             Proof = proof;
             RuleOut(proof.Bound - 1, Technique.LinearProgram);
         }
     }
 
-    public void Refute(GroupPrices refutation)
+    /// <summary>Notes a refutation, if there is one.</summary>
+    public void Refute(GroupPrices? refutation)
     {
-        _refutation = refutation;
-        RuleOut(Ceiling, Technique.LinearProgram);
+        if (refutation is not null)
+        {
+            (_refutation, _technique, _solver, Bound) = (refutation, Technique.LinearProgram, null, Ceiling + Unit);
+        }
     }
 
     public ModelAnswer Answer() => Best is null && Bound > Ceiling

@@ -3,54 +3,69 @@ using AtxCore.Techniques.General;
 
 namespace AtxCore.Solving;
 
-/// <summary>Lets SCIP and CP-SAT work on widening cores, beside our own techniques where there are threads to spare.</summary>
-internal sealed class GeneralSearch(Findings findings, WideningCores cores, SolveContext context) : IDisposable
+/// <summary>
+/// Lets SCIP and CP-SAT work on <see cref="WideningCores"/>, or on the whole model while there is no solution. They run beside
+/// our own techniques where there are threads to spare, and report only between turns, so that threads change no answer.
+/// </summary>
+internal sealed class GeneralSearch(Findings findings, SolveContext context) : IDisposable
 {
-    private readonly IEnumerator<(Core? Core, long Cost)> _cores = cores.ForGeneralSolver().GetEnumerator();
-    private readonly List<GeneralRun> _runs = [];
-    private bool _hasGivenUp;
+    /// <summary>The general solver takes long to start, so its cores widen in large strides.</summary>
+    private const double Growth = 3;
 
-    /// <summary>The variables that the prices left open when the present core was chosen, as a measure of the gap then.</summary>
-    private long _gapAtStart;
+    /// <summary>A core is given up once the gap is this many times smaller than the one that it was chosen for.</summary>
+    private const long Outdated = 8;
+
+    private readonly WideningCores _widening = new(findings, Growth);
+    private readonly List<GeneralRun> _runs = [];
+    private Core? _core;
+
+    /// <summary>The cost up to which the core holds every solution, and by how much that exceeded the bound.</summary>
+    private long _cost, _span;
+
+    /// <summary>The solver is absent, or has refused a core or failed on it. Only a far smaller one is then tried.</summary>
+    private bool _isResting;
 
     /// <summary>Lets the solvers start on so many more steps.</summary>
     public void Grant(long steps)
     {
-        while (_runs.Count == 0 && !_hasGivenUp && _cores.MoveNext())
+        if (findings.Ceiling - findings.Bound < _span / Outdated)
         {
-            Start(_cores.Current.Core, _cores.Current.Cost);
+            Dispose();
+            _isResting = false;
+        }
+
+        while (_runs.Count == 0 && !_isResting && !findings.IsSettled)
+        {
+            Start();
         }
 
         foreach (GeneralRun run in _runs)
         {
-            run.Grant(steps);
-            if (context.Options.ThreadCount == 1)
+            run.Grant(steps / _runs.Count);
+            if (context.Options.ThreadCount <= _runs.IndexOf(run) + 1)
             {
                 run.Wait();
             }
         }
     }
 
-    /// <summary>Waits until the steps are used up, and reports what they found.</summary>
-    public void Collect()
+    /// <summary>Waits until the steps are used up, reports what they found, and tells whether any solver was at work.</summary>
+    public bool Collect()
     {
         foreach (GeneralRun run in _runs)
         {
             context.Enter(Technique.IntegerProgram);
             run.Wait();
             Report(run);
-            if (run.IsSettled || findings.IsSettled)
+            if (run.IsSettled || findings.IsSettled || findings.Bound > _cost)
             {
+                _isResting = findings.Bound <= _cost;
                 Dispose();
-                return;
+                return true;
             }
         }
 
-        // A core that was chosen for a far wider gap is not worth finishing.
-        if (_runs.Count > 0 && (findings.Ceiling - findings.Bound) < _gapAtStart / 8)
-        {
-            Dispose();
-        }
+        return _runs.Exists(run => !run.IsFinished);
     }
 
     /// <summary>Reports what the solvers have at this moment.</summary>
@@ -62,28 +77,33 @@ internal sealed class GeneralSearch(Findings findings, WideningCores cores, Solv
         _runs.Clear();
     }
 
-    private void Start(Core? core, long cost)
+    private void Start()
     {
-        if (core is null)
+        _cost = findings.Best is null ? findings.Ceiling : _widening.NextCost();
+        (_core, _span) = (Core.UpTo(_cost, findings.Model, findings.Proof, context), _cost - findings.Bound);
+        if (_core is null)
         {
-            findings.RuleOut(cost, Technique.Backtracking);
+            findings.RuleOut(_cost, Technique.Backtracking);
             return;
         }
 
-        _gapAtStart = cost - findings.Bound;
-        _hasGivenUp = GeneralSolver.Refusal(core.Model) is not null || !GeneralSolver.IsAvailable(context);
-        foreach (Engine engine in _hasGivenUp ? [] : Enum.GetValues<Engine>())
+        _isResting = GeneralSolver.Refusal(_core.Model) is not null || !GeneralSolver.IsAvailable(context);
+        if (!_isResting)
         {
-            long? cutoff = findings.Best is null ? null : findings.Ceiling + 1 - core.Offset;
-            _runs.Add(GeneralSolver.Start(core.Model, engine, context, cutoff: cutoff));
+            long? cutoff = findings.Total - _core.Offset;
+            _runs.Add(GeneralSolver.Start(_core.Model, Engine.Scip, context, cutoff: cutoff));
+            _runs.Add(GeneralSolver.Start(_core.Model, Engine.CpSat, context, cutoff: cutoff));
         }
     }
 
     private void Report(GeneralRun run)
     {
-        ((Core? core, long cost), ModelAnswer answer) = (_cores.Current, run.Best);
-        findings.Offer(answer.Status == Status.Found ? core!.Lift(answer.Values) : null, Technique.IntegerProgram, answer.Solver);
-        Int128 bound = answer.Status == Status.Infeasible ? long.MaxValue : (Int128)(answer.Bound ?? long.MinValue) + core!.Offset;
-        findings.RuleOut((long)Int128.Clamp(bound - 1, findings.Bound - 1, Math.Max(cost, findings.Bound - 1)), Technique.IntegerProgram, answer.Solver);
+        ModelAnswer answer = run.Best;
+        findings.Offer(answer.Status == Status.Found ? _core!.Lift(answer.Values) : null, Technique.IntegerProgram, answer.Solver);
+        Int128 ruledOut = answer.Status == Status.Infeasible ? _cost : (Int128)(answer.Bound ?? long.MinValue) + _core!.Offset - 1;
+        if (Int128.Min(ruledOut, _cost) >= findings.Bound)
+        {
+            findings.RuleOut((long)Int128.Min(ruledOut, _cost), Technique.IntegerProgram, answer.Solver);
+        }
     }
 }

@@ -9,15 +9,19 @@ namespace AtxCore.Solving;
 internal sealed class ModelSearch(Findings findings, SolveContext context, long? mostSteps)
 {
     /// <summary>With neither a gap nor a time limit, a solution in hand is improved for this long: about ten seconds.</summary>
-    private const long Patience = 2_000_000_000;
+    private const long Patience = 1_600_000_000;
 
-    /// <summary>Our own techniques have this long to themselves, half a second, and this many passes over a large model.</summary>
-    private const long OwnSteps = 100_000_000, OwnPasses = 1000;
+    /// <summary>Our own techniques have a quarter of a second to themselves, and so many more passes over the model.</summary>
+    private const long OwnSteps = 50_000_000, OwnPasses = 500;
 
     /// <summary>The passes after which the others start although the linear program has not converged.</summary>
-    private const long PricingPasses = 1000;
+    private const long PricingPasses = 400;
 
-    private const long ShortestTurn = 20_000;
+    /// <summary>A turn has this many steps, and a share of all that went before.</summary>
+    private const long ShortestTurn = 20_000, TurnDivisor = 16;
+
+    /// <summary>The general solver has the only cuts and learning, so its turn is as long as all of ours together.</summary>
+    private const long GeneralTurns = 3;
 
     private readonly LinearProgram _program = new(findings.Model, context);
     private long _spent;
@@ -25,100 +29,103 @@ internal sealed class ModelSearch(Findings findings, SolveContext context, long?
 
     private bool IsOver => findings.IsSettled || _spent >= _end;
 
+    /// <summary>Whether better prices would hardly help: they are within a small part of the gap that is accepted.</summary>
+    private bool IsWellPriced => _program.Point is var point && point.Violation < 0.1
+        && point.Mismatch < Math.Max(findings.Tolerance(point.Total) / 8, findings.Unit / 8.0 * (point.Violation < 1e-3 ? 1 : 0));
+
     public void Run()
     {
-        var cores = new WideningCores(findings, context);
-        using var general = new GeneralSearch(findings, cores, context);
+        using var general = new GeneralSearch(findings, context);
         try
         {
-            Price(ShortestTurn + (PricingPasses * findings.Model.Pass), isFirst: true);
-            TakeTurns(cores, general);
+            long firstSteps = ShortestTurn + (PricingPasses * findings.Model.Pass);
+            Price(firstSteps, untilWellPriced: true);
+            TakeTurns(general);
+
+            // A search may have been first with a "no" that prices can prove.
+            if (findings.IsSettled && findings.Best is null && _program.Refutation is null && mostSteps is null)
+            {
+                _program.Advance(_spent + (10 * firstSteps));
+                findings.Refute(_program.Refutation);
+            }
         }
         catch (TimeLimitException)
         {
-            findings.Adopt(_program.Prove());
+            findings.Adopt(PriceRounding.Finely(findings.Model, _program.Prices));
             general.Salvage();
         }
     }
 
-    private void TakeTurns(WideningCores cores, GeneralSearch general)
+    private void TakeTurns(GeneralSearch general)
     {
         List<(Technique Technique, Coroutine Work)> techniques =
         [
-            (Technique.LinearProgram, new Coroutine(Watched(Dive.Repeat(findings, _program, context)), context)),
-            (Technique.Backtracking, new Coroutine(Watched(cores.Own()), context)),
-            (Technique.LocalSearch, new Coroutine(Watched(Walking.Work(findings, _program.Point, context)), context)),
+            (Technique.Backtracking, Watched(WideningCores.Search(findings, context))),
+            (Technique.LinearProgram, Watched(Dive.Repeat(findings, _program, context))),
+            (Technique.LocalSearch, Watched(new Walking(findings, _program.Point, context).Work())),
         ];
-        while (!IsOver)
+        for (bool isFirst = true; !IsOver; isFirst = false)
         {
             if (findings.Best is not null && context.Options is { Gap: null, Timeout: null })
             {
                 _end = Math.Min(_end, _spent + Patience);
             }
 
-            long turn = ShortestTurn + (Math.Min(_spent, _end - _spent) / 8);
+            long turn = ShortestTurn + (Math.Min(_spent, 2 * Math.Min(_end - _spent, Patience)) / TurnDivisor);
             bool asksGeneral = mostSteps is null && _spent > OwnSteps + (OwnPasses * findings.Model.Pass);
             if (asksGeneral)
             {
-                general.Grant(turn);
+                general.Grant(GeneralTurns * turn);
             }
 
             for (int i = 0; i < techniques.Count && !IsOver; i++)
             {
-                context.Enter(techniques[i].Technique);
+                // Each is named once. The turns are too many to report.
+                context.Enter(isFirst ? techniques[i].Technique : context.Technique);
                 if (techniques[i].Work.Advance(turn))
                 {
                     techniques.RemoveAt(i--);
                 }
             }
 
-            Price(turn, isFirst: false);
-            if (asksGeneral && !findings.IsSettled)
+            Price(IsWellPriced ? turn / 4 : turn, untilWellPriced: false);
+            if (asksGeneral && !findings.IsSettled && general.Collect())
             {
-                general.Collect();
-                _spent += turn;
+                _spent += GeneralTurns * turn;
             }
         }
     }
 
     /// <summary>Counts a technique's steps, and ends it with the search.</summary>
-    private IEnumerable<long> Watched(IEnumerable<long> work)
-    {
-        foreach (long steps in work)
+    private Coroutine Watched(IEnumerable<long> work) => new(
+        work.TakeWhile(steps =>
         {
             _spent += steps;
-            if (IsOver)
-            {
-                yield break;
-            }
+            return !IsOver;
+        }),
+        context);
 
-            yield return steps;
-        }
-    }
-
-    private void Price(long steps, bool isFirst)
+    private void Price(long steps, bool untilWellPriced)
     {
         if (_program.IsFinished || IsOver)
         {
             return;
         }
 
-        context.Enter(Technique.LinearProgram);
-        (long before, Relaxation point) = (_program.Steps, _program.Point);
+        context.Enter(untilWellPriced ? Technique.LinearProgram : context.Technique);
+        (long before, double bound) = (_program.Steps, _program.Point.Bound);
         do
         {
             _program.Advance(1);
         }
-        while (!_program.IsFinished && _program.Steps - before < Math.Min(steps, _end - _spent)
-            && !(isFirst && point.Violation < 0.01 && point.Mismatch < findings.Tolerance(point.Total) / 4));
+        while (!_program.IsFinished && _program.Steps - before < Math.Min(steps, _end - _spent) && !(untilWellPriced && IsWellPriced));
         _spent += _program.Steps - before;
-        if (_program.Refutation is { } refutation)
+        findings.Refute(_program.Refutation);
+        if (_program.Refutation is null && (untilWellPriced || _program.Point.Bound > bound))
         {
-            findings.Refute(refutation);
-            return;
+            findings.Adopt(_program.Prove());
+            findings.Offer(Array.ConvertAll(_program.Values, value => (long)Math.Round(value)), Technique.LinearProgram);
+            _spent += 2 * findings.Model.Pass;
         }
-
-        findings.Adopt(_program.Prove());
-        findings.Offer(Array.ConvertAll(_program.Values, value => (long)Math.Round(value)), Technique.LinearProgram);
     }
 }

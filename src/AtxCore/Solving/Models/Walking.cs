@@ -2,43 +2,78 @@ using AtxCore.Linear;
 
 namespace AtxCore.Solving;
 
-/// <summary>Runs the <see cref="EjectionWalk"/>: it repairs rounded values until there is a solution, and then improves the best.</summary>
-internal static class Walking
+/// <summary>Runs the <see cref="EjectionWalk"/>: it repairs each new guess of the dive, and in between improves the best solution.</summary>
+internal sealed class Walking(Findings findings, Relaxation point, SolveContext context)
 {
-    /// <summary>The passes of the first try at a repair. Each further try has twice as many.</summary>
-    private const long FirstPasses = 50;
+    /// <summary>The passes that a repair may take. While there is no solution, they double with each failure.</summary>
+    private const long RepairPasses = 30;
 
-    public static IEnumerable<long> Work(Findings findings, Relaxation point, SolveContext context)
+    /// <summary>A report takes a pass, so a walk reports only after so many.</summary>
+    private const long ReportPasses = 3;
+
+    private int _walks;
+
+    public IEnumerable<long> Work()
     {
-        int number = 0;
-        for (long steps = FirstPasses * findings.Model.Pass; findings.Best is null; steps *= 2)
+        long[] guess = Array.ConvertAll(point.Values, value => (long)Math.Round(value));
+        for (long steps = RepairPasses * findings.Model.Pass; findings.Best is null; steps *= 2)
         {
-            long[] start = findings.Guess ?? Array.ConvertAll(point.Values, value => (long)Math.Round(value));
-            var walk = new EjectionWalk(point, start, context.CreateRng(nameof(Walking), number++));
-            for (long counted = 0; walk.Steps < steps && findings.Best is null; counted = walk.Steps)
+            guess = findings.TakeGuess() ?? guess;
+            foreach (long taken in Repair(guess, steps).TakeWhile(_ => findings.Best is null))
             {
-                walk.Repair(Coroutine.Slice);
-                findings.Offer(walk.IsSolution ? walk.Values : null, Technique.LocalSearch);
-                yield return 1 + walk.Steps - counted;
+                yield return taken;
+            }
+
+            yield return findings.Model.Pass;
+        }
+
+        while (true)
+        {
+            foreach (long taken in findings.TakeGuess() is { } next ? Repair(next, RepairPasses * findings.Model.Pass) : ImproveBest())
+            {
+                yield return taken;
+            }
+        }
+    }
+
+    /// <summary>A repaired guess gets some time to catch up with the best solution.</summary>
+    private IEnumerable<long> Repair(long[] guess, long steps)
+    {
+        EjectionWalk walk = Start(guess);
+        yield return walk.Steps;
+        while (!walk.IsSolution && walk.Steps < steps)
+        {
+            yield return walk.Repair(Coroutine.Slice);
+        }
+
+        for (long end = 3 * walk.Steps; walk.IsSolution && walk.Total >= findings.Total && walk.Steps < end;)
+        {
+            yield return walk.Improve(Coroutine.Slice);
+        }
+
+        Report(walk);
+    }
+
+    private IEnumerable<long> ImproveBest()
+    {
+        EjectionWalk walk = Start(findings.Best!);
+        yield return walk.Steps;
+        for (long reported = 0; walk.Total <= findings.Total && !findings.HasGuess;)
+        {
+            yield return walk.Improve(Coroutine.Slice);
+            if (walk.Steps - reported > ReportPasses * findings.Model.Pass && Report(walk))
+            {
+                reported = walk.Steps;
             }
         }
 
-        while (findings.Model.GroupCount > 0)
-        {
-            var walk = new EjectionWalk(point, findings.Best, context.CreateRng(nameof(Walking), number++));
-            for (long counted = 0, reported = 0; walk.Total <= findings.Total; counted = walk.Steps)
-            {
-                walk.Improve(Coroutine.Slice);
+        Report(walk);
+    }
 
-                // A report takes a pass.
-                if (walk.Total < findings.Total && walk.Steps - reported > 4 * findings.Model.Pass)
-                {
-                    findings.Offer([.. walk.Values], Technique.LocalSearch);
-                    reported = walk.Steps;
-                }
+    private EjectionWalk Start(long[] values) => new(point, values, context.CreateRng(nameof(Walking), _walks++));
 
-                yield return walk.Steps - counted;
-            }
-        }
+    private bool Report(EjectionWalk walk)
+    {
+        return walk.IsSolution && walk.Total <= findings.Ceiling && findings.Offer([.. walk.Values], Technique.LocalSearch);
     }
 }

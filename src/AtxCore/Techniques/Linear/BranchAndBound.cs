@@ -11,8 +11,8 @@ internal sealed class BranchAndBound
 
     private const double WholeTolerance = 1e-6;
 
-    /// <summary>The pivots between two looks at the clock and the budget.</summary>
-    private const int Stride = 64;
+    /// <summary>The branch upward comes first from this fraction on. It settles more of the other variables.</summary>
+    private const double UpwardFraction = 0.3;
 
     private readonly LinearModel _model;
     private readonly SolveContext _context;
@@ -62,6 +62,9 @@ internal sealed class BranchAndBound
 
         return IsExhausted;
     }
+
+    /// <summary>The pivots between two looks at the clock and the budget.</summary>
+    private int Stride => (int)Math.Clamp(32 * Coroutine.Slice / _model.Pass, 1, 64);
 
     private void Enter(Branch? branch)
     {
@@ -225,7 +228,7 @@ internal sealed class BranchAndBound
         long cut = isFractional ? Math.Clamp((long)value, low, high - 1) : low + ((high - low - 1) / 2);
         var down = new Branch(variable, low, cut, _domains.Trail.Count, IsUp: false, value - cut, _simplex.Total);
         Branch up = down with { Low = cut + 1, High = high, IsUp = true, Distance = cut + 1 - value };
-        bool risesFirst = value - cut > 0.3;
+        bool risesFirst = value - cut > UpwardFraction;
         _open.Push(risesFirst ? down : up);
         Enter(risesFirst ? up : down);
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -7,6 +8,7 @@ namespace AtxCore.Linear;
 internal static class Dense
 {
     /// <summary>Adds a multiple of one vector to another of the same length, and returns the squared length of the sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double AddMultiple(double[] sum, double[] addend, double factor)
     {
         Span<Vector256<double>> sums = MemoryMarshal.Cast<double, Vector256<double>>(sum.AsSpan());

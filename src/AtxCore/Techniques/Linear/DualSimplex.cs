@@ -12,6 +12,9 @@ internal sealed class DualSimplex
     /// <summary>Costs are moved by up to this much, so that ties do not stall the method.</summary>
     private const double Jitter = 1e-6;
 
+    /// <summary>So many columns are picked one by one, before it pays to sort them all.</summary>
+    private const int FewFlips = 32;
+
     private readonly LinearModel _model;
     private readonly BasisInverse _inverse;
 
@@ -217,9 +220,15 @@ internal sealed class DualSimplex
         Array.Clear(_change);
         for (int flips = 0; ; flips++)
         {
-            int best = Dense.Least(_ratios.AsSpan(0, count));
-            _steps += count / 8;
-            if (best < 0)
+            if (flips == FewFlips)
+            {
+                _ratios.AsSpan(0, count).Sort(_candidates.AsSpan(0, count));
+                _steps += 8L * count;
+            }
+
+            int best = flips < FewFlips ? Dense.Least(_ratios.AsSpan(0, count)) : flips - FewFlips;
+            _steps += flips < FewFlips ? count / 8 : 1;
+            if (best < 0 || best == count || _ratios[best] == double.MaxValue)
             {
                 return -1;
             }

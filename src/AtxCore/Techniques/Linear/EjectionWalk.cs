@@ -16,6 +16,9 @@ internal sealed class EjectionWalk
     /// <summary>The factor on the weight of a group that no move helps at a profit.</summary>
     private static double WeightGrowth => 1.05;
 
+    /// <summary>A reduced cost below this is an error of the prices.</summary>
+    private const double Negligible = 0.01;
+
     private readonly LinearModel _model;
     private readonly double[] _prices, _reduced, _scales, _weights;
     private readonly long[] _totals;
@@ -30,6 +33,12 @@ internal sealed class EjectionWalk
 
     /// <summary>A small reduced cost, the measure of weights and of noise.</summary>
     private readonly double _grain;
+
+    /// <summary>The variables, and the complements of the groups, that had waste at the last survey.</summary>
+    private readonly List<int> _wasteful = [];
+    private long _nextSurvey;
+
+    /// <summary>A factor on all weights, drawn anew for each chain.</summary>
     private double _emphasis = 1;
     private long _moves;
     private Rng _rng;
@@ -39,7 +48,7 @@ internal sealed class EjectionWalk
         (_model, _prices, _reduced, _scales, _rng) = (point.Model, [.. point.Prices], [.. point.Reduced], point.GroupScale, rng);
         (Values, _tabu, int groups) = ([.. start], new long[start.Length], _prices.Length);
         (_totals, _places, _weights) = (new long[groups], new int[groups], new double[groups]);
-        double[] sample = [.. _reduced.Take(1024).Select(Math.Abs).Where(cost => cost > 0.01).Order()];
+        double[] sample = [.. _reduced.Where((_, place) => place % (1 + (start.Length / 1024)) == 0).Select(Math.Abs).Where(cost => cost > Negligible).Order()];
         _grain = sample.Length == 0 ? 1 : sample[sample.Length / 16];
         Array.Fill(_weights, _grain);
         for (int group = 0; group < groups; group++)
@@ -59,10 +68,11 @@ internal sealed class EjectionWalk
 
     public long Steps { get; private set; }
 
-    /// <summary>Moves for about so many steps, or until the values are a solution.</summary>
-    public void Repair(long steps)
+    /// <summary>Moves for about so many steps, or until the values are a solution, and returns the steps taken.</summary>
+    public long Repair(long steps)
     {
-        for (long end = Steps + steps; Steps < end && !IsSolution; _chain.Clear())
+        long start = Steps;
+        for (; Steps - start < steps && !IsSolution; _chain.Clear())
         {
             int group = _violated[_rng.Next(_violated.Count)];
             if (Help(group, Shortfall(group, _totals[group])) >= 0)
@@ -70,12 +80,16 @@ internal sealed class EjectionWalk
                 _weights[group] = Math.Min(_weights[group] * WeightGrowth, 1e30);
             }
         }
+
+        return Steps - start;
     }
 
     /// <summary>From a solution, tries chains for about so many steps, and keeps those that end in one that is no worse.</summary>
-    public void Improve(long steps)
+    /// <returns>The steps taken.</returns>
+    public long Improve(long steps)
     {
-        for (long end = Steps + steps; Steps < end; _chain.Clear())
+        long start = Steps;
+        for (; Steps - start < steps; _chain.Clear())
         {
             (long before, _emphasis) = (Total, Math.ScaleB(1, _rng.Next(6) - (int)2));
             StartChain();
@@ -95,26 +109,57 @@ internal sealed class EjectionWalk
 
             _moves += LongestChain;
         }
+
+        return Steps - start;
     }
 
-    /// <summary>Moves against some waste: a variable at its dearer end, or a priced group with slack.</summary>
+    /// <summary>Moves against some waste: a variable at its dearer end, or a priced group with slack. Now and then, anywhere.</summary>
     private void StartChain()
     {
-        for (int tries = 0; tries < Sample && _chain.Count == 0; tries++)
+        if (Steps >= _nextSurvey)
         {
-            Steps += 2;
-            (int variable, int group) = (_rng.Next(Values.Length), _rng.Next(_totals.Length));
-            long change = Values[variable] == 0 || (_reduced[variable] < 0 && Values[variable] < _model.LimitOf(variable)) ? 1 : -1;
-            if (change * _reduced[variable] < -0.01 || tries == Sample - 1)
-            {
-                Extend(variable, change);
-            }
-            else if (Penalty(group, _totals[group]) > 0.01)
-            {
-                Help(group, _prices[group] > 0 ? -1 : 1);
-            }
+            Survey();
+        }
+
+        Steps += 10;
+        int place = _rng.Next(_wasteful.Count + 1 + (_wasteful.Count / 8));
+        int variable = place < _wasteful.Count ? _wasteful[place] : _rng.Next(Values.Length);
+        if (variable < 0)
+        {
+            Help(~variable, _prices[~variable] > 0 ? -1 : 1);
+        }
+        else if (_model.LimitOf(variable) > 0)
+        {
+            Extend(variable, Direction(variable));
         }
     }
+
+    private void Survey()
+    {
+        _wasteful.Clear();
+        for (int variable = 0; variable < Values.Length; variable++)
+        {
+            if (Direction(variable) * _reduced[variable] < -Negligible)
+            {
+                _wasteful.Add(variable);
+            }
+        }
+
+        for (int group = 0; group < _totals.Length; group++)
+        {
+            if (Penalty(group, _totals[group]) > Negligible)
+            {
+                _wasteful.Add(~group);
+            }
+        }
+
+        Steps += (Values.Length + _totals.Length) / 2;
+        _nextSurvey = Steps + (4L * (Values.Length + _totals.Length));
+    }
+
+    /// <summary>The step by 1 that a variable can take; the cheaper one if it can take both.</summary>
+    private long Direction(int variable) =>
+        Values[variable] == 0 || (_reduced[variable] < 0 && Values[variable] < _model.LimitOf(variable)) ? 1 : -1;
 
     /// <summary>Makes the best move that changes a group's total in the direction of its need, and returns its score.</summary>
     private double Help(int group, long need)

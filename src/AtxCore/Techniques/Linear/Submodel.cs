@@ -2,10 +2,13 @@ namespace AtxCore.Linear;
 
 /// <summary>
 /// What is left of a model within some <see cref="Domains"/>: the variables that are not fixed, counted from the low end of
-/// their ranges, and the groups whose bounds can still bind. It is the one way to derive a smaller model, and to lift its solutions.
+/// their ranges, and the groups whose bounds can still bind. It is the one way to derive a smaller model and lift its solutions.
+/// Variables are numbered group by group, and groups by their first variable, so that what belongs together is near in memory.
 /// </summary>
 internal sealed class Submodel
 {
+    private const int Fixed = -1, Unplaced = -2;
+
     private readonly long[] _low;
 
     /// <param name="whole">The model.</param>
@@ -13,41 +16,66 @@ internal sealed class Submodel
     public Submodel(LinearModel whole, Domains domains)
     {
         (_low, Offset) = (domains.Low, whole.Total(domains.Low));
-        (int[] places, List<int> variables, List<int> groups, int entries) = (new int[whole.VariableCount], [], [], 0);
+        (int[] places, int open, int placed, int entries) = (new int[whole.VariableCount], 0, 0, 0);
         for (int variable = 0; variable < places.Length; variable++)
         {
-            places[variable] = domains.IsFixed(variable) ? -1 : variables.Count;
-            if (places[variable] >= 0)
-            {
-                variables.Add(variable);
-            }
+            places[variable] = domains.IsFixed(variable) ? Fixed : Unplaced;
+            open += places[variable] == Unplaced ? 1 : 0;
         }
 
-        (List<long> lower, List<long> upper) = ([], []);
+        (Variables, List<long> keys) = (new int[open], []);
         for (int group = 0; group < whole.GroupCount; group++)
         {
-            (bool hasLower, bool hasUpper) = (whole.Lower[group] > domains.Least[group], whole.Upper[group] < domains.Most[group]);
-            if (hasLower || hasUpper)
+            if (HasLower(group) || HasUpper(group))
             {
-                long taken = domains.Trail.Count == 0 ? 0 : (long)whole.Groups.Product(group, _low);
-                groups.Add(group);
-                lower.Add(hasLower ? whole.Lower[group] - taken : -LinearModel.Unbounded);
-                upper.Add(hasUpper ? whole.Upper[group] - taken : LinearModel.Unbounded);
+                int first = int.MaxValue;
                 foreach (int variable in whole.Groups[group])
                 {
-                    entries += places[variable] >= 0 ? 1 : 0;
+                    if (Place(variable) is not Fixed and int place)
+                    {
+                        (first, entries) = (Math.Min(first, place), entries + 1);
+                    }
                 }
+
+                keys.Add(((long)first << 32) + group);
             }
         }
 
-        (Variables, Groups) = ([.. variables], [.. groups]);
-        long[] limits = Array.ConvertAll(Variables, variable => domains.High[variable] - _low[variable]);
-        bool isWhole = Variables.Length == whole.VariableCount && Groups.Length == whole.GroupCount;
-        Model = new LinearModel(isWhole ? whole.Groups : whole.Groups.Select(Groups, places, Variables.Length, entries), [.. lower], [.. upper])
+        for (int variable = 0; placed < open; variable++)
         {
-            Cost = whole.Cost is null || isWhole ? whole.Cost : Array.ConvertAll(Variables, variable => whole.Cost[variable]),
-            Limit = limits.AsSpan().ContainsAnyExcept(1) ? limits : null,
+            Place(variable);
+        }
+
+        keys.Sort();
+        (Groups, long[] lower, long[] upper) = (new int[keys.Count], new long[keys.Count], new long[keys.Count]);
+        for (int place = 0; place < Groups.Length; place++)
+        {
+            int group = Groups[place] = (int)keys[place];
+            long taken = domains.Trail.Count == 0 ? 0 : (long)whole.Groups.Product(group, _low);
+            lower[place] = HasLower(group) ? whole.Lower[group] - taken : -LinearModel.Unbounded;
+            upper[place] = HasUpper(group) ? whole.Upper[group] - taken : LinearModel.Unbounded;
+        }
+
+        bool isBinary = whole.Limit?.AsSpan().ContainsAnyExceptInRange(0, 1) != true;
+        Model = new LinearModel(whole.Groups.Select(Groups, places, open, entries), lower, upper)
+        {
+            Cost = whole.Cost is null ? null : Pick(whole.Cost),
+            Limit = isBinary ? null : Project(domains.High),
         };
+
+        bool HasLower(int group) => whole.Lower[group] > domains.Least[group];
+
+        bool HasUpper(int group) => whole.Upper[group] < domains.Most[group];
+
+        int Place(int variable)
+        {
+            if (places[variable] == Unplaced)
+            {
+                Variables[places[variable] = placed++] = variable;
+            }
+
+            return places[variable];
+        }
     }
 
     public LinearModel Model { get; }
@@ -66,7 +94,10 @@ internal sealed class Submodel
         long[] lifted = [.. _low];
         for (int place = 0; place < values.Length; place++)
         {
-            lifted[Variables[place]] += values[place];
+            if (values[place] != 0)
+            {
+                lifted[Variables[place]] += values[place];
+            }
         }
 
         return lifted;
@@ -74,4 +105,15 @@ internal sealed class Submodel
 
     /// <summary>The part of the whole's values that belongs to <see cref="Model"/>.</summary>
     public long[] Project(long[] values) => Array.ConvertAll(Variables, variable => values[variable] - _low[variable]);
+
+    private long[] Pick(long[] numbers)
+    {
+        var picked = new long[Variables.Length];
+        for (int place = 0; place < picked.Length; place++)
+        {
+            picked[place] = numbers[Variables[place]];
+        }
+
+        return picked;
+    }
 }
