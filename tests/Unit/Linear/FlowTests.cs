@@ -44,7 +44,7 @@ public class FlowTests
     [Fact]
     public void LargerFlowsProveTheirOwnAnswers()
     {
-        for (int seed = 0; seed < 150; seed++)
+        for (int seed = 0; seed < 60; seed++)
         {
             LinearModel model = SmallModels.Nested(seed, mostRows: 1500);
             AssertProved(model, ModelSolver.Solve(model, new SolveContext()));

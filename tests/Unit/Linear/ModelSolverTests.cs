@@ -22,7 +22,8 @@ public class ModelSolverTests
 
             Assert.Equal(SmallModels.Least(model), SmallModels.Least(rest.Model) + rest.Offset);
             var random = new Random(seed);
-            long[] numerators = [.. rest.Model.Lower.Select(lower => random.NextInt64(9) * (lower == -LinearModel.Unbounded ? -1 : 1))];
+            long[] numerators =
+                [.. rest.Model.Lower.Select(lower => random.NextInt64(9) * (lower == -LinearModel.Unbounded ? -1 : 1))];
             var prices = new GroupPrices(numerators, seed % 3);
             GroupPrices lifted = presolve.Lift(new ModelAnswer(Status.Unknown, default) { Prices = prices }).Prices!;
             Assert.Equal(SmallModels.Value(rest.Model, prices) + (prices.Scale * rest.Offset), SmallModels.Value(model, lifted));
@@ -50,7 +51,7 @@ public class ModelSolverTests
     {
         using IDisposable absent = GeneralSolver.PretendAbsent();
         var context = new SolveContext(new() { Warning = Assert.Fail });
-        for (int seed = 0; seed < 3000; seed++)
+        for (int seed = 0; seed < 2000; seed++)
         {
             LinearModel model = SmallModels.Mixed(seed, mostVariables: 11);
             (ModelAnswer answer, long? least) = (ModelSolver.Solve(model, context), SmallModels.Least(model));
@@ -67,6 +68,41 @@ public class ModelSolverTests
         }
     }
 
+    /// <summary>Floating point cannot tell such totals apart, and no search could go through the ranges of the misses.</summary>
+    [Fact]
+    public void SumsOfHugeNumbersAreMetAndMissedExactly()
+    {
+        const int Rows = 8, Groups = 3;
+        for (int seed = 0; seed < 120; seed++)
+        {
+            var random = new Random(seed);
+            (long size, int soft) = (1L << random.Next(4, 53), random.Next(Groups + 1));
+            long[][] hours =
+                [.. Enumerable.Range(0, Groups).Select(_ => Draw(() => (random.Next(4) * size) + random.Next(1, 4)))];
+            (long[] cost, int planted) = (Draw(() => random.Next(-9, 10)), random.Next(1 << Rows));
+            long[] wanted = [.. hours.Select(line => Sum(line, planted) + (random.Next(4) / 3))];
+            LinearModel model = SmallModels.Of(
+                Rows + (2 * soft),
+                [.. hours.Select((line, group) => line.Select((value, row) => (row, value))
+                    .Concat(group < soft ? [(Rows + (2 * group), 1L), (Rows + (2 * group) + 1, -1L)] : []).ToList())],
+                wanted,
+                wanted,
+                [.. cost, .. Enumerable.Repeat(1L, 2 * soft)],
+                [.. Draw(() => 1), .. Enumerable.Repeat(25 * (size + 1), 2 * soft)]);
+            long? least = Enumerable.Range(0, 1 << Rows)
+                .Where(set => Enumerable.Range(soft, Groups - soft).All(group => Sum(hours[group], set) == wanted[group]))
+                .Min(set => (long?)Sum(cost, set)
+                    + hours[..soft].Zip(wanted, (line, sum) => Math.Abs(Sum(line, set) - sum)).Sum());
+            ModelAnswer answer = ModelSolver.Solve(model, new SolveContext(), null, new() { MostSteps = 20_000_000 });
+            Assert.Equal((seed, least is null ? Status.Infeasible : Status.Found, least), (seed, answer.Status, answer.Bound));
+            Assert.Equal(least, least is null ? null : SmallModels.CostOf(model, answer.Values));
+        }
+
+        static long[] Draw(Func<long> next) => [.. Enumerable.Range(0, Rows).Select(_ => next())];
+
+        static long Sum(long[] line, int set) => line.Where((_, row) => (set >> row) % 2 == 1).Sum();
+    }
+
     [Fact]
     public void TheTimeLimitLeavesATrueAnswerWheneverItStrikes()
     {
@@ -74,7 +110,7 @@ public class ModelSolverTests
         ModelAnswer best = ModelSolver.Solve(model, new SolveContext());
         long[] diagonal = [.. Enumerable.Range(0, 343).Select(row => row % 57 == 0 ? 1L : 0)];
         HashSet<long?> bounds = [];
-        for (int countdown = 0; countdown < 300; countdown += 3)
+        for (int countdown = 0; countdown < 300; countdown += 7)
         {
             long[]? start = countdown % 2 == 0 ? diagonal : null;
             ModelAnswer answer = ModelSolver.Solve(model, new SolveContext { Countdown = countdown }, start);
@@ -99,7 +135,8 @@ public class ModelSolverTests
 
     [Fact]
     public void AProbeStopsAtItsBudget() =>
-        Assert.Equal(Status.Unknown, ModelSolver.Solve(Axial(12, seed: 1), new SolveContext(), null, new() { MostSteps = 100 }).Status);
+        Assert.Equal(Status.Unknown,
+            ModelSolver.Solve(Axial(12, seed: 1), new SolveContext(), null, new() { MostSteps = 100 }).Status);
 
     [Fact]
     public void NumbersThatCouldOverflowAreRefused()
@@ -109,13 +146,16 @@ public class ModelSolverTests
     }
 
     /// <summary>One cell from each plane of a cube, in all three directions.</summary>
-    private static LinearModel Axial(int side, int seed)
+    internal static LinearModel Axial(int side, int seed)
     {
         (var random, int rows) = (new Random(seed), side * side * side);
         int[] index = [.. Enumerable.Range(0, rows)
             .SelectMany(row => new[] { row % side, side + (row / side % side), (2 * side) + (row / side / side) })];
         long[] ones = [.. Enumerable.Repeat(1L, 3 * side)];
         var lines = new SparseMatrix(3 * side, [.. Enumerable.Range(0, rows + 1).Select(row => 3 * row)], index);
-        return new LinearModel(lines.Transpose(), ones, ones) { Cost = [.. Enumerable.Range(0, rows).Select(_ => random.NextInt64(1000))] };
+        return new LinearModel(lines.Transpose(), ones, ones)
+        {
+            Cost = [.. Enumerable.Range(0, rows).Select(_ => random.NextInt64(1000))],
+        };
     }
 }

@@ -118,8 +118,7 @@ internal static class SmallModels
     /// <summary>The numerator of what prices prove, by the formula of <see cref="GroupPrices"/>.</summary>
     public static BigInteger Value(LinearModel model, GroupPrices prices)
     {
-        BigInteger[] reduced =
-            [.. Enumerable.Range(0, model.VariableCount).Select(variable => (BigInteger)prices.Scale * (model.Cost?[variable] ?? 0))];
+        BigInteger[] reduced = [.. (model.Cost ?? new long[model.VariableCount]).Select(cost => (BigInteger)prices.Scale * cost)];
         BigInteger value = 0;
         for (int group = 0; group < model.GroupCount; group++)
         {

@@ -98,7 +98,8 @@ internal sealed class LinearModel(SparseMatrix groups, long[] lower, long[] uppe
         for (int group = 0; admits && group < GroupCount; group++)
         {
             Int128 total = Groups.Product(group, values);
-            admits = (total >= Lower[group] || Lower[group] == -Unbounded) && (total <= Upper[group] || Upper[group] == Unbounded);
+            admits = (total >= Lower[group] || Lower[group] == -Unbounded)
+                && (total <= Upper[group] || Upper[group] == Unbounded);
         }
 
         return admits;

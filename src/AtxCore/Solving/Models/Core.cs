@@ -67,8 +67,6 @@ internal sealed class Core
 
     public long[]? Lift(long[]? values) => values is null ? null : _part.Lift(values);
 
-    public long[]? Project(long[]? values) => values is null ? null : _part.Project(values);
-
     /// <summary>
     /// Takes the whole part of the price of each group with a fixed total out of the costs. That changes all solutions alike,
     /// and leaves floating point the digits that tell them apart.
@@ -105,7 +103,7 @@ internal sealed class Core
     private static LinearModel? InLowestTerms(LinearModel model, long[]? cost)
     {
         SparseMatrix lines = model.Groups;
-        (long[] lower, long[] upper, long[]? values) = ([.. model.Lower], [.. model.Upper], lines.Value is null ? null : [.. lines.Value]);
+        (long[] lower, long[] upper, long[]? values) = ([.. model.Lower], [.. model.Upper], lines.Value?.ToArray());
         for (int group = 0; values is not null && group < lower.Length; group++)
         {
             long divisor = lines.Value![lines.Start[group]..lines.Start[group + 1]].Aggregate(0L, Wide.CommonDivisor);
@@ -122,7 +120,8 @@ internal sealed class Core
             }
         }
 
-        var groups = new SparseMatrix(lines.Width, lines.Start, lines.Index, values?.AsSpan().ContainsAnyExcept(1) == true ? values : null);
+        bool isPlain = values?.AsSpan().ContainsAnyExcept(1) != true;
+        var groups = new SparseMatrix(lines.Width, lines.Start, lines.Index, isPlain ? null : values);
         return new LinearModel(groups, lower, upper) { Cost = cost, Limit = model.Limit };
     }
 }

@@ -10,9 +10,37 @@ namespace AtxCore.Solving;
 internal sealed class Dive
 {
     /// <summary>A value this near to a whole number is left alone.</summary>
-    private const double Whole = 0.02;
+    private const double NearlyWhole = 0.02;
 
-    private const int MostRounds = 400;
+    /// <summary>The first push, in units of cost. It only breaks ties, so it keeps the values optimal.</summary>
+    private const double FirstPush = 0.02;
+
+    /// <summary>The factor on the push after a round that leaves more than this share of the fractional variables.</summary>
+    private const double PushGrowth = 1.2, SlowShare = 0.9;
+
+    /// <summary>
+    /// The share of the old pushes that each round forgets. Otherwise early mistakes would block the last variables.
+    /// </summary>
+    private const double Fading = 0.1;
+
+    /// <summary>
+    /// The program's weight, as a multiple of the push and at least as a share of its old one. Lighter ones drift out of
+    /// bounds.
+    /// </summary>
+    private const double WeightPerPush = 30, LeastWeightShare = 0.1;
+
+    private const int RoundIterations = 48, MostRounds = 400;
+
+    /// <summary>A dive ends after so many rounds without fewer fractional variables than ever.</summary>
+    private const int StalledRounds = 50;
+
+    /// <summary>The search starts below so many fractional variables, and gets about so many variables.</summary>
+    private const int FewFractional = 200, Searched = 600;
+
+    /// <summary>
+    /// One dive in so many starts at the fractional solution. The others start at the best one, and change only its waste.
+    /// </summary>
+    private const int FreshPeriod = 4;
 
     private readonly Findings _findings;
     private readonly SolveContext _context;
@@ -27,88 +55,85 @@ internal sealed class Dive
     {
         (_findings, _context, _rng) = (findings, context, context.CreateRng(nameof(Dive), number));
         (_rounded, _lastMoved) = (new long[origin.Values.Length], new int[origin.Values.Length]);
-        _program = new LinearProgram(origin, number % 4 == 0 || 1 == 0 ? null : findings.Best);
+        _program = new LinearProgram(origin, number % FreshPeriod == 0 ? null : findings.Best);
     }
 
-    /// <summary>Dives again and again. Most dives start at the best solution, and so change it only where it wastes something.</summary>
+    /// <summary>Dives again and again, each time from where the program then stands.</summary>
     public static IEnumerable<long> Repeat(Findings findings, LinearProgram origin, SolveContext context) =>
         Enumerable.Range(0, int.MaxValue).SelectMany(number => new Dive(findings, origin, context, number).Work());
 
     private IEnumerable<long> Work()
     {
-        LinearModel model = _findings.Model;
-        (double push, int last, long credit) = (_findings.Unit * 0.02, int.MaxValue, 0);
-        double start = _program.Weight * 0.1;
-        push = Math.Max(push, start / 1000);
-        (int fewest, int fewestRound, int guessed) = (int.MaxValue, 0, 0);
-        for (int round = 1; round <= Math.Min(MostRounds, fewestRound + 50); round++)
+        double leastWeight = LeastWeightShare * _program.Weight;
+        double push = Math.Max(FirstPush * _findings.Unit, FirstPush * leastWeight / WeightPerPush);
+        (int last, int fewest, int lastRound, int guessed, long credit) = (int.MaxValue, int.MaxValue, StalledRounds, 0, 0);
+        for (int round = 1; round <= lastRound; round++)
         {
             long before = _program.Steps;
-            if (round > 1 || _findings.Best is not null)
-            {
-                _program.Burst((int)48, Math.Max(push * 30, start));
-            }
-
+            _program.Burst(RoundIterations, Math.Max(WeightPerPush * push, leastWeight));
+            _findings.Refute(_program.Refutation);
             int fractional = Push(push, round);
-            guessed = Math.Max(guessed, round <= 2 ? fractional : 0);
-            long steps = _program.Steps - before + (model.Pass / 2) + 1000;
-            if (model.Admits(_rounded))
+            long steps = _program.Steps - before + _findings.Model.Pass;
+            if (_findings.Model.Admits(_rounded))
             {
                 _findings.Offer([.. _rounded], Technique.LinearProgram);
                 yield return steps;
-                yield return Finish(_program.Steps / 2, withBest: true);
+                yield return Search(_program.Steps / 2, withBest: true);
                 yield break;
             }
 
-            (fewest, fewestRound) = fractional < fewest ? (fractional, round) : (fewest, fewestRound);
+            // The walk gets a new guess whenever only a third of the fractions are left.
             if (fractional < guessed / 3)
             {
-                guessed = fractional;
                 _findings.Guess([.. _rounded]);
             }
 
+            guessed = round == 1 || fractional < guessed / 3 ? fractional : guessed;
             yield return steps;
+
+            // The searches may take half as long as the rounds.
             credit += steps / 2;
-            if (fractional < 200 && credit > 0 && round >= 4)
+            if (fractional < FewFractional && credit > 0 && round > 3)
             {
-                long? total = _findings.Total;
-                steps = Finish(Math.Max(2 * credit, _program.Steps / 8), withBest: false);
+                steps = Search(Math.Max(2 * credit, _program.Steps / 8), withBest: false);
                 credit -= steps;
                 yield return steps;
-                if (_findings.Total != total)
-                {
-                }
             }
 
-            push *= fractional > 0.9 * last ? 1.2 : 1;
-            last = fractional;
+            (fewest, lastRound) =
+                fractional < fewest ? (fractional, Math.Min(round + StalledRounds, MostRounds)) : (fewest, lastRound);
+            (push, last) = (fractional > SlowShare * last ? PushGrowth * push : push, fractional);
         }
     }
 
-    /// <returns>The number of fractional variables.</returns>
+    /// <summary>Pushes each fractional variable toward its nearer whole value, and as much at random.</summary>
+    /// <returns>Their number.</returns>
     private int Push(double push, int round)
     {
         (double[] values, double[] cost, int fractional) = (_program.Values, _program.Point.Cost, 0);
-        (double fading, double pull) = (0.1, 1);
         for (int variable = 0; variable < values.Length; variable++)
         {
             double rounded = Math.Round(values[variable]), offset = values[variable] - rounded;
-            cost[variable] += fading * (_findings.Model.CostOf(variable) - cost[variable]);
-            if (Math.Abs(offset) > Whole)
+            cost[variable] += Fading * (_findings.Model.CostOf(variable) - cost[variable]);
+            if (Math.Abs(offset) > NearlyWhole)
             {
                 fractional++;
-                cost[variable] += push * Heft(variable) * ((pull * (Math.Sign(offset) - (2 * offset))) + (2 * _rng.NextDouble()) - 1);
+                cost[variable] += push * Inertia(variable) * (Math.Sign(offset) - (2 * offset) + (2 * _rng.NextDouble()) - 1);
             }
 
-            _lastMoved[variable] = Math.Abs(offset) > Whole || (round > 1 && rounded != _rounded[variable]) ? round : _lastMoved[variable];
+            if (Math.Abs(offset) > NearlyWhole || (round > 1 && rounded != _rounded[variable]))
+            {
+                _lastMoved[variable] = round;
+            }
+
             _rounded[variable] = (long)rounded;
         }
 
         return fractional;
     }
 
-    /// <summary>A variable with large coefficients, such as a switch, drags others along, and needs a harder push.</summary>
-    private double Heft(int variable)
+    /// <summary>A variable with large coefficients, such as a switch, takes shorter steps, and needs a harder push.</summary>
+    private double Inertia(int variable)
     {
         (SparseMatrix lines, double sum) = (_findings.Model.Variables, 0);
         for (int entry = lines.Start[variable]; lines.Value is not null && entry < lines.Start[variable + 1]; entry++)
@@ -117,17 +142,16 @@ internal sealed class Dive
         }
 
         double mean = Math.Max(1, sum / Math.Max(1, lines[variable].Length));
-        return 2 == 2 ? mean * mean : mean;
+        return mean * mean;
     }
 
     /// <summary>Searches the variables that moved last, and perhaps those on which the best solution differs.</summary>
     /// <returns>The steps taken.</returns>
-    private long Finish(long steps, bool withBest)
+    private long Search(long steps, bool withBest)
     {
-        var counts = new int[MostRounds + 1];
+        (int[] counts, int since) = (new int[MostRounds + 1], MostRounds + 1);
         Array.ForEach(_lastMoved, round => counts[round]++);
-        int since = MostRounds + 1;
-        for (int free = 0; since > 1 && (free == 0 || free + counts[since - 1] <= 600);)
+        for (int free = 0; since > 1 && (free == 0 || free + counts[since - 1] <= Searched);)
         {
             free += counts[--since];
         }
@@ -141,15 +165,15 @@ internal sealed class Dive
             }
         }
 
-        long taken = 2 * _findings.Model.Pass;
-        if (Core.Within(_findings.Model, domains, _findings.Proof.Prices, _context) is { Model.GroupCount: <= BranchAndBound.MostGroups } core)
+        Core? core = Core.Within(_findings.Model, domains, _findings.Proof.Prices, _context);
+        if (core is null || core.Model.GroupCount > BranchAndBound.MostGroups)
         {
-            var search = new BranchAndBound(core.Model, _context, ref _rng) { Ceiling = _findings.Ceiling - core.Offset };
-            search.Advance(steps);
-            _findings.Offer(core.Lift(search.Best), Technique.Repair);
-            taken += search.Steps;
+            return 2 * _findings.Model.Pass;
         }
 
-        return taken;
+        var search = new BranchAndBound(core.Model, _context, ref _rng) { Ceiling = _findings.Ceiling - core.Offset };
+        search.Advance(steps);
+        _findings.Offer(core.Lift(search.Best), Technique.Repair);
+        return (2 * _findings.Model.Pass) + search.Steps;
     }
 }

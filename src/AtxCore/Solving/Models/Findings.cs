@@ -46,10 +46,10 @@ internal sealed class Findings
     /// <summary>The most that a solution may cost to be news.</summary>
     public long Ceiling => Total - Unit ?? _dearest;
 
+    public bool IsSettled => Bound > Ceiling || (Total is { } total && total - Bound <= Tolerance(total));
+
     /// <summary>By how much total and bound may differ in the answer.</summary>
     public double Tolerance(double total) => (_context.Options.Gap ?? 0) * Math.Abs(total + _offset);
-
-    public bool IsSettled => Bound > Ceiling || (Total is { } total && total - Bound <= Tolerance(total));
 
     /// <summary>Keeps values that are a solution and the best so far, and tells whether they were.</summary>
     public bool Offer(long[]? values, Technique technique, string? solver = null)
@@ -109,5 +109,6 @@ internal sealed class Findings
         };
 
     /// <summary>Prices whose bound exceeds every possible cost are a refutation as they stand.</summary>
-    private GroupPrices? Overshoot() => PriceProof.Of(Model, Proof.Prices with { Scale = 0 }) is { Refutes: true } proof ? proof.Prices : null;
+    private GroupPrices? Overshoot() =>
+        PriceProof.Of(Model, Proof.Prices with { Scale = 0 }) is { Refutes: true } proof ? proof.Prices : null;
 }

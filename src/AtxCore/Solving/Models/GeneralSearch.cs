@@ -99,8 +99,10 @@ internal sealed class GeneralSearch(Findings findings, SolveContext context) : I
     private void Report(GeneralRun run)
     {
         ModelAnswer answer = run.Best;
-        findings.Offer(answer.Status == Status.Found ? _core!.Lift(answer.Values) : null, Technique.IntegerProgram, answer.Solver);
-        Int128 ruledOut = answer.Status == Status.Infeasible ? _cost : (Int128)(answer.Bound ?? long.MinValue) + _core!.Offset - 1;
+        long[]? values = answer.Status == Status.Found ? _core!.Lift(answer.Values) : null;
+        findings.Offer(values, Technique.IntegerProgram, answer.Solver);
+        Int128 ruledOut =
+            answer.Status == Status.Infeasible ? _cost : (Int128)(answer.Bound ?? long.MinValue) + _core!.Offset - 1;
         if (Int128.Min(ruledOut, _cost) >= findings.Bound)
         {
             findings.RuleOut((long)Int128.Min(ruledOut, _cost), Technique.IntegerProgram, answer.Solver);

@@ -27,27 +27,25 @@ internal sealed class ModelSearch(Findings findings, SolveContext context, long?
     private long _spent;
     private long _end = mostSteps ?? long.MaxValue;
 
+    private long FirstSteps => ShortestTurn + (PricingPasses * findings.Model.Pass);
+
     private bool IsOver => findings.IsSettled || _spent >= _end;
 
-    /// <summary>Whether better prices would hardly help: they are within a small part of the gap that is accepted.</summary>
-    private bool IsWellPriced => _program.Point is var point && point.Violation < 0.1
-        && point.Mismatch < Math.Max(findings.Tolerance(point.Total) / 8, findings.Unit / 8.0 * (point.Violation < 1e-3 ? 1 : 0));
+    /// <summary>
+    /// Whether better prices would hardly help: they are within a small part of the accepted gap, or of a unit.
+    /// </summary>
+    private bool IsWellPriced => _program.Point is var point
+        && ((point.Violation < 0.1 && 8 * point.Mismatch < findings.Tolerance(point.Total))
+            || (point.Violation < 0.001 && 8 * point.Mismatch < findings.Unit));
 
     public void Run()
     {
         using var general = new GeneralSearch(findings, context);
         try
         {
-            long firstSteps = ShortestTurn + (PricingPasses * findings.Model.Pass);
-            Price(firstSteps, untilWellPriced: true);
+            Price(FirstSteps, untilWellPriced: true);
             TakeTurns(general);
-
-            // A search may have been first with a "no" that prices can prove.
-            if (findings.IsSettled && findings.Best is null && _program.Refutation is null && mostSteps is null)
-            {
-                _program.Advance(_spent + (10 * firstSteps));
-                findings.Refute(_program.Refutation);
-            }
+            Certify();
         }
         catch (TimeLimitException)
         {
@@ -96,6 +94,19 @@ internal sealed class ModelSearch(Findings findings, SolveContext context, long?
         }
     }
 
+    /// <summary>A search may have been first with an answer that prices can prove. Those are worth waiting for a while.</summary>
+    private void Certify()
+    {
+        bool isUnproved = findings.Total is not { } total
+            || (findings.Proof.Bound < total && _program.Point.Total + _program.Point.Mismatch > total - 1);
+        if (findings.Bound > findings.Ceiling && isUnproved && !_program.IsFinished && mostSteps is null)
+        {
+            _program.Advance(_spent + (10 * FirstSteps));
+            findings.Adopt(_program.Prove());
+            findings.Refute(_program.Refutation);
+        }
+    }
+
     /// <summary>Counts a technique's steps, and ends it with the search.</summary>
     private Coroutine Watched(IEnumerable<long> work) => new(
         work.TakeWhile(steps =>
@@ -118,7 +129,8 @@ internal sealed class ModelSearch(Findings findings, SolveContext context, long?
         {
             _program.Advance(1);
         }
-        while (!_program.IsFinished && _program.Steps - before < Math.Min(steps, _end - _spent) && !(untilWellPriced && IsWellPriced));
+        while (!_program.IsFinished && _program.Steps - before < Math.Min(steps, _end - _spent)
+            && !(untilWellPriced && IsWellPriced));
         _spent += _program.Steps - before;
         findings.Refute(_program.Refutation);
         if (_program.Refutation is null && (untilWellPriced || _program.Point.Bound > bound))

@@ -9,7 +9,9 @@ internal sealed record ModelRequest
     /// <summary>What the user's total has beyond the model's cost. The gap is a share of that total.</summary>
     public long Offset { get; init; }
 
-    /// <summary>For a probe: after about so many steps the answer so far is given, and the general solver is never asked.</summary>
+    /// <summary>
+    /// For a probe: after about so many steps the answer so far is given, and the general solver is never asked.
+    /// </summary>
     public long? MostSteps { get; init; }
 
     /// <summary>Words the model's cost so far, if there is a solution, and its bound, for the progress bar.</summary>
@@ -40,7 +42,9 @@ internal static class ModelSolver
             ModelAnswer answer = presolve.Rest is { } rest
                 ? presolve.Lift(ModelFlow.Solve(rest.Model, context) ?? Search(rest, context, start, request ?? new()))
                 : presolve.Refutation();
-            return answer.Prices?.Scale == 0 ? answer with { Prices = SmallRefutation.Of(model, answer.Prices, context) } : answer;
+            return answer.Prices?.Scale == 0
+                ? answer with { Prices = SmallRefutation.Of(model, answer.Prices, context) }
+                : answer;
         }
         catch (TimeLimitException)
         {

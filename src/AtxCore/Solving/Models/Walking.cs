@@ -2,7 +2,9 @@ using AtxCore.Linear;
 
 namespace AtxCore.Solving;
 
-/// <summary>Runs the <see cref="EjectionWalk"/>: it repairs each new guess of the dive, and in between improves the best solution.</summary>
+/// <summary>
+/// Runs the <see cref="EjectionWalk"/>: it repairs each new guess of the dive, and in between improves the best solution.
+/// </summary>
 internal sealed class Walking(Findings findings, Relaxation point, SolveContext context)
 {
     /// <summary>The passes that a repair may take. While there is no solution, they double with each failure.</summary>
@@ -29,7 +31,8 @@ internal sealed class Walking(Findings findings, Relaxation point, SolveContext 
 
         while (true)
         {
-            foreach (long taken in findings.TakeGuess() is { } next ? Repair(next, RepairPasses * findings.Model.Pass) : ImproveBest())
+            long[]? next = findings.TakeGuess();
+            foreach (long taken in next is null ? ImproveBest() : Repair(next, RepairPasses * findings.Model.Pass))
             {
                 yield return taken;
             }

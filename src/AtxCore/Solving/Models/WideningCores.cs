@@ -5,7 +5,8 @@ namespace AtxCore.Solving;
 
 /// <summary>
 /// Closes the gap from below. The prices confine every solution up to some cost to a small <see cref="Core"/>. A search of it
-/// finds the best solution or raises the bound past that cost, and the next core is wider. The last is all that can beat the best.
+/// finds the best solution or raises the bound past that cost, and the next core is wider. The last is all that can beat the
+/// best.
 /// </summary>
 /// <param name="findings">What is known so far.</param>
 /// <param name="growth">By what factor each core has more variables than the last.</param>
@@ -62,7 +63,8 @@ internal sealed class WideningCores(Findings findings, double growth)
     public long NextCost()
     {
         PriceProof proof = findings.Proof;
-        (double[] distances, double floor, int within) = (new double[findings.Model.VariableCount], (double)proof.Allowance(findings.Bound), 0);
+        (double[] distances, double floor, int within) =
+            (new double[findings.Model.VariableCount], (double)proof.Allowance(findings.Bound), 0);
         for (int variable = 0; variable < distances.Length; variable++)
         {
             distances[variable] = Math.Abs((double)proof.ReducedCost(variable));

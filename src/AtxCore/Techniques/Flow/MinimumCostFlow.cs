@@ -9,13 +9,17 @@ namespace AtxCore.Flow;
 /// </summary>
 internal sealed class MinimumCostFlow(Network network, SolveContext context)
 {
-    /// <summary>About how many passes floods take to serve the whole imbalance at their first rate. Searches may take as many.</summary>
+    /// <summary>
+    /// About how many passes floods take to serve the whole imbalance at their first rate. Searches may take as many.
+    /// </summary>
     private const double FloodPasses = 8;
 
     /// <summary>The bits of the costs that each refinement adds.</summary>
     private const int ScaleBits = 3;
 
-    /// <summary>Scaling starts once so many rounds have not halved the imbalance, unless it is too small for that to matter.</summary>
+    /// <summary>
+    /// Scaling starts once so many rounds have not halved the imbalance, unless it is too small for that to matter.
+    /// </summary>
     private const int SlowRounds = 3, SmallImbalance = 64;
 
     private readonly ShortestPaths _paths = new(network);

@@ -28,7 +28,8 @@ internal sealed class ModelFlow
         for (int group = 0; group < groups; group++)
         {
             (Int128 least, Int128 most) = model.Reach(group);
-            (_lower[group], _upper[group]) = (Math.Max(model.Lower[group], (long)least), Math.Min(model.Upper[group], (long)most));
+            (_lower[group], _upper[group]) =
+                (Math.Max(model.Lower[group], (long)least), Math.Min(model.Upper[group], (long)most));
             capacities[nesting.Side[group]] += nesting.Parent[group] == nesting.Root ? _upper[group] : 0;
         }
 
@@ -79,7 +80,8 @@ internal sealed class ModelFlow
         for (int variable = 0; variable < values.Length; variable++)
         {
             int arc = _model.GroupCount + variable;
-            values[variable] = _tails[arc] == _heads[arc] && _model.CostOf(variable) < 0 ? _model.LimitOf(variable) : network.FlowOn(arc);
+            bool isFreeGain = _tails[arc] == _heads[arc] && _model.CostOf(variable) < 0;
+            values[variable] = isFreeGain ? _model.LimitOf(variable) : network.FlowOn(arc);
         }
 
         return new ModelAnswer(Status.Found, Technique.Flow)
@@ -118,7 +120,9 @@ internal sealed class ModelFlow
         return network;
     }
 
-    /// <summary>Prices each outermost group of the first side at its greatest gain. Else every gainful variable would start full.</summary>
+    /// <summary>
+    /// Prices each outermost group of the first side at its greatest gain. Else every gainful variable would start full.
+    /// </summary>
     private long[] StartingPotentials()
     {
         (int[] innermost, long[] potential) = (_nesting.Innermost[_firstSide], new long[_nesting.Root + 1]);
@@ -145,7 +149,9 @@ internal sealed class ModelFlow
     private (int Tail, int Head) Ends(int group) =>
         _nesting.Side[group] == _firstSide ? (_nesting.Parent[group], group) : (group, _nesting.Parent[group]);
 
-    /// <summary>A variable of one group runs against that group's arc, which then carries it too; or beside it, if it counts -1.</summary>
+    /// <summary>
+    /// A variable of one group runs against that group's arc, which then carries it too; or beside it, if it counts -1.
+    /// </summary>
     private (int Tail, int Head) VariableEnds(int variable)
     {
         SparseMatrix lines = _model.Variables;

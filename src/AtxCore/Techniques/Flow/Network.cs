@@ -93,7 +93,9 @@ internal sealed class Network
         }
     }
 
-    /// <summary>Drops so many bits of every cost, and fills each half whose reduced cost is then negative. Not if mirrored.</summary>
+    /// <summary>
+    /// Drops so many bits of every cost, and fills each half whose reduced cost is then negative. Not if mirrored.
+    /// </summary>
     public void Rescale(int shift)
     {
         if (shift != Shift)
@@ -106,7 +108,8 @@ internal sealed class Network
 
             foreach (ref Node node in Nodes.AsSpan())
             {
-                node.SetPotential(shift > Shift ? node.Potential >> (shift - Shift) : checked(node.Potential * (1L << (Shift - shift))));
+                int gained = Shift - shift;
+                node.SetPotential(gained < 0 ? node.Potential >> -gained : checked(node.Potential * (1L << gained)));
             }
 
             Shift = shift;
@@ -125,7 +128,9 @@ internal sealed class Network
         }
     }
 
-    /// <summary>An arc in one direction. Its reduced cost is its cost plus the potential of its tail less that of its head.</summary>
+    /// <summary>
+    /// An arc in one direction. Its reduced cost is its cost plus the potential of its tail less that of its head.
+    /// </summary>
     public struct Half
     {
         public int Head;
@@ -156,6 +161,7 @@ internal sealed class Network
         /// <summary>The node's place in the order of settling.</summary>
         public int Rank;
 
-        public void SetPotential(long value) => Potential = value is >= -Largest and <= Largest ? value : throw new OverflowException();
+        public void SetPotential(long value) =>
+            Potential = value is >= -Largest and <= Largest ? value : throw new OverflowException();
     }
 }

@@ -69,7 +69,9 @@ internal sealed class ShortestPaths
         return Augment(source, _target.Node);
     }
 
-    /// <summary>Searches from the root and all excesses at once, and serves each deficit along all cheapest paths it finds.</summary>
+    /// <summary>
+    /// Searches from the root and all excesses at once, and serves each deficit along all cheapest paths it finds.
+    /// </summary>
     public void Flood(SolveContext context)
     {
         (int root, int deficits) = (_network.Root, 0);
@@ -130,7 +132,8 @@ internal sealed class ShortestPaths
     {
         if (_scanned == Settled.Count)
         {
-            for (long limit = _target.Distance; _farther.TryPeek(out int node, out long distance) && distance < limit; _farther.Dequeue())
+            long limit = _target.Distance;
+            for (; _farther.TryPeek(out int node, out long distance) && distance < limit; _farther.Dequeue())
             {
                 if (_nodes[node].Rank == Unsettled)
                 {

@@ -17,7 +17,8 @@ internal sealed class BasisInverse
     public BasisInverse(LinearModel model)
     {
         int groups = model.GroupCount;
-        (_model, _lines, Basis, Norms, _support) = (model, new double[groups][], new int[groups], new double[groups], new int[groups]);
+        (_model, _lines, _support) = (model, new double[groups][], new int[groups]);
+        (Basis, Norms) = (new int[groups], new double[groups]);
         Reset();
     }
 

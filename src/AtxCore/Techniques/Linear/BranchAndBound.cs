@@ -14,6 +14,9 @@ internal sealed class BranchAndBound
     /// <summary>The branch upward comes first from this fraction on. It settles more of the other variables.</summary>
     private const double UpwardFraction = 0.3;
 
+    /// <summary>Cutting a wider range at a fraction could creep along it by one unit at a time. Other splits narrow it.</summary>
+    private const long WidestFractional = 1000;
+
     private readonly LinearModel _model;
     private readonly SolveContext _context;
     private readonly Domains _domains;
@@ -21,7 +24,9 @@ internal sealed class BranchAndBound
     private readonly Stack<Branch> _open = [];
     private readonly long _unit;
 
-    /// <summary>For each variable downward and then upward, and last for all: what moving it by 1 has cost, and how often.</summary>
+    /// <summary>
+    /// For each variable downward and then upward, and last for all: what moving it by 1 has cost, and how often.
+    /// </summary>
     private readonly (double Sum, int Count)[] _history;
     private Branch? _branch;
     private long _proofSteps;
@@ -45,8 +50,6 @@ internal sealed class BranchAndBound
 
     public long Steps => _simplex.Steps + _domains.Steps + _proofSteps;
 
-    public long Nodes { get; private set; }
-
     /// <summary>Goes on for about so many steps, and tells whether the search is exhausted.</summary>
     public bool Advance(long steps)
     {
@@ -66,10 +69,12 @@ internal sealed class BranchAndBound
     /// <summary>The pivots between two looks at the clock and the budget.</summary>
     private int Stride => (int)Math.Clamp(32 * Coroutine.Slice / _model.Pass, 1, 64);
 
+    /// <summary>A node that takes more pivots than this is cycling, and is split as it stands.</summary>
+    private int MostPivots => 1000 + (20 * _model.GroupCount);
+
     private void Enter(Branch? branch)
     {
         (_branch, _strides) = (branch, 0);
-        Nodes++;
         if (branch is not null)
         {
             _domains.Undo(branch.TrailLength);
@@ -84,16 +89,16 @@ internal sealed class BranchAndBound
         {
             if (!_domains.Propagate(_context))
             {
-                Learn(Math.Min(Ceiling, _branch?.ParentTotal + (10 * _history[^1].Sum / _history[^1].Count) ?? 0));
                 return false;
             }
 
             _simplex.Load(_domains);
         }
 
+        // The simplex method goes a little beyond the ceiling, so that the rounded prices still pass it.
         double cutoff = Ceiling + 0.02 + (1e-12 * Math.Abs((double)Ceiling));
         DualSimplex.Ending ending = _simplex.Solve(cutoff, Stride);
-        if (ending == DualSimplex.Ending.Stopped && _simplex.Total <= cutoff && _strides * Stride < 1000 + (20 * _model.GroupCount))
+        if (ending == DualSimplex.Ending.Stopped && _simplex.Total <= cutoff && _strides * Stride < MostPivots)
         {
             return true;
         }
@@ -110,21 +115,25 @@ internal sealed class BranchAndBound
             return false;
         }
 
-        // Where rounding errors have kept the proof from holding, any split makes progress.
-        variable = variable >= 0 && !_domains.IsFixed(variable) ? variable : FirstOpen();
         if (!_domains.Propagate(_context))
         {
             return false;
         }
 
+        // Where rounding errors have misled the simplex method, the ranges alone may settle the node. Else any split helps.
         if (variable < 0)
         {
-            Offer([.. _domains.Low]);
-            return false;
+            long[] cheapest = [.. _domains.Low.Select((low, open) => _model.CostOf(open) < 0 ? _domains.High[open] : low)];
+            Offer(cheapest);
+            variable = _model.Total(cheapest) > Ceiling ? -1 : NarrowestOpen();
         }
 
-        Split(variable);
-        return true;
+        if (variable >= 0)
+        {
+            Split(variable);
+        }
+
+        return variable >= 0;
     }
 
     private long[] Rounded()
@@ -146,7 +155,9 @@ internal sealed class BranchAndBound
         }
     }
 
-    /// <summary>If the prices do not cut the node off, they still narrow each variable that would cost too much to move.</summary>
+    /// <summary>
+    /// If the prices do not cut the node off, they still narrow each variable that would cost too much to move.
+    /// </summary>
     private bool IsCutOff(DualSimplex.Ending ending)
     {
         _proofSteps += _model.Pass / 3;
@@ -173,15 +184,16 @@ internal sealed class BranchAndBound
         return allowance < 0;
     }
 
-    private int FirstOpen()
+    private int NarrowestOpen()
     {
-        int variable = _model.VariableCount - 1;
-        while (variable >= 0 && _domains.IsFixed(variable))
+        (int best, long least) = (-1, long.MaxValue);
+        for (int variable = 0; variable < _model.VariableCount; variable++)
         {
-            variable--;
+            long width = _domains.High[variable] - _domains.Low[variable];
+            (best, least) = width > 0 && width < least ? (variable, width) : (best, least);
         }
 
-        return variable;
+        return best;
     }
 
     private int ChooseFractional()
@@ -191,7 +203,8 @@ internal sealed class BranchAndBound
         for (int variable = 0; variable < values.Length; variable++)
         {
             double fraction = values[variable] - Math.Floor(values[variable]);
-            if (fraction is > WholeTolerance and < 1 - WholeTolerance)
+            long width = _domains.High[variable] - _domains.Low[variable];
+            if (fraction is > WholeTolerance and < 1 - WholeTolerance && width is > 0 and <= WidestFractional)
             {
                 double score = Estimate(2 * variable) * fraction * Estimate((2 * variable) + 1) * (1 - fraction);
                 (best, bestScore) = score > bestScore ? (variable, score) : (best, bestScore);
@@ -202,7 +215,8 @@ internal sealed class BranchAndBound
     }
 
     /// <summary>A variable's own history, with the mean of all as one more observation.</summary>
-    private double Estimate(int slot) => (_history[slot].Sum + (_history[^1].Sum / _history[^1].Count)) / (_history[slot].Count + 1);
+    private double Estimate(int slot) =>
+        (_history[slot].Sum + (_history[^1].Sum / _history[^1].Count)) / (_history[slot].Count + 1);
 
     private void Learn(double total)
     {
@@ -220,11 +234,12 @@ internal sealed class BranchAndBound
         (long low, long high, double value) = (_domains.Low[variable], _domains.High[variable], _simplex.Values[variable]);
         if (low == high)
         {
+            // The prices have fixed it since, so the node is solved again.
             Enter(null);
             return;
         }
 
-        bool isFractional = value > low && value < high && value != Math.Floor(value);
+        bool isFractional = high - low <= WidestFractional && value > low && value < high && value != Math.Floor(value);
         long cut = isFractional ? Math.Clamp((long)value, low, high - 1) : low + ((high - low - 1) / 2);
         var down = new Branch(variable, low, cut, _domains.Trail.Count, IsUp: false, value - cut, _simplex.Total);
         Branch up = down with { Low = cut + 1, High = high, IsUp = true, Distance = cut + 1 - value };
@@ -234,5 +249,6 @@ internal sealed class BranchAndBound
     }
 
     /// <summary>A variable's range in a child node, and how far that is from its value in the parent.</summary>
-    private sealed record Branch(int Variable, long Low, long High, int TrailLength, bool IsUp, double Distance, double ParentTotal);
+    private sealed record Branch(
+        int Variable, long Low, long High, int TrailLength, bool IsUp, double Distance, double ParentTotal);
 }

@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace AtxCore.Linear;
 
-/// <summary>Loops on dense vectors. They use four lanes on every processor, so their sums have the same bits everywhere.</summary>
+/// <summary>
+/// Loops on dense vectors. They use four lanes on every processor, so their sums have the same bits everywhere.
+/// </summary>
 internal static class Dense
 {
     /// <summary>Adds a multiple of one vector to another of the same length, and returns the squared length of the sum.</summary>

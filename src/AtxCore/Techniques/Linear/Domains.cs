@@ -111,7 +111,9 @@ internal sealed class Domains
         return true;
     }
 
-    /// <summary>Lets no variable raise the group's total above its least, or lower it below its greatest, by more than the slack.</summary>
+    /// <summary>
+    /// Lets no variable raise the group's total above its least, or lower it below its greatest, by more than the slack.
+    /// </summary>
     private void Limit(int group, long slack, bool limitsRise)
     {
         SparseMatrix lines = _model.Groups;

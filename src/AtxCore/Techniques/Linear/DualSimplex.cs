@@ -214,7 +214,8 @@ internal sealed class DualSimplex
         for (int candidate = 0; candidate < count; candidate++)
         {
             int column = _candidates[candidate];
-            _ratios[candidate] = _isBasic[column] ? double.MaxValue : (Math.Abs(_reduced[column]) + 1e-10) / Math.Abs(row[column]);
+            _ratios[candidate] =
+                _isBasic[column] ? double.MaxValue : (Math.Abs(_reduced[column]) + 1e-10) / Math.Abs(row[column]);
         }
 
         Array.Clear(_change);

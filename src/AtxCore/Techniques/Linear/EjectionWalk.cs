@@ -11,10 +11,16 @@ internal sealed class EjectionWalk
     private const int Sample = 200;
 
     /// <summary>The moves after which a chain that was to improve a solution is taken back.</summary>
-    private static int LongestChain => (int)24;
+    private const int LongestChain = 40;
 
     /// <summary>The factor on the weight of a group that no move helps at a profit.</summary>
-    private static double WeightGrowth => 1.05;
+    private const double WeightGrowth = 1.25;
+
+    /// <summary>What being out of bounds at all counts for, beside the distance in mean coefficients.</summary>
+    private const double ViolationBase = 1.5;
+
+    /// <summary>A variable that has changed rests for a few moves, or the next move would only undo this one.</summary>
+    private const int ShortestTabu = 3, TabuSpread = 10;
 
     /// <summary>A reduced cost below this is an error of the prices.</summary>
     private const double Negligible = 0.01;
@@ -48,8 +54,7 @@ internal sealed class EjectionWalk
         (_model, _prices, _reduced, _scales, _rng) = (point.Model, [.. point.Prices], [.. point.Reduced], point.GroupScale, rng);
         (Values, _tabu, int groups) = ([.. start], new long[start.Length], _prices.Length);
         (_totals, _places, _weights) = (new long[groups], new int[groups], new double[groups]);
-        double[] sample = [.. _reduced.Where((_, place) => place % (1 + (start.Length / 1024)) == 0).Select(Math.Abs).Where(cost => cost > Negligible).Order()];
-        _grain = sample.Length == 0 ? 1 : sample[sample.Length / 16];
+        _grain = Grain(_reduced);
         Array.Fill(_weights, _grain);
         for (int group = 0; group < groups; group++)
         {
@@ -64,7 +69,6 @@ internal sealed class EjectionWalk
     public long Total { get; private set; }
 
     public bool IsSolution => _violated.Count == 0;
-
 
     public long Steps { get; private set; }
 
@@ -84,14 +88,16 @@ internal sealed class EjectionWalk
         return Steps - start;
     }
 
-    /// <summary>From a solution, tries chains for about so many steps, and keeps those that end in one that is no worse.</summary>
+    /// <summary>
+    /// From a solution, tries chains for about so many steps, and keeps those that end in one that is no worse.
+    /// </summary>
     /// <returns>The steps taken.</returns>
     public long Improve(long steps)
     {
         long start = Steps;
         for (; Steps - start < steps; _chain.Clear())
         {
-            (long before, _emphasis) = (Total, Math.ScaleB(1, _rng.Next(6) - (int)2));
+            (long before, _emphasis) = (Total, Math.ScaleB(1, _rng.Next(6) - 1));
             StartChain();
             for (int move = 0; move < LongestChain && !IsSolution; move++)
             {
@@ -113,7 +119,25 @@ internal sealed class EjectionWalk
         return Steps - start;
     }
 
-    /// <summary>Moves against some waste: a variable at its dearer end, or a priced group with slack. Now and then, anywhere.</summary>
+    /// <summary>The nonzero reduced cost that a sixteenth of a sample is below.</summary>
+    private static double Grain(double[] reduced)
+    {
+        List<double> sample = [];
+        for (int variable = 0; variable < reduced.Length; variable += 1 + (reduced.Length / 1024))
+        {
+            if (Math.Abs(reduced[variable]) > Negligible)
+            {
+                sample.Add(Math.Abs(reduced[variable]));
+            }
+        }
+
+        sample.Sort();
+        return sample.Count == 0 ? 1 : sample[sample.Count / 16];
+    }
+
+    /// <summary>
+    /// Moves against some waste: a variable at its dearer end, or a priced group with slack. Now and then, anywhere.
+    /// </summary>
     private void StartChain()
     {
         if (Steps >= _nextSurvey)
@@ -167,14 +191,16 @@ internal sealed class EjectionWalk
         SparseMatrix lines = _model.Groups;
         (int first, int count) = (lines.Start[group], lines[group].Length);
         (int best, long bestChange, double bestScore) = (-1, 0, double.MaxValue);
-        for (int left = Math.Min(count, Sample), place = _rng.Next(count); left > 0; left--, place = place + 1 == count ? 0 : place + 1)
+        for (int left = Math.Min(count, Sample), place = _rng.Next(count); left > 0; left--)
         {
+            place = place + 1 == count ? 0 : place + 1;
             (int variable, long coefficient) = (lines.Index[first + place], lines.ValueAt(first + place));
             bool rises = need > 0 == coefficient > 0;
             long room = rises ? _model.LimitOf(variable) - Values[variable] : Values[variable];
             if (room > 0 && coefficient != 0 && _tabu[variable] <= _moves)
             {
-                long change = (rises ? 1 : -1) * (room == 1 ? 1 : Math.Min(room, 1 + ((Math.Abs(need) - 1) / Math.Abs(coefficient))));
+                long size = room == 1 ? 1 : Math.Min(room, 1 + ((Math.Abs(need) - 1) / Math.Abs(coefficient)));
+                long change = rises ? size : -size;
                 double score = Score(variable, change) + (_grain * _rng.NextDouble() / 2);
                 (best, bestChange, bestScore) = score < bestScore ? (variable, change, score) : (best, bestChange, bestScore);
             }
@@ -192,7 +218,7 @@ internal sealed class EjectionWalk
     private double Score(int variable, long change)
     {
         (SparseMatrix lines, double score) = (_model.Variables, change * _reduced[variable]);
-        for (int entry = lines.Start[variable]; entry < lines.Start[variable + 1]; entry++, Steps++)
+        for (int entry = lines.Start[variable]; entry < lines.Start[variable + 1]; entry++, Steps += 2)
         {
             int group = lines.Index[entry];
             score += Penalty(group, _totals[group] + (change * lines.ValueAt(entry))) - Penalty(group, _totals[group]);
@@ -205,10 +231,10 @@ internal sealed class EjectionWalk
     {
         (long shortfall, double price) = (Shortfall(group, total), _prices[group]);
         double waste = price == 0 ? 0 : price * (total + shortfall - (price > 0 ? _model.Lower[group] : _model.Upper[group]));
-        return shortfall == 0 ? waste : waste + (_emphasis * _weights[group] * (Knob0 + (Math.Abs(shortfall) * _scales[group])));
+        return shortfall == 0
+            ? waste
+            : waste + (_emphasis * _weights[group] * (ViolationBase + (Math.Abs(shortfall) * _scales[group])));
     }
-
-    private static readonly double Knob0 = 0.5;
 
     /// <summary>What would bring a total within its group's bounds.</summary>
     private long Shortfall(int group, long total) =>
@@ -218,7 +244,7 @@ internal sealed class EjectionWalk
     {
         Move(variable, change);
         _chain.Add((variable, change));
-        _tabu[variable] = _moves + 3 + _rng.Next(10);
+        _tabu[variable] = _moves + ShortestTabu + _rng.Next(TabuSpread);
     }
 
     private void Move(int variable, long change)

@@ -25,7 +25,6 @@ internal sealed class LinearProgram
     private readonly SolveContext _context;
     private HalpernIteration? _iteration;
     private bool _isAnchored;
-    private double _weight;
     private double _firstStep;
     private double _lastStep;
     private long _iterations;
@@ -39,14 +38,15 @@ internal sealed class LinearProgram
     public LinearProgram(LinearModel model, SolveContext context)
     {
         (_context, Point) = (context, new Relaxation(model));
-        _weight = TypicalCost(Point.Cost);
+        Weight = TypicalCost(Point.Cost);
         Point.Measure();
     }
 
     /// <summary>Goes on from where another program stands, or from its prices and other values, without changing it.</summary>
     public LinearProgram(LinearProgram origin, long[]? values)
     {
-        (_context, Point, _weight, _reserve) = (origin._context, new Relaxation(origin.Point.Model), origin._weight, origin._reserve);
+        (_context, Point) = (origin._context, new Relaxation(origin.Point.Model));
+        (Weight, _reserve) = (origin.Weight, origin._reserve);
         (values is null ? origin.Values : Array.ConvertAll(values, value => (double)value)).CopyTo(Values, 0);
         origin.Prices.CopyTo(Prices, 0);
         Point.Measure();
@@ -65,6 +65,9 @@ internal sealed class LinearProgram
 
     /// <summary>Exact prices with scale 0 on few groups, once the program is known to have no solution.</summary>
     public GroupPrices? Refutation { get; private set; }
+
+    /// <summary>How much faster the prices move than the values.</summary>
+    public double Weight { get; private set; }
 
     /// <summary>The steps taken so far.</summary>
     public long Steps { get; private set; }
@@ -92,7 +95,9 @@ internal sealed class LinearProgram
         while (_isAnchored);
     }
 
-    /// <summary>Iterates so often with the given weight and restarts. The caller may have changed the point's costs before.</summary>
+    /// <summary>
+    /// Iterates so often with the given weight and restarts. The caller may have changed the point's costs before.
+    /// </summary>
     public void Burst(int iterations, double weight)
     {
         _iteration = Renew(_iteration!);
@@ -104,11 +109,9 @@ internal sealed class LinearProgram
             Steps += (Stride + 2) * _iteration.Steps;
         }
 
-        _weight = weight;
+        Weight = weight;
         Restart(_iteration);
     }
-
-    public double Weight => _weight;
 
     /// <summary>The present prices made exact, with the bound that they prove. It takes a few passes.</summary>
     public PriceProof Prove() => PriceRounding.Bound(Point.Model, Prices);
@@ -131,7 +134,7 @@ internal sealed class LinearProgram
         if (_iteration is null || !_isAnchored)
         {
             _iteration = _iteration is null ? Prepare(Array.ConvertAll(Point.Limit, limit => limit > 0)) : Renew(_iteration);
-            _iteration.Anchor(_weight);
+            _iteration.Anchor(Weight);
             _firstStep = _lastStep = _iteration.Run(1);
             _isAnchored = true;
         }
@@ -161,8 +164,8 @@ internal sealed class LinearProgram
         (double values, double prices) = iteration.Movement;
         if (values > 0 || prices > 0)
         {
-            _weight *= Math.Clamp(Math.Sqrt(prices / (values * _weight)), 1 / WeightChange, WeightChange);
-            _weight = Math.Clamp(_weight, 1e-12, 1e24);
+            Weight *= Math.Clamp(Math.Sqrt(prices / (values * Weight)), 1 / WeightChange, WeightChange);
+            Weight = Math.Clamp(Weight, 1e-12, 1e24);
         }
     }
 

@@ -4,7 +4,8 @@ namespace AtxCore.Linear;
 
 /// <summary>
 /// Fixes the variables of every group that can meet its bounds in one way only, and drops the groups that cannot bind. It keeps
-/// to what is true of fractions too, so prices of the rest lift to prices of the whole (Andersen and Andersen, 1995). Linear time.
+/// to what is true of fractions too, so prices of the rest lift to prices of the whole (Andersen and Andersen, 1995). Linear
+/// time.
 /// </summary>
 internal sealed class Presolve
 {
@@ -20,7 +21,9 @@ internal sealed class Presolve
     /// <summary>What remains to be solved; null if presolve has refuted the model.</summary>
     public Submodel? Rest { get; }
 
-    /// <summary>The "no", when there is no <see cref="Rest"/>. A group whose bounds contradict each other has no prices.</summary>
+    /// <summary>
+    /// The "no", when there is no <see cref="Rest"/>. A group whose bounds contradict each other has no prices.
+    /// </summary>
     public ModelAnswer Refutation()
     {
         (int group, long[] prices) = (_domains.Conflict, new long[_whole.GroupCount]);

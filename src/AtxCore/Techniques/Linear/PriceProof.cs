@@ -73,7 +73,9 @@ internal sealed class PriceProof
     {
         (Int128 reduced, long low, long high) = (ReducedCost(variable), domains.Low[variable], domains.High[variable]);
         Int128 size = Int128.Abs(reduced);
-        long width = size > allowance ? 0 : size == 0 || high - low <= 1 ? high - low : (long)Int128.Min(allowance / size, high - low);
+        long width = size > allowance ? 0
+            : size == 0 || high - low <= 1 ? high - low
+            : (long)Int128.Min(allowance / size, high - low);
         domains.Narrow(variable, reduced > 0 ? low : high - width, reduced > 0 ? low + width : high);
     }
 }

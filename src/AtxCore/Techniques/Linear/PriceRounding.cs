@@ -1,6 +1,8 @@
 namespace AtxCore.Linear;
 
-/// <summary>Turns floating-point prices into exact ones, on the smallest scale that loses nothing. A pass for each scale.</summary>
+/// <summary>
+/// Turns floating-point prices into exact ones, on the smallest scale that loses nothing. A pass for each scale.
+/// </summary>
 internal static class PriceRounding
 {
     /// <summary>Exact prices mostly have small denominators, and a scale that is their multiple finds them again.</summary>
@@ -64,7 +66,7 @@ internal static class PriceRounding
                 return null;
             }
 
-            bool lacksBound = numerator > 0 ? model.Lower[group] == -LinearModel.Unbounded : model.Upper[group] == LinearModel.Unbounded;
+            bool lacksBound = (numerator > 0 ? -model.Lower[group] : model.Upper[group]) == LinearModel.Unbounded;
             numerators[group] = lacksBound ? 0 : (long)numerator;
         }
 

@@ -6,8 +6,8 @@ internal sealed class Relaxation
     public Relaxation(LinearModel model)
     {
         (int variables, int groups) = (model.VariableCount, model.GroupCount);
-        Model = model;
-        (Cost, Limit, Values, Reduced) = (new double[variables], new double[variables], new double[variables], new double[variables]);
+        (Model, Cost, Limit) = (model, new double[variables], new double[variables]);
+        (Values, Reduced) = (new double[variables], new double[variables]);
         (Lower, Upper, Prices, Totals) = (new double[groups], new double[groups], new double[groups], new double[groups]);
         GroupScale = new double[groups];
         for (int variable = 0; variable < variables; variable++)
@@ -99,7 +99,9 @@ internal sealed class Relaxation
     /// <summary>How far a group's total is beyond its nearer bound; negative if it is within both.</summary>
     public double Excess(int group) => Math.Max(Lower[group] - Totals[group], Totals[group] - Upper[group]);
 
-    /// <summary>The value of prices when costs count for nothing. Above 0, they refute the model, up to rounding errors.</summary>
+    /// <summary>
+    /// The value of prices when costs count for nothing. Above 0, they refute the model, up to rounding errors.
+    /// </summary>
     public double Margin(double[] prices)
     {
         (double[] earnings, double margin) = (new double[Values.Length], 0);

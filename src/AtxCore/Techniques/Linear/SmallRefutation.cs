@@ -138,7 +138,8 @@ internal sealed class SmallRefutation
         }
     }
 
-    private Int128 Worth(int group) => Wide.Product(_prices[group], _prices[group] > 0 ? _model.Lower[group] : _model.Upper[group]);
+    private Int128 Worth(int group) =>
+        Wide.Product(_prices[group], _prices[group] > 0 ? _model.Lower[group] : _model.Upper[group]);
 
     private Int128 Loss(int variable) =>
         _earnings[variable] <= 0 ? 0

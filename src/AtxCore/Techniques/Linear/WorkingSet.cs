@@ -14,7 +14,8 @@ internal sealed class WorkingSet
     {
         (IsChosen, SparseMatrix lines) = (isChosen, whole.Model.Variables);
         int groupCount = whole.Prices.Length;
-        (double[] moving, double[] least, double[] most) = (new double[groupCount], new double[groupCount], new double[groupCount]);
+        (double[] moving, double[] least, double[] most) =
+            (new double[groupCount], new double[groupCount], new double[groupCount]);
         (int[] sizes, List<int> variables, List<int> groups) = (new int[groupCount], [], []);
         for (int variable = 0; variable < isChosen.Length; variable++)
         {
