@@ -29,7 +29,7 @@ internal static class Numbers
         null => Array.Empty<long>(),
         // The runtime lets a ulong[] pass for a long[], so a type pattern would not do.
         Array words when words.GetType() == typeof(long[]) => words,
-        Array words when words.GetType() == typeof(int[]) => Array.ConvertAll((int[])words, word => (long)word),
+        Array words when words.GetType() == typeof(int[]) => Widen((int[])words, context),
         object?[] items => Convert(items, place, context),
         string text => Split(text, place, context),
         IEnumerable items and not IDictionary => Collect(items, place, context),
@@ -90,6 +90,18 @@ internal static class Numbers
 
     private static Moduli ToModuli(object?[] items, string place) =>
         new([.. items.Select((item, index) => ToInteger(item, new Place(place, items.Length > 1 ? index : -1)))]);
+
+    private static Array Widen(int[] words, SolveContext? context)
+    {
+        var numbers = new IntegerList(words.Length);
+        foreach (int word in words)
+        {
+            context.Pace(numbers.Count);
+            numbers.Add(word);
+        }
+
+        return numbers.ToArray();
+    }
 
     private static Array Convert(object?[] items, string place, SolveContext? context)
     {

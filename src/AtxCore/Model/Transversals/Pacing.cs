@@ -28,6 +28,32 @@ internal static class Pacing
     public static void Pace(this SolveContext? context, int step, BigInteger number) =>
         context.Pace(number.GetBitLength() > LongNumberBits ? Interval - 1 : step);
 
+    /// <summary>Copies items to the start of a new array, with checkpoints, since its pages may all have to be mapped.</summary>
+    public static T[] Copy<T>(this SolveContext context, T[] items, T[] into)
+    {
+        for (int start = 0; start < items.Length; start += Interval)
+        {
+            int count = Math.Min(Interval, items.Length - start);
+            context.Pace(count - 1);
+            Array.Copy(items, start, into, start, count);
+        }
+
+        return into;
+    }
+
+    /// <summary>The items at these places, with checkpoints.</summary>
+    public static T[] Pick<T>(this SolveContext context, T[] items, ReadOnlySpan<int> places)
+    {
+        T[] picked = Pages.Blank<T>(places.Length);
+        for (int i = 0; i < picked.Length; i++)
+        {
+            context.Pace(i);
+            picked[i] = items[places[i]];
+        }
+
+        return picked;
+    }
+
     /// <summary>Does what <see cref="Rng.Shuffle"/> does, with checkpoints.</summary>
     public static void Shuffle<T>(this SolveContext context, T[] items, ref Rng rng)
     {

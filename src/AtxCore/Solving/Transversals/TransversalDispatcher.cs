@@ -81,7 +81,7 @@ internal sealed class TransversalDispatcher<T>(TransversalInstance instance, Sol
         if (Problem.FirstValues.Length == 1)
         {
             context.Enter(Technique.ClosedForm);
-            return Found(Technique.ClosedForm, (T[])Problem.B.Clone());
+            return Found(Technique.ClosedForm, context.Copy(Problem.B, Pages.Blank<T>(Problem.Size)));
         }
 
         // A shape needs products where the walk needs only sums, and gives few of the solutions where the walk gives many.

@@ -25,6 +25,9 @@ internal sealed class TransversalDraws<T>(TransversalInstance instance, SolveCon
     /// <summary>The answer without chance. If it is a "no", its certificate speaks of the elements in their own order.</summary>
     private TransversalResult Plain => field ??= _plain.Decide();
 
+    private bool HasSmallGraph =>
+        instance.Size <= MostSampledEdges && _plain.Graph is { EdgeCount: <= MostSampledEdges, IsWithinLimit: true };
+
     private Sampler Sampler => field ??= new Sampler(_plain.Graph.Problem, shared);
 
     /// <summary>One solution, which depends only on the context's seed, or the reason why there is none.</summary>
@@ -38,8 +41,7 @@ internal sealed class TransversalDraws<T>(TransversalInstance instance, SolveCon
             return dispatcher.Found(Technique.LocalSearch, lucky).AsDrawn(isUniform: true);
         }
 
-        if (algorithm is Algorithm.Auto or Algorithm.Backtracking && _plain.Graph.EdgeCount <= MostSampledEdges
-            && _plain.Graph.IsWithinLimit && (Plain.Status != Status.Found || Sampler.IsUniform))
+        if (algorithm is Algorithm.Auto or Algorithm.Backtracking && HasSmallGraph && (Plain.Status != Status.Found || Sampler.IsUniform))
         {
             return Plain.Status == Status.Found ? Sample(dispatcher, context, ref rng) : Unsolved(Plain, context);
         }
@@ -50,7 +52,7 @@ internal sealed class TransversalDraws<T>(TransversalInstance instance, SolveCon
     /// <summary>A uniformly random order that is kept only if it is a solution is a uniformly random solution.</summary>
     private static T[]? ShuffleUntilDistinct(TransversalProblem<T> problem, SolveContext context, ref Rng rng)
     {
-        T[] order = [.. problem.B];
+        T[] order = context.Copy(problem.B, new T[problem.Size]);
         if (problem.FirstValues.Length == 1)
         {
             context.Shuffle(order, ref rng);
@@ -91,10 +93,11 @@ internal sealed class TransversalDraws<T>(TransversalInstance instance, SolveCon
 
     private TransversalResult SolveShuffled(TransversalDispatcher<T> dispatcher, SolveContext context, ref Rng rng)
     {
-        (int[] places, T[] b) = (Workspace.None.Numbers(instance.Size), [.. dispatcher.Problem.B]);
+        T[] b = context.Copy(dispatcher.Problem.B, new T[instance.Size]);
+        int[] places = Workspace.None.Numbers(instance.Size);
         context.Shuffle(places, ref rng);
         context.Shuffle(b, ref rng);
-        var shuffled = new TransversalInstance(instance.Moduli, Workspace.None.Pick(dispatcher.Problem.A, places), b);
+        var shuffled = new TransversalInstance(instance.Moduli, context.Pick(dispatcher.Problem.A, places), b);
         TransversalResult result = new TransversalDispatcher<T>(shuffled, context) { IsDrawing = true }.Decide();
         if (result.Status != Status.Found)
         {

@@ -22,7 +22,7 @@ internal sealed class TransversalListing<T>(TransversalInstance instance, SolveC
     public IEnumerable<TransversalResult> Results()
     {
         TransversalResult first = _dispatcher.Decide();
-        T[] firstOrder = (T[])first.CodesOfOrder.Clone();
+        T[] firstOrder = context.Copy((T[])first.CodesOfOrder, new T[first.CodesOfOrder.Length]);
         yield return first;
         if (first.Status != Status.Found || _dispatcher.Problem.FirstValues.Length == 1)
         {

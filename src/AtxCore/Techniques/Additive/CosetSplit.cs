@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using AtxCore.Solving;
 using AtxCore.Transversals;
 
@@ -134,12 +135,7 @@ internal sealed class CosetSplit<T>(TransversalProblem<T> problem, Support<T> su
     private Finding<T> Complete(int[] colors)
     {
         T[] order = support.Deal(cosets.Rest, colors, out List<int> unpaired);
-        var others = new T[unpaired.Count];
-        for (int i = 0; i < others.Length; i++)
-        {
-            others[i] = problem.A[unpaired[i]];
-        }
-
+        T[] others = context.Pick(problem.A, CollectionsMarshal.AsSpan(unpaired));
         T[] partners = HallConstruction.FillCosets(problem.With(others, cosets.Whole), context);
         for (int i = 0; i < partners.Length; i++)
         {

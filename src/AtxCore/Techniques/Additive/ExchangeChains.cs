@@ -42,9 +42,12 @@ internal sealed class ExchangeChains<T>
         Workspace space = problem.Workspace;
         long bytesOfMap = ResidueMap<T>.BytesPerEntry(problem.Group.Order, problem.Size);
         Moduli.RequireMemory(problem.Size, (2 * Unsafe.SizeOf<T>()) + sizeof(int) + bytesOfMap);
-        (Order, OwnerOfSum) = (Pages.Blank<T>(problem.Size), new ResidueMap<T>(problem.Group.Order, problem.Size, space));
-        (_waiting, _free) = (space.Numbers(problem.Size), space.Copy<T>(partners));
-        context.Shuffle(_waiting, ref rng);
+
+        // A large array takes a while to make, so passes with checkpoints come between them.
+        context.Shuffle(_waiting = space.Numbers(problem.Size), ref rng);
+        Order = Pages.Blank<T>(problem.Size);
+        _free = context.Copy(partners, space.Blank<T>(partners.Length));
+        OwnerOfSum = new ResidueMap<T>(problem.Group.Order, problem.Size, space);
         context.Shuffle(_free, ref rng);
         for (int place = Math.Max(0, _waitingCount - Ring); place < _waitingCount; place++)
         {

@@ -23,7 +23,9 @@ internal static class HallConstruction
     public static T[] FillAllBut<T>(T missing, TransversalProblem<T> problem, Subgroup<T> subgroup, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
-        ExchangeChains<T> chains = Run(problem, [.. problem.B, missing], context);
+        T[] partners = context.Copy(problem.B, new T[problem.Size + 1]);
+        partners[^1] = missing;
+        ExchangeChains<T> chains = Run(problem, partners, context);
         MoveGap(problem, subgroup, chains.Order, from: chains.LastPartner, to: missing);
         return chains.Order;
     }

@@ -76,7 +76,7 @@ internal sealed class Outsiders<T>(TransversalProblem<T> problem, Support<T> sup
         // The other outsiders take part as copies of the commonest value, and then choose among the partners of all copies.
         order[outsiders[0]] = whole[gap];
         int[] places = [.. insiders.AsSpan(cosets.RestSize), .. outsiders.Skip(1)];
-        T[] values = Workspace.None.Pick(problem.A, places);
+        T[] values = context.Pick(problem.A, places);
         values.AsSpan(insiders.Length - cosets.RestSize).Fill(_commonest);
         TransversalProblem<T> cosetsButOne = problem.With(values, [.. whole.AsSpan(0, gap), .. whole.AsSpan(gap + 1)]);
         T[] partners = HallConstruction.FillAllBut(whole[gap], cosetsButOne, cosets.Subgroup, context);
@@ -104,7 +104,7 @@ internal sealed class Outsiders<T>(TransversalProblem<T> problem, Support<T> sup
     /// <summary>Pairs these elements of A with the rest by a walk, and notes their sums. False if the walk fails.</summary>
     private bool PlaceRest(int[] places, T[] rest, T[] order, HashSet<T> sums)
     {
-        TransversalProblem<T> part = problem.With(Workspace.None.Pick(problem.A, places), rest);
+        TransversalProblem<T> part = problem.With(context.Pick(problem.A, places), rest);
         var walk = new TransversalWalk<T>(part, context, replica: _rng.Next(int.MaxValue));
         T[]? partners = rest.Length == 0 ? [] : walk.Advance(walk.UsualMoves);
         for (int i = 0; i < partners?.Length; i++)
