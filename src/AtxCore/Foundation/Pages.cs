@@ -14,6 +14,9 @@ internal static unsafe class Pages
 
     private const int PopulateForWriting = 23;
 
+    /// <summary>The call cannot be interrupted, so the pages past so many bytes are left to be mapped one by one.</summary>
+    private const int MostPopulatedBytes = 32 << 20;
+
     private static readonly delegate* unmanaged<nint, nint, int, int> Advise =
         OperatingSystem.IsLinux() && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint address)
             ? (delegate* unmanaged<nint, nint, int, int>)address
@@ -26,7 +29,7 @@ internal static unsafe class Pages
         long bytes = (long)length * Unsafe.SizeOf<T>();
         if (bytes >= LargeObjectBytes)
         {
-            Populate(ref Unsafe.As<T, byte>(ref array[0]), (nint)bytes);
+            Populate(ref Unsafe.As<T, byte>(ref array[0]), (nint)Math.Min(bytes, MostPopulatedBytes));
         }
 
         return array;
