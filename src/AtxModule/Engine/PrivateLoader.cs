@@ -48,6 +48,5 @@ internal static class PrivateLoader
         string bridge = Path.Combine(folder, "solver", "OrToolsBridge.dll");
         context.Resolving += (_, name) => name.Name == "OrToolsBridge" ? context.LoadFromAssemblyPath(bridge) : null;
         AssemblyLoadContext.Default.Resolving += (_, name) => name.Name == "AtxCore" ? core : null;
-        Rehearsal.Start();
     }
 }

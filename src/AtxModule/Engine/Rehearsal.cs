@@ -13,18 +13,21 @@ using AtxModule.Conversion;
 namespace AtxModule.Engine;
 
 /// <summary>
-/// Solves a few small instances on a spare core while PowerShell finishes the import and the user's data is read. A first solve
+/// Solves a few small instances on a spare core after the import, while the user's data is typed or read. A first solve
 /// otherwise spends most of its time on loading types and on compiling what cannot be precompiled, such as the framework's
 /// generic code. Nothing but compiled code is kept, so no answer depends on it.
 /// </summary>
-internal static class Rehearsal
+public sealed class Rehearsal : IModuleAssemblyInitializer
 {
     private const BindingFlags Declared =
         BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
 
-    public static void Start()
+    private static int s_imports;
+
+    /// <summary>PowerShell calls this near the end of each import. An earlier start would slow the import itself.</summary>
+    public void OnImport()
     {
-        if (Environment.ProcessorCount > 1)
+        if (Environment.ProcessorCount > 1 && Interlocked.Increment(ref s_imports) == 1)
         {
             new Thread(RunQuietly) { IsBackground = true, Name = "AtxModule rehearsal" }.UnsafeStart();
         }
