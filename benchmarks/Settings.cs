@@ -99,7 +99,8 @@ internal sealed class Settings(ParseResult parsed)
     public string[] Peers => parsed.GetValue(PeersOption) is [_, ..] peers ? peers : Peer.Names;
 
     /// <summary>The other build's manifest.</summary>
-    public string? Baseline => parsed.GetValue(BaselineOption) is { } folder ? Path.Combine(folder.FullName, "AtxModule.psd1") : null;
+    public string? Baseline =>
+        parsed.GetValue(BaselineOption) is { } folder ? Path.Combine(folder.FullName, "AtxModule.psd1") : null;
 
     public bool NamesInstances => Only is not [] || Folder is not null || parsed.GetValue(SuiteOption) is [_, ..];
 
@@ -163,5 +164,6 @@ internal sealed class Settings(ParseResult parsed)
         : suite == Families ? Suite.Names
         : Shared(suite).Names;
 
-    private SharedSuite Shared(string suite) => _shared.GetValueOrDefault(suite) ?? (_shared[suite] = new SharedSuite(suite, this));
+    private SharedSuite Shared(string suite) =>
+        _shared.GetValueOrDefault(suite) ?? (_shared[suite] = new SharedSuite(suite, this));
 }

@@ -47,8 +47,10 @@ internal sealed class SharedSuite(string generator, Settings settings)
             from student in ratings.Skip(1)
             from column in Enumerable.Range(1, student.Length - 1)
             select new { Student = student[0], Project = ratings[0][column], Rating = decimal.Parse(student[column], null) };
-        Dictionary<string, int> places = Cells("project_capacity.csv").Skip(1).ToDictionary(row => row[0], row => int.Parse(row[1], null));
-        object[] quotas = [new { per = (string[])["Student"], exactly = 1 }, new { per = (string[])["Project"], atMost = places }];
+        Dictionary<string, int> places =
+            Cells("project_capacity.csv").Skip(1).ToDictionary(row => row[0], row => int.Parse(row[1], null));
+        object[] quotas =
+            [new { per = (string[])["Student"], exactly = 1 }, new { per = (string[])["Project"], atMost = places }];
         File.WriteAllText(path, JsonSerializer.Serialize(new { rows, quotas, scoreProperty = "Rating" }));
         return path;
 
@@ -64,7 +66,8 @@ internal sealed class SharedSuite(string generator, Settings settings)
             if (File.Exists(Path.Combine(Generators, $"{generator}.py")))
             {
                 string[] names = Python("-c", $"import {generator}; print(*{generator}.suite(1), sep=chr(10))");
-                bool hasData = generator == Assignments && Directory.Exists(Path.Combine(Shared, "data", "assignments", Allocation));
+                bool hasData =
+                    generator == Assignments && Directory.Exists(Path.Combine(Shared, "data", "assignments", Allocation));
                 return hasData ? [.. names, Allocation] : names;
             }
         }

@@ -30,7 +30,8 @@ internal sealed class Shell
     public static IEnumerable<T> Objects<T>(Process script) =>
         Lines(script).Where(line => line.StartsWith('{')).Select(line => JsonSerializer.Deserialize<T>(line, Json)!);
 
-    public string[] Command(string command) => [.. Lines("dotnet", [_program, "-NoProfile", "-NonInteractive", "-Command", command])];
+    public string[] Command(string command) =>
+        [.. Lines("dotnet", [_program, "-NoProfile", "-NonInteractive", "-Command", command])];
 
     /// <summary>Runs one of the benchmark's scripts on the built module.</summary>
     public IEnumerable<T> Script<T>(string name, params object[] arguments)

@@ -58,7 +58,8 @@ internal static class RandomGraphs
         {
             int side = (int)Math.Sqrt(vertices) & ~1;
             IEnumerable<int> cells = Enumerable.Range(0, vertices / side * side);
-            return [.. cells.Where(v => (v + 1) % side != 0).Select(v => (v, v + 1)), .. cells.Skip(side).Select(v => (v - side, v))];
+            return cells.Where(v => (v + 1) % side != 0).Select(v => (v, v + 1))
+                .Concat(cells.Skip(side).Select(v => (v - side, v)));
         }
 
         int pairs = vertices / 2;

@@ -2,7 +2,7 @@ using AtxCore.Benchmarks.Reports;
 
 namespace AtxCore.Benchmarks.Measures;
 
-/// <summary>The families, warm, in this build and in another. The two take turns, so any drift of the machine hits both.</summary>
+/// <summary>The families, warm, in this build and in another. They take turns, so a drift of the machine hits both.</summary>
 internal static class Baseline
 {
     public static void Run(Settings settings)

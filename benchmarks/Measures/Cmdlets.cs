@@ -71,7 +71,8 @@ internal sealed class Cmdlets(Settings settings, string module) : IDisposable
         }
         else
         {
-            object saved = instance is TransversalCase t ? new TransversalInstance(t.A, t.B, t.Modulus) : ((GraphCase)instance).Graph;
+            object saved =
+                instance is TransversalCase t ? new TransversalInstance(t.A, t.B, t.Modulus) : ((GraphCase)instance).Graph;
             InstanceJson.Write(text, saved, new ExportOptions());
         }
 

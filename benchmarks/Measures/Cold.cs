@@ -55,8 +55,8 @@ internal static class Cold
         if (rows.Select(row => row.Ratio).OfType<double>().ToArray() is [_, ..] ratios)
         {
             report.Note(
-                $"A ratio is the peer's process over PowerShell's. Over {Wording.Count(ratios.Length, "instance")}, the geometric "
-                + $"mean is **{Figures.Ratio(Figures.GeometricMean(ratios), rows.Any(row => row.TimedOut))}**, "
+                $"A ratio is the peer's process over PowerShell's. Over {Wording.Count(ratios.Length, "instance")}, "
+                + $"the geometric mean is **{Figures.Ratio(Figures.GeometricMean(ratios), rows.Any(row => row.TimedOut))}**, "
                 + $"and the peer wins on {ratios.Count(ratio => ratio < 1)}.");
         }
 

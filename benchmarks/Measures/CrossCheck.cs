@@ -19,7 +19,8 @@ internal static class CrossCheck
     public static void Run(Settings settings)
     {
         var log = new PeerLog(settings);
-        Trial[] trials = [.. Enumerable.Range(1, Math.Max(1, (int)(2_000 * settings.Scale))).Select(seed => Try(seed, log, settings))];
+        int count = Math.Max(1, (int)(2_000 * settings.Scale));
+        Trial[] trials = [.. Enumerable.Range(1, count).Select(seed => Try(seed, log, settings))];
         var report = new Report("Goal", "Graphs", "Found", "Infeasible", "Median", $"Over {OurSeconds} s", "Of those, a peer's");
         foreach (IGrouping<string, Trial> kind in trials.GroupBy(trial => RandomGraphs.KindOf(trial.Seed).Goal))
         {
@@ -46,7 +47,8 @@ internal static class CrossCheck
     private static Trial Try(int seed, PeerLog log, Settings settings)
     {
         ColoredGraph graph = RandomGraphs.Create(seed).Graph;
-        MatchingResult result = MatchingSolver.Solve(graph, null, new SolverOptions { Timeout = TimeSpan.FromSeconds(OurSeconds) });
+        var options = new SolverOptions { Timeout = TimeSpan.FromSeconds(OurSeconds) };
+        MatchingResult result = MatchingSolver.Solve(graph, goal: null, options);
         if (result.Status != Status.Unknown && result.IsOptimal != false)
         {
             return new Trial(seed, result.Status, result.Elapsed.TotalSeconds, Peer: null);

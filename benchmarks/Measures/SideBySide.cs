@@ -31,7 +31,8 @@ internal static class SideBySide
     private static void Run(string name, Subject[] subjects, Settings settings)
     {
         var log = new PeerLog(settings);
-        Pair[] pairs = [.. subjects.Zip(Cmdlets.Time(subjects, settings), (subject, ours) => Compare(subject, ours, log, settings))];
+        Timing[] timings = Cmdlets.Time(subjects, settings);
+        Pair[] pairs = [.. subjects.Zip(timings, (subject, ours) => Compare(subject, ours, log, settings))];
         IGrouping<string, Pair>[] families = [.. pairs.GroupBy(pair => pair.Subject.Name)];
         var report = new Report(
             "Instance", "Answer", "Technique", "AtxModule", "Slowest seed", "Fastest peer", "Its time", "Ratio", "Least ratio");
@@ -117,8 +118,9 @@ internal static class SideBySide
         IEnumerable<string> rivals = tried.Where(pair => pair.Rival!.Decided)
             .Select(pair => $"{pair} ({pair.Rival!.Peer}, {Figures.Time(pair.Rival.Seconds)} against {pair.Ours.Shown})");
         report.Note(
-            $"On {tried.Length} of the {Wording.Count(pairs.Length, "instance")} it is known whether a peer is over twice as fast "
-            + $"plus {Figures.Time(SlackSeconds)}, or alone settles it: {Wording.List(rivals.DefaultIfEmpty("none does"), most: 100)}.");
+            $"A peer is over twice as fast plus {1000 * SlackSeconds} ms, or alone settles it, on: "
+            + $"{Wording.List(rivals.DefaultIfEmpty("none"), most: 100)}. "
+            + $"That was tried on {tried.Length} of {Wording.Count(pairs.Length, "instance")}.");
         Note("Peers with a better solution", (pair, run) =>
             run.Beats(pair.Ours.Total) ? $"{run.Total:G29} against {pair.Ours.Total?.ToString("G29", null) ?? "none"}" : null);
         Note("Solving alone, without building the model", (pair, run) => run is { Peer: Peer.Flow, Decided: true }
@@ -155,7 +157,7 @@ internal static class SideBySide
             peer is null ? null : new Chart.Mark(peer.Seconds, !peer.Decided));
     }
 
-    /// <summary>The rival is the fastest peer within the time in which it would be too fast. Either is null until known.</summary>
+    /// <summary>The rival is the fastest peer within the time that would be too fast. Either is null until known.</summary>
     private sealed record Pair(Subject Subject, Timing Ours, PeerRun? Peer, PeerRun? Rival)
     {
         public double Ratio => Peer!.Seconds / Ours.Seconds;

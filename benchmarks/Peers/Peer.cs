@@ -28,7 +28,7 @@ internal static class Peer
 
     public static string[] Names { get; } = [Flow, "cp-sat-8", "scip", "highs", "cp-sat-no-lp", "cp-sat"];
 
-    /// <summary>Hands the model to a peer other than the flow, and returns the solving: it gives the variables that are 1.</summary>
+    /// <summary>Hands the model to any peer but the flow. Returns the solving, which gives the variables that are 1.</summary>
     public static Func<(Answer Answer, int[] Chosen)> Build(string peer, PeerModel model, double seconds) => peer switch
     {
         "cp-sat" => CpSat(model, seconds, $"num_workers:{Environment.ProcessorCount}"),
@@ -104,6 +104,7 @@ internal static class Peer
         };
     }
 
-    private static (Answer, int[]) Found(PeerModel model, bool isBest, Func<int, bool> isOne) =>
-        (isBest || model.Cost is null ? Answer.Found : Answer.Unproved, [.. Enumerable.Range(0, model.VariableCount).Where(isOne)]);
+    private static (Answer, int[]) Found(PeerModel model, bool isBest, Func<int, bool> isOne) => (
+        isBest || model.Cost is null ? Answer.Found : Answer.Unproved,
+        [.. Enumerable.Range(0, model.VariableCount).Where(isOne)]);
 }

@@ -50,7 +50,7 @@ internal sealed class PeerLog(Settings settings)
         }
     }
 
-    /// <summary>The fastest peer's run within the limit, or a time-out if none answered. Null until each has had its turn.</summary>
+    /// <summary>The fastest peer's run within the limit, or a time-out if none answered. Null until all have run.</summary>
     public PeerRun? Fastest(Subject subject, double limit) => Missing(subject, limit) is not null
         ? null
         : Best(subject, limit) ?? new PeerRun(subject.Name, subject.Seed, subject.Fingerprint, "none", limit, limit, default);

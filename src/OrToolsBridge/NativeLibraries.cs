@@ -31,7 +31,7 @@ public static class NativeLibraries
         _ => 0,
     };
 
-    /// <summary>A second copy of OR-Tools would end the process, as it registers its messages with the first's Protobuf.</summary>
+    /// <summary>A second OR-Tools would end the process, by registering its messages with the first's Protobuf.</summary>
     private static string? LoadedCopy(string name)
     {
         using var process = Process.GetCurrentProcess();

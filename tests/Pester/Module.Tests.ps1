@@ -66,7 +66,8 @@ Describe 'The module' {
     }
 
     It 'ships the general solver for this platform alone' {
-        Get-ChildItem "$root/bin/solver/runtimes" -Name | Should -Be ([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)
+        Get-ChildItem "$root/bin/solver/runtimes" -Name |
+            Should -Be ([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)
     }
 
     It 'loads the general solver on first need, privately and in silence' {
@@ -113,7 +114,8 @@ Describe 'The module' {
             foreach ($mode in 'FullLanguage', 'ConstrainedLanguage') {
                 $state = [initialsessionstate]::CreateDefault2()
                 $state.LanguageMode = $mode
-                $shell = [powershell]::Create($state).AddScript('Import-Module $args[0]; $args[1] | % { $_ | Out-String -Width 200 }')
+                $script = 'Import-Module $args[0]; $args[1] | ForEach-Object { $_ | Out-String -Width 200 }'
+                $shell = [powershell]::Create($state).AddScript($script)
                 $shell.AddArgument("$Root/AtxModule.psd1").AddArgument(@($samples.Values)).Invoke() -join ''
             }
         } -args $root

@@ -8,12 +8,15 @@ A short test of a package on the platform that it was made for. It needs no othe
 param([string] $Module = 'AtxModule')
 
 $ErrorActionPreference = 'Stop'
+$WarningPreference = 'SilentlyContinue'
 $folder = [IO.Directory]::CreateTempSubdirectory('atx smoke ').FullName
 $checks = [ordered]@{
     'import'                       = { Import-Module $Module; $null -ne (Get-Module AtxModule) }
     'a transversal'                = { Find-AdditiveTransversal 0, 2, 2, 3, 5 0, 1, 4, 5, 6 7 | Test-Transversal }
     'a certificate'                = { Find-AdditiveTransversal (0..5) (0..5) 6 | Test-Infeasibility }
-    'a matching'                   = { New-DiagonalGraph (0..20) (0..20) 21 | Invoke-ColorCountedMatching | Test-ColorCountedMatching }
+    'a matching'                   = {
+        New-DiagonalGraph (0..20) (0..20) 21 | Invoke-ColorCountedMatching | Test-ColorCountedMatching
+    }
     'the vector kernels'           = {
         New-DiagonalGraph 0, 0, 1, 1, 1 (0..4) 7 | Invoke-ColorCountedMatching -Algorithm Algebraic | Test-ColorCountedMatching
     }

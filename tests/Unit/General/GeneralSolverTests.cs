@@ -124,12 +124,13 @@ public class GeneralSolverTests
         };
     }
 
-    /// <summary>Large numbers are multiples of the weight or the price but for a unit or two, which rounding would lose.</summary>
+    /// <summary>Large numbers are multiples of the weight or the price but for a unit, which rounding would lose.</summary>
     private static LinearModel SmallModel(Random random, long weight, long price)
     {
         long[][] rows = [.. Enumerable.Range(0, 3).Select(_ => Numbers(6, weight))];
         long[] lower = Numbers(3, weight);
-        long[] upper = Array.ConvertAll(lower, low => random.Next(4) == 0 ? LinearModel.Unbounded : low + random.NextInt64(3 * weight));
+        long[] upper = Array.ConvertAll(
+            lower, low => random.Next(4) == 0 ? LinearModel.Unbounded : low + random.NextInt64(3 * weight));
         return new LinearModel(Dense(rows), lower, upper)
         {
             Cost = random.Next(5) == 0 ? null : Numbers(6, price),
@@ -155,5 +156,6 @@ public class GeneralSolverTests
             values.Select((value, i) => value * model.Groups.Value[(group * values.Length) + i]).Sum() is var total
             && total >= model.Lower[group] && total <= model.Upper[group]));
 
-    private static long CostOf(LinearModel model, long[] values) => model.Cost?.Zip(values, (cost, value) => cost * value).Sum() ?? 0;
+    private static long CostOf(LinearModel model, long[] values) =>
+        model.Cost?.Zip(values, (cost, value) => cost * value).Sum() ?? 0;
 }

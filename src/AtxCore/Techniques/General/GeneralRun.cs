@@ -9,10 +9,10 @@ namespace AtxCore.Techniques.General;
 /// <summary>The two general solvers.</summary>
 internal enum Engine
 {
-    /// <summary>Branch and cut in floating point. It pauses without loss. What it cannot be trusted with goes to CP-SAT.</summary>
+    /// <summary>Branch and cut in floating point, which pauses freely. What it is not trusted with goes to CP-SAT.</summary>
     Scip,
 
-    /// <summary>Clause learning in integers. It cannot pause, so it starts anew whenever it has saved up for a longer try.</summary>
+    /// <summary>Clause learning in integers. It cannot pause, so it starts anew when it has saved up for a longer try.</summary>
     CpSat,
 }
 
@@ -32,7 +32,7 @@ internal sealed class GeneralRun : IDisposable
     /// <summary>What setting a solver up costs: a fixed part, and a part for each step of a pass over the model.</summary>
     private const long SetupSteps = 1_000_000, SetupPasses = 200;
 
-    /// <summary>How long a process that ends waits for a solver, which would crash if its library were unloaded under it.</summary>
+    /// <summary>How long an ending process waits for a solver, which would crash if its library were unloaded under it.</summary>
     private static readonly TimeSpan ExitPatience = TimeSpan.FromSeconds(5);
 
     private static readonly ConcurrentDictionary<GeneralRun, Thread> Running = [];

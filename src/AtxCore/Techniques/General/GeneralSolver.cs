@@ -113,14 +113,15 @@ internal static class GeneralSolver
         long bytes = (LineBytes * ((long)model.VariableCount + model.GroupCount)) + (EntryBytes * model.Groups.Index.Length);
         return !range.FitsLong ? "The numbers are too large for the general solver, whose totals must stay below 2^61."
             : !MemoryLimit.Fits(2 * bytes)
-                ? Invariant($"The general solver would need about {2 * bytes >> 20:N0} MB of memory, which is more than there is.")
+                ? Invariant($"The general solver would need about {2 * bytes >> 20:N0} MB of memory, more than there is.")
                 : null;
     }
 
     /// <summary>The cheaper solution with the higher bound, of two answers that are not final.</summary>
     private static ModelAnswer Better(LinearModel model, ModelAnswer first, ModelAnswer second)
     {
-        return (CostOf(second) < CostOf(first) ? second : first) with { Bound = Math.Max(first.Bound!.Value, second.Bound!.Value) };
+        ModelAnswer cheaper = CostOf(second) < CostOf(first) ? second : first;
+        return cheaper with { Bound = Math.Max(first.Bound!.Value, second.Bound!.Value) };
 
         long CostOf(ModelAnswer answer) => answer.Status != Status.Found
             ? long.MaxValue
