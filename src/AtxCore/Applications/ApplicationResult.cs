@@ -10,7 +10,9 @@ public abstract class ApplicationResult : Result
     private protected ApplicationResult(Result underlying)
         : base(underlying.Verdict) => Underlying = underlying;
 
-    /// <summary>The graph that the problem was encoded as. It carries the goal, so it can be solved or counted as it is.</summary>
+    /// <summary>
+    /// The graph that the problem was encoded as. It carries the goal, so it can be solved or counted as it is.
+    /// </summary>
     public ColoredGraph Graph => Matching.Graph;
 
     /// <summary>The solver's result, with the same verdict: of a transversal for a siteswap, else of a matching.</summary>

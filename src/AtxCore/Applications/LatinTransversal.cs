@@ -37,7 +37,8 @@ public static class LatinTransversal
     /// Streams each transversal once. With none, the one result says why; if the time limit strikes, the last is Unknown.
     /// </summary>
     /// <inheritdoc cref="Find" path="/param"/>
-    public static IEnumerable<LatinTransversalResult> All(IEnumerable<IEnumerable<string>> square, SolverOptions? options = null) =>
+    public static IEnumerable<LatinTransversalResult> All(
+        IEnumerable<IEnumerable<string>> square, SolverOptions? options = null) =>
         Solve(SymbolTable.Copy(square), size: null, maximum: false, new Quantity(All: true), options);
 
     /// <summary>Finds transversals, or partial ones of a given size or of the largest.</summary>

@@ -36,7 +36,8 @@ public static class PermutationMatrix
     {
         SortedDictionary<int, int> sums = Normalize(size, diagonalSums, cyclic);
         Dictionary<string, int> counts = sums.ToDictionary(entry => ColorOf(entry.Key), entry => entry.Value);
-        ColoredGraph graph = Application.WithPerfectGoal(Encode(size, sums, cyclic, options?.CancellationToken ?? default), counts);
+        CancellationToken token = options?.CancellationToken ?? default;
+        ColoredGraph graph = Application.WithPerfectGoal(Encode(size, sums, cyclic, token), counts);
         MatchingResult matching = MatchingSolver.Solve(graph, graph.Goal, options);
         matching = Application.Reword(matching, Words, _ => Explain(size, sums, cyclic), options);
         return Application.Checked(new PermutationMatrixResult(sums, cyclic, matching), options);

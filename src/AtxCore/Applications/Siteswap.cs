@@ -99,12 +99,15 @@ public static class Siteswap
                 order[thrown] = beats[place];
             }
 
-            yield return new TransversalResult(transversal.Verdict with { Elapsed = context.Elapsed }, transversal.Instance, order);
+            Verdict verdict = transversal.Verdict with { Elapsed = context.Elapsed };
+            yield return new TransversalResult(verdict, transversal.Instance, order);
         }
         while (Array.Exists(dealt, throws => Advance(throws, heights)));
     }
 
-    /// <summary>Moves throws to the next order of their heights, as in a dictionary; after the last, to the first, with false.</summary>
+    /// <summary>
+    /// Moves throws to the next order of their heights, as in a dictionary; after the last, to the first, with false.
+    /// </summary>
     private static bool Advance(int[] throws, int[] heights)
     {
         int tail = throws.Length - 1;

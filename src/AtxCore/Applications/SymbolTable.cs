@@ -1,6 +1,8 @@
 namespace AtxCore.Applications;
 
-/// <summary>What can be said of rows of symbols before a transversal is sought: are they whole, Latin, and without headings?</summary>
+/// <summary>
+/// What can be said of rows of symbols before a transversal is sought: are they whole, Latin, and without headings?
+/// </summary>
 internal static class SymbolTable
 {
     /// <summary>A copy of the rows, which must be equally long and have no empty cell.</summary>
@@ -42,7 +44,9 @@ internal static class SymbolTable
         ? $"square of order {rows.Length}"
         : $"rectangle of {Wording.Count(rows.Length, "row")} and {Wording.Count(rows[0].Length, "column")}";
 
-    /// <summary>Says why rows of equal length are not Latin: a symbol repeats in a line, or there are too many. Else null.</summary>
+    /// <summary>
+    /// Says why rows of equal length are not Latin: a symbol repeats in a line, or there are too many. Else null.
+    /// </summary>
     public static string? WhyNotLatin(string[][] rows, CancellationToken token)
     {
         int longest = Math.Max(rows.Length, rows[0].Length);

@@ -12,9 +12,10 @@ internal static class LatinPicture
         (string[][] rows, ColoredGraph graph) = (transversal.Square, transversal.Graph);
         int longest = Math.Max(rows.Length, rows[0].Length);
         Figure.RefuseAbove(Grid.OrderLimit, longest, rows.Length == rows[0].Length ? "the square's order" : "the longer side");
-        int size = transversal.AskedSize ?? (transversal.IsOptimal is null ? LatinTransversal.FullSize(rows) : transversal.Cells.Length);
+        int fullSize = LatinTransversal.FullSize(rows);
+        int size = transversal.AskedSize ?? (transversal.IsOptimal is null ? fullSize : transversal.Cells.Length);
         var figure = new Figure(
-            $"{(size < LatinTransversal.FullSize(rows) ? "Partial transversal" : "Transversal")} of a {SymbolTable.Describe(rows)}",
+            $"{(size < fullSize ? "Partial transversal" : "Transversal")} of a {SymbolTable.Describe(rows)}",
             transversal,
             size == longest
                 ? "One cell from each row and each column, no two with the same symbol."

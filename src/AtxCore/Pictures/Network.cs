@@ -55,7 +55,7 @@ internal sealed class Network(Outline outline, int[] chosen, Culprits culprits, 
                 .Select(link => curves[link].ToPath().Stroke(Palette.Marker, 10)),
             culprits.Vertices.Select(vertex => outline.IsDirected ? vertex % _labels.Length : vertex)
                 .Where(node => node < _labels.Length).Distinct()
-                .Select(node => Svg.Box(centers[node], Sizes[node].X + 12, NodeHeight + 12, (NodeHeight / 2) + 6, Palette.Marker)),
+                .Select(node => Svg.Box(centers[node], Sizes[node].X + 12, NodeHeight + 12, 19, Palette.Marker)),
             boldLast.Select(link => link.Length == 1
                 ? DrawEdge(link.FirstEdge, curves[link], centers[link.To])
                 : DrawPath(link, Between(link, curves[link], centers))),

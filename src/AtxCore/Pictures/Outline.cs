@@ -3,7 +3,9 @@ using AtxCore.Graphs;
 
 namespace AtxCore.Pictures;
 
-/// <summary>A line of a picture, between two nodes: so many consecutive edges of the graph that make a path; mostly one.</summary>
+/// <summary>
+/// A line of a picture, between two nodes: so many consecutive edges of the graph that make a path; mostly one.
+/// </summary>
 internal readonly record struct Link(int From, int To, int FirstEdge, int Length)
 {
     public IEnumerable<int> Edges => Enumerable.Range(FirstEdge, Length);

@@ -29,7 +29,8 @@ internal static class PermutationPicture
                 (int first, int last) = (Math.Max(0, -piece), Math.Min(size, size - piece) - 1);
                 if (isToBlame)
                 {
-                    figure.Add(Svg.Line(grid.Center(first, first + piece), grid.Center(last, last + piece)).Stroke(Palette.Marker, 29));
+                    (Point from, Point to) = (grid.Center(first, first + piece), grid.Center(last, last + piece));
+                    figure.Add(Svg.Line(from, to).Stroke(Palette.Marker, 29));
                 }
 
                 figure.Add(grid.Band((first, first + piece), (last, last + piece), hue));

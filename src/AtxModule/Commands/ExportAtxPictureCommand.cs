@@ -74,8 +74,10 @@ public sealed class ExportAtxPictureCommand : ExportCommand
     }
 
     /// <summary>The library reads the weights of the exact-weight graph from tables, and knows no PowerShell objects.</summary>
-    private static ColoredGraph WithPlainData(ColoredGraph graph) => graph.With(edgeData: edge =>
-        new Dictionary<string, object?> { ["Weight"] = Properties.Unwrap(Properties.Find(graph.EdgeData?.Invoke(edge), "Weight")) });
+    private static ColoredGraph WithPlainData(ColoredGraph graph) => graph.With(edgeData: edge => new Dictionary<string, object?>
+    {
+        ["Weight"] = Properties.Unwrap(Properties.Find(graph.EdgeData?.Invoke(edge), "Weight")),
+    });
 
     private void Take(object? item)
     {

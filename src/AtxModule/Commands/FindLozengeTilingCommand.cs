@@ -74,7 +74,8 @@ public sealed class FindLozengeTilingCommand : SolverCommand, IDrawParameters
     private protected override void End()
     {
         SolverOptions options = _samples is null ? Options : this.Seeded(Options);
-        foreach (LozengeTilingResult tiling in LozengeTiling.Solve(ReadRegion(), _counts, new Quantity(Samples: _samples), options))
+        var quantity = new Quantity(Samples: _samples);
+        foreach (LozengeTilingResult tiling in LozengeTiling.Solve(ReadRegion(), _counts, quantity, options))
         {
             WriteResult(tiling);
         }

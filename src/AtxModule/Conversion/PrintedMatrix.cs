@@ -37,7 +37,8 @@ internal static partial class PrintedMatrix
     /// <summary>The lines without Markdown's fences, and without comments unless # is a symbol.</summary>
     public static string[] WithoutComments(string[] lines)
     {
-        bool hasComments = !lines.Any(line => line.LastIndexOf('#') > 0 && line[0] != '#') && lines.Any(line => !line.Contains('#'));
+        bool hasComments = !lines.Any(line => line.LastIndexOf('#') > 0 && line[0] != '#')
+            && lines.Any(line => !line.Contains('#'));
         return Array.FindAll(lines, line =>
             !line.StartsWith("```", StringComparison.Ordinal) && !(hasComments && line.StartsWith('#')));
     }

@@ -95,11 +95,13 @@ public class CatalogTests
     {
         // A ring has two perfect matchings, each as often as its parallel edges allow. Here those add up to the first prime.
         int[] multiplicities = [2, 7, 3, 7, 3, 7, 5, 13, 5, 13, 5, 17, 11, 17];
-        IEnumerable<(int, int, int)> ring = multiplicities.SelectMany((times, i) => Enumerable.Repeat((i, (i + 1) % 14, 0), times));
+        IEnumerable<(int, int, int)> ring =
+            multiplicities.SelectMany((times, i) => Enumerable.Repeat((i, (i + 1) % 14, 0), times));
         Problem problem = Perfect(Shapes.Graph(hasEar ? ring.Prepend((14, 15, 0)).Append((0, 14, 0)).Append((15, 1, 0)) : ring));
         ICatalog catalog = Plane(problem);
         Assert.Equal(Residues.Field(0).Prime + (hasEar ? 3 * 3 * 5 * 5 * 5 * 11 : 0), catalog.Count);
-        int[][] spread = [.. Enumerable.Range(1, 50).Select(i => catalog.At((catalog.Count!.Value * i / 50) - 1, new SolveContext()))];
+        int[][] spread =
+            [.. Enumerable.Range(1, 50).Select(i => catalog.At((catalog.Count!.Value * i / 50) - 1, new SolveContext()))];
         Assert.All(spread, edges => Assert.True(BruteForce.IsSolution(problem, edges)));
         Assert.Equal(50, Texts(spread).Distinct().Count());
     }
@@ -124,7 +126,8 @@ public class CatalogTests
         }
     }
 
-    private static ICatalog Plane(Problem problem, bool draws = true) => Built(new PlaneCatalog(problem, draws, new SolveContext()));
+    private static ICatalog Plane(Problem problem, bool draws = true) =>
+        Built(new PlaneCatalog(problem, draws, new SolveContext()));
 
     private static ICatalog Built(ICatalog catalog)
     {

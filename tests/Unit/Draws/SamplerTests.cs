@@ -9,7 +9,9 @@ namespace AtxCore.Tests.Draws;
 
 public class SamplerTests
 {
-    /// <summary>A hexagon without one small triangle of each kind. Turning three lozenges never moves one past such a hole.</summary>
+    /// <summary>
+    /// A hexagon without one small triangle of each kind. Turning three lozenges never moves one past such a hole.
+    /// </summary>
     private static readonly string[] Holed =
         ["  ^v^v^v^  ", " ^v^v^v^v^ ", "^v^.^v^v^v^", "v^v^v^v.v^v", " v^v^v^v^v ", "  v^v^v^v  "];
 
@@ -45,7 +47,8 @@ public class SamplerTests
     public void InAPairingOf41PeopleEverybodySitsOutAboutEquallyOften()
     {
         ColoredGraph graph = Named(
-            from u in Enumerable.Range(0, 41) from v in Enumerable.Range(0, u) select (u, v, 0), new MatchingGoal { Maximum = true });
+            from u in Enumerable.Range(0, 41) from v in Enumerable.Range(0, u) select (u, v, 0),
+            new MatchingGoal { Maximum = true });
         MatchingResult[] draws = [.. MatchingSampler.Draw(graph, samples: 1230)];
         Assert.All(draws, draw => Assert.True(draw is { IsUniform: false, IsOptimal: true }));
         Assert.True(IsEven(draws.Select(SittingOut), 41));
@@ -75,7 +78,8 @@ public class SamplerTests
         Assert.Equal(9, draws[0].Seed);
         Assert.Equal(4, draws.DistinctBy(Text).Count());
         Assert.All(draws, draw => Assert.Equal(
-            Text(draw), Text(MatchingSampler.Draw(graph, options: new SolverOptions { Seed = draw.Seed, ThreadCount = 1 }).Single())));
+            Text(draw),
+            Text(MatchingSampler.Draw(graph, options: new SolverOptions { Seed = draw.Seed, ThreadCount = 1 }).Single())));
     }
 
     [Fact]
@@ -107,13 +111,15 @@ public class SamplerTests
         }
 
         var counts = new Dictionary<string, int> { ["Vertical"] = b * c, ["Left"] = a * b };
-        Assert.Equal(above / below, MatchingCounter.Count(LozengeTiling.Find(TriangleRegion.Hexagon(a, b, c), counts).Graph).Solutions);
+        ColoredGraph graph = LozengeTiling.Find(TriangleRegion.Hexagon(a, b, c), counts).Graph;
+        Assert.Equal(above / below, MatchingCounter.Count(graph).Solutions);
     }
 
     [Fact]
     public void ALargeHexagonIsDrawnUniformlyAndFreezesInItsCorners()
     {
-        LozengeTilingResult tiling = LozengeTiling.Solve(TriangleRegion.Hexagon(20, 20, 20), null, new Quantity(Samples: 1), null).Single();
+        LozengeTilingResult tiling =
+            LozengeTiling.Solve(TriangleRegion.Hexagon(20, 20, 20), null, new Quantity(Samples: 1), null).Single();
         Assert.True(tiling is { IsUniform: true, Algorithm: Technique.Algebraic });
         Assert.All(
             tiling.Lozenges.Where(lozenge => Math.Abs(lozenge.Row - 19) < 3 && lozenge.Column is < 3 or > 75),

@@ -16,7 +16,8 @@ public sealed class TruthfulPictureTests
     {
         Paint[] paints = Paint.For(["shift", "Red", "black", "dark grey", "#FF8800", "red", "Window", "transparent"]);
         Assert.Equal(
-            ["#ff0000", "#000000", "#a9a9a9", "#ff8800", "#ff0000"], paints.Where(paint => paint.IsNamed).Select(paint => paint.Hue));
+            ["#ff0000", "#000000", "#a9a9a9", "#ff8800", "#ff0000"],
+            paints.Where(paint => paint.IsNamed).Select(paint => paint.Hue));
         Assert.Equal(paints.Length, paints.DistinctBy(paint => (paint.Hue, paint.Dashes)).Count());
         Assert.NotEqual(Palette.Hue(0), Paint.For(["rail", "blue"])[0].Hue);
 
@@ -47,7 +48,8 @@ public sealed class TruthfulPictureTests
     [Fact]
     public void ANoMarksWhatItsReasonNames()
     {
-        ColoredGraph offers = Graph("Ann Mon x", "Bob Mon x", "Cy Mon x", "Cy Tue x", "Cy Wed x", "Di Wed x", "Di Thu x", "Di Tue x");
+        ColoredGraph offers = Graph(
+            "Ann Mon x", "Bob Mon x", "Cy Mon x", "Cy Tue x", "Cy Wed x", "Di Wed x", "Di Thu x", "Di Tue x");
         MatchingResult result = MatchingSolver.Solve(offers, new MatchingGoal { Perfect = true });
         string[] blamed = [.. Blame.Of(result).Vertices.Select(vertex => offers.Vertices[vertex])];
         Assert.NotEmpty(blamed);
@@ -61,7 +63,8 @@ public sealed class TruthfulPictureTests
     {
         LozengeTilingResult tiling = LozengeTiling.Find(TriangleRegion.Parse(["^v^v", "v^v^", "^..v"]));
         Assert.Equal(["^(2,0)"], Blame.Of(tiling.Matching).Vertices.Select(vertex => tiling.Graph.Vertices[vertex]));
-        Assert.Equal(0, Blame.Of(PermutationMatrix.Find(4, new Dictionary<int, int> { [3] = 1, [2] = 2, [-3] = 1 }).Matching).Count);
+        var unbalanced = new Dictionary<int, int> { [3] = 1, [2] = 2, [-3] = 1 };
+        Assert.Equal(0, Blame.Of(PermutationMatrix.Find(4, unbalanced).Matching).Count);
     }
 
     private static IEnumerable<XElement> Edges(XElement picture) => picture.Descendants()

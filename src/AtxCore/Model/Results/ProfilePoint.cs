@@ -18,7 +18,9 @@ public sealed class ProfilePoint
     /// <summary>The number of matched edges.</summary>
     public int Size => _counts.Sum();
 
-    /// <summary>The number of matchings with these counts; null unless it was asked for, and found within the time limit.</summary>
+    /// <summary>
+    /// The number of matchings with these counts; null unless it was asked for, and found within the time limit.
+    /// </summary>
     public BigInteger? Solutions { get; internal init; }
 
     /// <summary>False where the time limit struck, so that the profile holds only the vectors found until then.</summary>

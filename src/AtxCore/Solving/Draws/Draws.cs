@@ -14,7 +14,7 @@ internal static class Draws
 
     /// <summary>Streams independent draws, up to the first result that is no solution.</summary>
     /// <param name="samples">The number of draws.</param>
-    /// <param name="start">Starts the clock. The time limit holds for all draws together, and the seed is the first one's.</param>
+    /// <param name="start">Starts the clock, which runs for all draws together. The seed is the first one's.</param>
     /// <param name="prepare">
     /// Does the work that the draws share, with the seed 0, and returns what makes one draw with a context of its own.
     /// </param>

@@ -14,7 +14,7 @@ public static class MatchingSampler
     /// <param name="graph">The graph.</param>
     /// <param name="goal">What is wanted; by default the graph's own counts.</param>
     /// <param name="samples">The number of draws.</param>
-    /// <param name="options">The solver's settings. The seed is the first draw's; each result has the one that repeats it.</param>
+    /// <param name="options">The solver's settings. The seed is the first draw's; each result has its own.</param>
     public static IEnumerable<MatchingResult> Draw(
         ColoredGraph graph, MatchingGoal? goal = null, int samples = 1, SolverOptions? options = null)
     {
@@ -69,7 +69,8 @@ public static class MatchingSampler
         Bound? least = null;
         if (sampler.IsUniform && sampler.Draw(shared) is var cheapest)
         {
-            least = new Bound(objective.CostOf(cheapest.Edges), CheapestMatching.Solve(priced, shared, first: cheapest).Bound!.Proof);
+            Bound proved = CheapestMatching.Solve(priced, shared, first: cheapest).Bound!;
+            least = proved with { Value = objective.CostOf(cheapest.Edges) };
         }
 
         return context =>

@@ -35,7 +35,9 @@ internal sealed class Relabeling
     {
         Edges = Array.ConvertAll(outcome.Edges, edge => _edgeOrigin[edge]),
         ErrorBound = outcome.ErrorBound,
-        Bound = outcome.Bound is { } bound ? bound with { Proof = bound.Proof is PriceCertificate prices ? Lift(prices) : null } : null,
+        Bound = outcome.Bound is { } bound
+            ? bound with { Proof = bound.Proof is PriceCertificate prices ? Lift(prices) : null }
+            : null,
     };
 
     private static int[] Shuffled(int count, ref Rng rng)

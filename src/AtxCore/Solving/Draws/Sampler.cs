@@ -61,7 +61,9 @@ internal sealed class Sampler
             : Outcome.Found(_catalog.Technique, _usable.Lift(_catalog.At(Below(count, ref rng), context)));
     }
 
-    /// <summary>A number from 0 to just below the bound, each exactly as likely: random bits, until they are small enough.</summary>
+    /// <summary>
+    /// A number from 0 to just below the bound, each exactly as likely: random bits, until they are small enough.
+    /// </summary>
     internal static BigInteger Below(BigInteger bound, ref Rng rng)
     {
         var bytes = new byte[bound.GetByteCount(isUnsigned: true)];

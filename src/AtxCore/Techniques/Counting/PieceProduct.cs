@@ -12,7 +12,9 @@ internal sealed class PieceProduct(Partition partition)
 {
     private const long MostBytes = 1 << 27;
 
-    /// <summary>The number of matchings with each vector; null until it is known, and for ever if it does not fit in memory.</summary>
+    /// <summary>
+    /// The number of matchings with each vector; null until it is known, and for ever if it does not fit in memory.
+    /// </summary>
     public Dictionary<int[], BigInteger>? Terms { get; private set; }
 
     public IEnumerable<long> Run()

@@ -1,7 +1,6 @@
 using System.Numerics;
 using AtxCore.Graphs;
 using AtxCore.Solving;
-using AtxCore.Techniques.Decomposition;
 using AtxCore.Techniques.Frontier;
 using AtxCore.Techniques.Matching;
 using AtxCore.Techniques.Plane;
@@ -64,7 +63,8 @@ internal static class SolutionCounter
                 return product;
             }
 
-            if (plane?.Run.Advance(DeterminantStepsPerFrontierStep * round) == true && plane.Value.Catalog.Count is { } determinant)
+            if (plane?.Run.Advance(DeterminantStepsPerFrontierStep * round) == true
+                && plane.Value.Catalog.Count is { } determinant)
             {
                 context.Enter(Technique.Algebraic);
                 return determinant;

@@ -152,7 +152,9 @@ internal sealed class PathMatrix
     private IEnumerable<int> Rows() =>
         Enumerable.Range(0, _graph.VertexCount).Where(vertex => !_isGone[vertex] && _graph.Sides?[vertex] != true);
 
-    /// <summary>Takes the row with the fewest unknown columns, and of those the one first reached, so as to sweep evenly.</summary>
+    /// <summary>
+    /// Takes the row with the fewest unknown columns, and of those the one first reached, so as to sweep evenly.
+    /// </summary>
     private void Substitute(SolveContext context)
     {
         (int[] unknown, int[] reached) = (_graph.PerVertex(0), _graph.PerVertex(int.MaxValue));

@@ -16,6 +16,8 @@ internal sealed class PathWalk
     private readonly DenseGraph _graph;
     private readonly PathMatrix _matrix;
     private readonly SolveContext _context;
+
+    /// <summary>The matrix of the paths' ends, modulo each of the primes in use.</summary>
     private readonly List<ModularMatrix> _images;
 
     /// <summary>For each path, the signed number of ways from its end to each sink.</summary>
@@ -33,7 +35,8 @@ internal sealed class PathWalk
 
     private PathWalk(PathWalk start, SolveContext context)
     {
-        (_graph, _matrix, _context, _images) = (start._graph, start._matrix, context, start._images.ConvertAll(each => each.Copy()));
+        (_graph, _matrix, _context) = (start._graph, start._matrix, context);
+        _images = start._images.ConvertAll(image => image.Copy());
         (_rows, _ways, _nextPrime) = (start._rows[..], start._ways, start._nextPrime);
     }
 

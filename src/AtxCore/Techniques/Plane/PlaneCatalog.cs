@@ -99,7 +99,9 @@ internal sealed class PlaneCatalog(Problem problem, bool draws, SolveContext con
         return neighbors > 6L * graph.VertexCount;
     }
 
-    /// <summary>Whether every perfect matching meets the bounds, as the tilings of a plane region all have the same counts.</summary>
+    /// <summary>
+    /// Whether every perfect matching meets the bounds, as the tilings of a plane region all have the same counts.
+    /// </summary>
     private bool AreBoundsIdle()
     {
         int[] supply = problem.CountColors(problem.Graph.Edges);

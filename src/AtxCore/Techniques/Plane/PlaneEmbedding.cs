@@ -78,7 +78,9 @@ internal sealed class PlaneEmbedding
         return isReversed;
     }
 
-    /// <summary>Around a vertex come its parent, then the edges that leave it, each between the back edges from beyond it.</summary>
+    /// <summary>
+    /// Around a vertex come its parent, then the edges that leave it, each between the back edges from beyond it.
+    /// </summary>
     private void Arrange(DenseGraph graph, DepthFirstTree tree, int[][] leaving, bool[] isLeft, SolveContext context)
     {
         for (int vertex = 0; vertex < leaving.Length; vertex++)
