@@ -43,7 +43,8 @@ public static class CycleCover
         IReadOnlyDictionary<string, int>? counts = null,
         SolverOptions? options = null)
     {
-        MatchingGoal asked = new MatchingGoal { Count = counts, CostProperty = costProperty, ScoreProperty = scoreProperty }.On(graph);
+        var given = new MatchingGoal { Count = counts, CostProperty = costProperty, ScoreProperty = scoreProperty };
+        MatchingGoal asked = given.On(graph);
         ColoredGraph doubled = Encode(graph, asked.Count, options?.CancellationToken ?? default);
         MatchingGoal goal = Application.PerfectGoal(doubled, asked.Count) with
         {

@@ -93,13 +93,14 @@ public static class OptimalityChecker
         (DenseGraph graph, var sets, long unit) = (problem.Graph, new OddSetForest(step), 0L);
         for (int edge = 0; edge < graph.EdgeCount; edge++)
         {
-            (int source, int target, int color, long cost) = (graph.Source[edge], graph.Target[edge], graph.Color[edge], graph.Cost![edge]);
+            (int source, int target, int color) = (graph.Source[edge], graph.Target[edge], graph.Color[edge]);
             if (source == target || upper[color] == 0)
             {
                 continue;
             }
 
-            Int128 paid = (Int128)step.Potentials[source] + step.Potentials[target] + (sets.IsEmpty ? 0 : sets.SharedPrice(source, target));
+            (long cost, long bySets) = (graph.Cost![edge], sets.IsEmpty ? 0 : sets.SharedPrice(source, target));
+            Int128 paid = (Int128)step.Potentials[source] + step.Potentials[target] + bySets;
             if (paid + ((Int128)scale * cost) < (Int128)step.SizePrice + step.ColorPrices[color])
             {
                 return $"Edge {edge} is worth more than its ends and odd sets pay.";

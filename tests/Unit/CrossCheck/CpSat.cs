@@ -32,11 +32,22 @@ internal static class CpSat
     /// </summary>
     public static int[]? Heaviest(Problem problem, int[] weights)
     {
-        (CpSolverStatus status, int[] edges) = Solve(problem, problem.Size, problem.Size, color => weights[color]);
+        (CpSolverStatus status, int[] edges) =
+            Solve(problem, problem.Size, problem.Size, edge => weights[problem.Graph.Color[edge]]);
         return status is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? edges : null;
     }
 
-    private static (CpSolverStatus Status, int[] Edges) Solve(Problem problem, int least, int most, Func<int, int>? weightOf)
+    /// <summary>The least cost that was found, or null, and whether that is the last word.</summary>
+    public static (long? Cost, bool IsProved) Cheapest(Problem problem, bool anySize)
+    {
+        (long[] cost, int most) = (problem.Graph.Cost!, anySize ? problem.Graph.VertexCount : problem.Size);
+        (CpSolverStatus status, int[] edges) = Solve(problem, problem.Size, most, edge => -cost[edge]);
+        return (
+            status is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? edges.Sum(edge => cost[edge]) : null,
+            status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible);
+    }
+
+    private static (CpSolverStatus Status, int[] Edges) Solve(Problem problem, int least, int most, Func<int, long>? weightOf)
     {
         DenseGraph graph = problem.Graph;
         var model = new CpModel();
@@ -60,7 +71,7 @@ internal static class CpSat
         model.AddLinearConstraint(LinearExpr.Sum(chosen.Values), least, most);
         if (weightOf is not null)
         {
-            model.Maximize(LinearExpr.WeightedSum(chosen.Values, chosen.Keys.Select(edge => weightOf(graph.Color[edge]))));
+            model.Maximize(LinearExpr.WeightedSum(chosen.Values, chosen.Keys.Select(weightOf)));
         }
 
         using var solver = new CpSolver { StringParameters = Parameters };

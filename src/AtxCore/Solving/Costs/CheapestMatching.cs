@@ -15,7 +15,7 @@ namespace AtxCore.Solving;
 internal static class CheapestMatching
 {
     /// <summary>Where neither a gap nor a time limit is set, a solution is improved for so many steps: about ten seconds.</summary>
-    public const long Patience = 2_000_000_000;
+    public const long Patience = 1_600_000_000;
 
     /// <summary>Whether the costs are small enough for a graph of this size.</summary>
     public static bool Accepts(Problem problem) =>

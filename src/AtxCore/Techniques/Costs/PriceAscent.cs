@@ -59,7 +59,7 @@ internal sealed class PriceAscent
             return null;
         }
 
-        var tried = new PricedMatching(Best.Problem, prices, _context);
+        var tried = new PricedMatching(Best.Problem, prices, _context, earlier: Best);
         _matchingSteps += tried.Steps;
         _bundle.Add(tried);
 

@@ -23,8 +23,8 @@ internal sealed class PricedMatching
     private readonly long[] _weights;
     private readonly HeaviestMatching _heaviest;
 
-    /// <summary>Solves the relaxation at the prices nearest to these that are in range.</summary>
-    public PricedMatching(CostProblem problem, double[] prices, SolveContext context)
+    /// <summary>Solves the relaxation at the prices nearest to these that are in range, sooner from an earlier one.</summary>
+    public PricedMatching(CostProblem problem, double[] prices, SolveContext context, PricedMatching? earlier = null)
     {
         (Problem conditions, DenseGraph graph, CostRange range) = (problem.Problem, problem.Graph, problem.Range);
         Problem = problem;
@@ -39,7 +39,7 @@ internal sealed class PricedMatching
 
         int mostSize = problem.IsOpen ? int.MaxValue : conditions.Size;
         bool[]? required = conditions.IsPerfect ? graph.PerVertex(true) : null;
-        var matching = new WeightedMatching(graph, _weights, conditions.Size, mostSize, required, context);
+        var matching = new WeightedMatching(graph, _weights, conditions.Size, mostSize, required, context, earlier?._heaviest);
         _heaviest = matching.Solve();
         Steps = SetupSteps + matching.Steps + graph.Pass + (4L * prices.Length);
         (Cost, Counts) = (problem.CostOf(Edges), conditions.CountColors(Edges));
@@ -94,6 +94,9 @@ internal sealed class PricedMatching
 
     /// <summary>By how much a solution of this cost exceeds the bound, in the terms of the reduced costs.</summary>
     public long Allowance(long cost) => long.CreateSaturating(2 * (((Int128)cost * Problem.Range.Scale) - ScaledBound));
+
+    /// <summary>The least cost that exceeds the bound by more than an allowance.</summary>
+    public long CostBeyond(long allowance) => Problem.Range.RoundUp((2 * ScaledBound) + allowance + 1, 2 * Problem.Range.Scale);
 
     /// <summary>A reduced cost, a potential or an allowance in the unit of the costs.</summary>
     public double InCosts(double amount) => amount / (2 * Problem.Range.Scale);
