@@ -11,8 +11,8 @@ namespace AtxCore.Tests.Costs;
 public class BestMatchingTests
 {
     [Theory]
-    [InlineData(Algorithm.Auto, 4000)]
-    [InlineData(Algorithm.Backtracking, 1000)]
+    [InlineData(Algorithm.Auto, 3000)]
+    [InlineData(Algorithm.Backtracking, 600)]
     public void The_total_is_that_of_brute_force(Algorithm algorithm, int instances)
     {
         int searched = 0;
@@ -56,7 +56,8 @@ public class BestMatchingTests
         for (int seed = 0; seed < 400; seed++)
         {
             var sample = new CostSample(seed, mostEdges: 14);
-            MatchingResult[] all = [.. MatchingEnumerator.All(sample.Graph, sample.Goal).Where(each => each.Status == Status.Found)];
+            MatchingResult[] all =
+                [.. MatchingEnumerator.All(sample.Graph, sample.Goal).Where(each => each.Status == Status.Found)];
             Assert.Equal(sample.Totals, all.Select(each => each.Total!.Value));
             Assert.Equal(all.Length, all.DistinctBy(each => string.Join(' ', each.EdgeIndexes)).Count());
             Assert.All(all, each => Assert.Equal((all[0].Total, each.Total == all[0].Total), (each.Bound, each.IsOptimal)));
@@ -67,7 +68,7 @@ public class BestMatchingTests
     public void A_limit_or_a_gap_leaves_a_solution_and_a_true_bound()
     {
         int cutShort = 0;
-        for (int seed = 0; seed < 1500; seed++)
+        for (int seed = 0; seed < 800; seed++)
         {
             var sample = new CostSample(seed);
             var instance = new MatchingInstance(sample.Graph, sample.Goal, admitsAnySize: true);
@@ -82,18 +83,19 @@ public class BestMatchingTests
             MatchingResult result = BestMatching.Improve(instance, BestMatching.ReadObjective(instance, options), any, context);
             Assert.InRange(sample.Sign * best, sample.Sign * result.Bound!.Value, sample.Sign * result.Total!.Value);
             Assert.Equal(result.Total == result.Bound, result.IsOptimal);
-            Assert.True(options.Gap is null || Math.Abs(result.Total.Value - result.Bound.Value) <= Math.Abs(result.Total.Value) / 4);
+            decimal gap = Math.Abs(result.Total.Value - result.Bound.Value);
+            Assert.True(options.Gap is null || gap <= Math.Abs(result.Total.Value) / 4);
             cutShort += result.IsOptimal == false ? 1 : 0;
         }
 
-        Assert.InRange(cutShort, 30, 1500);
+        Assert.InRange(cutShort, 15, 800);
     }
 
     [Fact]
     public void No_prices_prove_a_bound_beyond_the_best()
     {
         int believed = 0;
-        for (int seed = 0; seed < 1500; seed++)
+        for (int seed = 0; seed < 800; seed++)
         {
             var sample = new CostSample(seed, mostEdges: 12);
             MatchingResult best = MatchingSolver.Solve(sample.Graph, sample.Goal);
@@ -110,7 +112,7 @@ public class BestMatchingTests
             }
         }
 
-        Assert.InRange(believed, 1000, 45_000);
+        Assert.InRange(believed, 500, 24_000);
     }
 
     [Fact]

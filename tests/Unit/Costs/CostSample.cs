@@ -24,7 +24,7 @@ internal sealed class CostSample
 
         Graph = builder.Build();
         List<int[]> matchings = BruteForce.Matchings(Graph.ToDense());
-        MatchingGoal conditions = Conditions(Enumerable.Range(0, 4).Select(_ => matchings[_random.Next(matchings.Count)]).MaxBy(each => each.Length)!);
+        MatchingGoal conditions = Conditions(_random.GetItems(matchings.ToArray(), 4).MaxBy(edges => edges.Length)!);
         Sign = conditions.IsEmpty || _random.Next(3) == 0 ? -1 : 1;
         Goal = Sign > 0 ? conditions with { CostProperty = "price" } : conditions with { ScoreProperty = "Price" };
         int[][] solutions = [.. matchings.Where(Meets)];

@@ -30,7 +30,8 @@ public class CostTechniqueTests
             Subproblem usable = CheapestMatching.Usable(instance.WithCosts(cost, best.Edges.Length), anySize: false);
             var problem = new CostProblem(usable.Problem, IsOpen: false, new CostRange(usable.Problem.Graph));
             (var context, var bracket) = (new SolveContext(), new Bracket(problem, gap: 0));
-            var ascent = new PriceAscent(new PricedMatching(problem, new double[usable.Problem.ColorCount], context), null, context);
+            var plain = new PricedMatching(problem, new double[usable.Problem.ColorCount], context);
+            var ascent = new PriceAscent(plain, rise: null, context);
             for (int round = 0; round < seed % 8; round++)
             {
                 ascent.Climb(leastRise: 0.01);

@@ -63,7 +63,8 @@ public class DecimalColumnTests
     private static (string Total, string? Warning) Add(object?[] values)
     {
         string? warning = null;
-        var column = DecimalColumn.Read(new("Cost", values.Length, row => values[row], row => $"Row {row}"), text => warning = text);
+        var column = DecimalColumn.Read(
+            new("Cost", values.Length, row => values[row], row => $"Row {row}"), text => warning = text);
         decimal total = column.ToDecimal(column.Units.Sum());
         Assert.Equal(column.Units.Sum(), column.ToUnits(total));
         return (total.ToString(CultureInfo.InvariantCulture), warning);

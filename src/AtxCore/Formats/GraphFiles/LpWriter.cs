@@ -55,7 +55,8 @@ internal sealed class LpWriter(TextWriter text, LinearModel model, CancellationT
         int[] priced = Array.FindAll(variables, variable => model.CostOf(variable) != 0);
 
         // CBC complains of a variable that occurs only among the bounds.
-        WriteSum("objective", priced.Select(each => (each, ToTotal(model.CostOf(each)))), priced.Length > 0 ? $" + {Nothing}" : "");
+        string end = priced.Length > 0 ? $" + {Nothing}" : "";
+        WriteSum("objective", priced.Select(variable => (variable, ToTotal(model.CostOf(variable)))), end);
         text.WriteLine("Subject To");
         foreach (LpRow row in rows)
         {

@@ -19,13 +19,16 @@ internal static class MatchingLp
             options.Warning?.Invoke("The model holds the counts and the size, but not the graph's TargetWeight.");
         }
 
-        Objective? objective = EdgeCosts.Read(graph, instance.Goal, options.DescribeRow, options.Warning, options.CancellationToken);
-        List<string> heading = ["A color-counted matching. Variable xN is 1 if the edge with Index N is matched; loops have none."];
+        Objective? objective =
+            EdgeCosts.Read(graph, instance.Goal, options.DescribeRow, options.Warning, options.CancellationToken);
+        List<string> heading =
+            ["A color-counted matching. Variable xN is 1 if the edge with Index N is matched; loops have none."];
         long[]? cost = objective?.Cost;
         if (instance.Goal.Maximum)
         {
             // One more edge must outweigh any difference in cost between two matchings.
-            long reward = 1 + Math.Min(cost?.Sum(Math.Abs) ?? 0, graph.VertexCount * (cost?.Select(Math.Abs).DefaultIfEmpty().Max() ?? 0));
+            long[] magnitudes = [0, .. cost?.Select(Math.Abs) ?? []];
+            long reward = 1 + Math.Min(magnitudes.Sum(), graph.VertexCount * magnitudes.Max());
             cost = [.. Enumerable.Range(0, graph.EdgeCount).Select(edge => (cost?[edge] ?? 0) - reward)];
             if (objective is not null)
             {
@@ -57,7 +60,8 @@ internal static class MatchingLp
         int vertices = instance.Graph.VertexCount;
         return instance.Graph.Vertices
             .Select((name, vertex) => new LpRow(vertex, $"v{vertex}", $"Vertex {LpWriter.Quote(name)}", IsOneSided: true))
-            .Concat(instance.ColorNames.Select((name, color) => new LpRow(vertices + color, $"c{color}", $"Color {LpWriter.Quote(name)}")))
+            .Concat(instance.ColorNames.Select((name, color) =>
+                new LpRow(vertices + color, $"c{color}", $"Color {LpWriter.Quote(name)}")))
             .Prepend(new LpRow(vertices + instance.ColorNames.Count, "size", IsOneSided: true));
     }
 }

@@ -84,7 +84,9 @@ internal static class SavedMatching
         return result;
     }
 
-    /// <summary>The costs are read from the edges' data again, so a result cannot speak of other costs than its graph has.</summary>
+    /// <summary>
+    /// The costs are read from the edges' data again, so a result cannot speak of other costs than its graph has.
+    /// </summary>
     private static Optimality ReadOptimality(JsonMembers members, ColoredGraph graph, MatchingGoal goal)
     {
         Objective? objective = members.Has("total") ? EdgeCosts.Read(graph, goal) ?? throw members.Wrong("total") : null;

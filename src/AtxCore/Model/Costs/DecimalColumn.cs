@@ -14,7 +14,9 @@ internal sealed class DecimalColumn
     /// <summary>Places are kept while the largest value has no more digits than a double always holds.</summary>
     private const int ExactDigits = 15;
 
-    /// <summary>Where places must go, the largest value keeps so many digits, which floating-point techniques tell apart.</summary>
+    /// <summary>
+    /// Where places must go, the largest value keeps so many digits, which floating-point techniques tell apart.
+    /// </summary>
     private const int RoundedDigits = 12;
 
     /// <summary>A <see cref="decimal"/> has no more places.</summary>
@@ -57,7 +59,8 @@ internal sealed class DecimalColumn
         {
             warn?.Invoke(
                 $"The values of '{source.Name}' have too many places to be added exactly, so they were rounded to "
-                + $"{(places == 0 ? "whole numbers" : Wording.Count(places, "place"))}. The result speaks of the rounded values.");
+                + $"{(places == 0 ? "whole numbers" : Wording.Count(places, "place"))}. "
+                + "The result speaks of the rounded values.");
         }
 
         for (; places > 0 && Array.TrueForAll(units, unit => unit % 10 == 0); places--)
@@ -113,7 +116,8 @@ internal sealed class DecimalColumn
     /// <summary>A comma is a decimal mark if some value can be read in no other way, and none has a point.</summary>
     private static void RefuseDoubtfulCommas(Numeral[] numerals, ColumnSource source)
     {
-        (int point, int comma, int doubtful) = (Find(DecimalMark.Point), Find(DecimalMark.Comma), Find(DecimalMark.DoubtfulComma));
+        (int point, int comma, int doubtful) =
+            (Find(DecimalMark.Point), Find(DecimalMark.Comma), Find(DecimalMark.DoubtfulComma));
         if (point >= 0 && Math.Max(comma, doubtful) >= 0)
         {
             throw source.Refuse(
@@ -123,7 +127,8 @@ internal sealed class DecimalColumn
 
         if (doubtful >= 0 && comma < 0)
         {
-            throw source.Refuse(doubtful, "Its comma may mark places or thousands. Use a point for places, and none for thousands");
+            throw source.Refuse(
+                doubtful, "Its comma may mark places or thousands. Use a point for places, and none for thousands");
         }
 
         int Find(DecimalMark mark) => Array.FindIndex(numerals, numeral => numeral.Mark == mark);

@@ -26,7 +26,9 @@ internal sealed class Objective(DecimalColumn values, bool isScore)
         }
     }
 
-    /// <summary>Whether a cost and a bound on it differ by at most a share of the cost's magnitude; by nothing for null.</summary>
+    /// <summary>
+    /// Whether a cost and a bound on it differ by at most a share of the cost's magnitude; by nothing for null.
+    /// </summary>
     public static bool IsWithin(long cost, long bound, double? gap) =>
         cost <= bound || (double)((Int128)cost - bound) <= gap * Math.Abs((double)cost);
 

@@ -20,7 +20,7 @@ internal static class EdgeCosts
     /// <summary>Null if the goal names neither.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="goal">The goal.</param>
-    /// <param name="describe">Lists the properties of data that only the caller understands, and gives null for other data.</param>
+    /// <param name="describe">Lists the properties of data that only the caller understands; gives null for other data.</param>
     /// <param name="warn">Is told if places were dropped.</param>
     /// <param name="cancellation">Stops the reading.</param>
     public static Objective? Read(

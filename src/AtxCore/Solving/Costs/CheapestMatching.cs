@@ -14,12 +14,15 @@ namespace AtxCore.Solving;
 /// </summary>
 internal static class CheapestMatching
 {
-    /// <summary>Where neither a gap nor a time limit is set, a solution is improved for so many steps: about ten seconds.</summary>
+    /// <summary>
+    /// Where neither a gap nor a time limit is set, a solution is improved for so many steps: about ten seconds.
+    /// </summary>
     public const long Patience = 1_600_000_000;
 
     /// <summary>Whether the costs are small enough for a graph of this size.</summary>
     public static bool Accepts(Problem problem) =>
-        CostRange.LargestOf(problem.Graph.Cost!) <= EdgeCosts.Largest(problem.Graph.VertexCount);
+        CostRange.LargestOf(problem.Graph.Cost!) <= EdgeCosts.Largest(problem.Graph.VertexCount)
+        && problem.Graph.Cost!.Aggregate(Int128.Zero, (sum, cost) => sum + Math.Abs(cost)) <= DecimalColumn.Limit;
 
     /// <summary>Refuses a named algorithm that would ignore the costs.</summary>
     public static void DemandWeighing(SolverOptions options)
@@ -28,7 +31,8 @@ internal static class CheapestMatching
         {
             throw new AtxException(
                 ErrorId.AlgorithmNotApplicable,
-                $"-Algorithm {options.Algorithm} cannot weigh edges. With a cost or score, use Auto, Backtracking or IntegerProgram.");
+                $"-Algorithm {options.Algorithm} cannot weigh edges. "
+                + "With a cost or score, use Auto, Backtracking or IntegerProgram.");
         }
     }
 
@@ -90,7 +94,9 @@ internal static class CheapestMatching
         }
     }
 
-    /// <summary>The problem without loops, banned colors and the vertices that are left alone, and with its implied bounds.</summary>
+    /// <summary>
+    /// The problem without loops, banned colors and the vertices that are left alone, and with its implied bounds.
+    /// </summary>
     public static Subproblem Usable(Problem problem, bool anySize)
     {
         DenseGraph graph = problem.Graph;
@@ -131,7 +137,8 @@ internal static class CheapestMatching
         }
 
         long raise = part.Problem.IsPerfect ? -Math.Min(0, step.Potentials.DefaultIfEmpty().Min()) : 0;
-        (long[] potentials, int[] innermost) = (new long[whole.VertexCount], new int[step.OddSets.Length > 0 ? whole.VertexCount : 0]);
+        var potentials = new long[whole.VertexCount];
+        var innermost = new int[step.OddSets.Length > 0 ? whole.VertexCount : 0];
         Array.Fill(innermost, -1);
         for (int edge = 0; edge < graph.EdgeCount; edge++)
         {

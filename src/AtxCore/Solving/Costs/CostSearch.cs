@@ -24,13 +24,17 @@ internal sealed class CostSearch(CostProblem problem, Bracket bracket, SolveCont
     /// <summary>A turn of fewer steps does not repay a second thread.</summary>
     private const long SharedTurn = 1_000_000;
 
-    /// <summary>Shares of a turn: the walk's, which has a thread to itself, and that of a technique that seldom decides.</summary>
+    /// <summary>
+    /// Shares of a turn: the walk's, which has a thread to itself, and that of a technique that seldom decides.
+    /// </summary>
     private const double WalkShare = 1.25, SmallShare = 0.25;
 
     /// <summary>With more priced colors than this, rounding a linear program does better than the tree.</summary>
     private const int FewColors = 24;
 
-    /// <summary>Our own techniques have this long to themselves, two seconds or so, before the general solver is loaded.</summary>
+    /// <summary>
+    /// Our own techniques have this long to themselves, two seconds or so, before the general solver is loaded.
+    /// </summary>
     private const long OwnSteps = 400_000_000;
 
     private long _left;

@@ -34,7 +34,8 @@ internal sealed class ModelCores(PricedMatching root, Bracket bracket, SolveCont
             var core = new Core(root, bracket, count);
             long steps = passes * core.Model.Pass;
             yield return steps;
-            core.Report(ModelSolver.Solve(core.Model, quiet, core.Start(), new ModelRequest { MostSteps = steps }), long.MaxValue);
+            ModelAnswer answer = ModelSolver.Solve(core.Model, quiet, core.Start(), new ModelRequest { MostSteps = steps });
+            core.Report(answer, cutoff: long.MaxValue);
         }
     }
 
@@ -73,7 +74,8 @@ internal sealed class ModelCores(PricedMatching root, Bracket bracket, SolveCont
         /// <summary>Keeps about so many edges, and none that is too dear for a better solution.</summary>
         public Core(PricedMatching root, Bracket bracket, long count)
         {
-            (Problem problem, long[] reduced, long needed) = (root.Problem.Problem, root.ReducedCosts, root.Allowance(bracket.Cost));
+            (Problem problem, long[] reduced) = (root.Problem.Problem, root.ReducedCosts);
+            long needed = root.Allowance(bracket.Cost);
             long allowance = count < reduced.Length ? Math.Min(needed, reduced.Order().ElementAt((int)count)) : needed;
             int[] edges = Array.FindAll(problem.Graph.Edges, edge => reduced[edge] <= allowance);
             (_bracket, _part) = (bracket, Subproblem.OnAllVertices(problem, edges, problem.Lower, problem.Upper));

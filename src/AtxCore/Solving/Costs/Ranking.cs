@@ -38,8 +38,9 @@ internal static class Ranking
 
             yield return found with { Edges = usable.Lift(second) };
             int edge = part.Cheapest.Except(second).Concat(second.Except(part.Cheapest)).First();
-            Enqueue(new Part(new Decision(part.Decisions, edge, part.Cheapest.Contains(edge)), part.Cheapest), whole.CostOf(second));
-            Enqueue(new Part(new Decision(part.Decisions, edge, second.Contains(edge)), second));
+            bool isInSecond = second.Contains(edge);
+            Enqueue(new Part(new Decision(part.Decisions, edge, !isInSecond), part.Cheapest), whole.CostOf(second));
+            Enqueue(new Part(new Decision(part.Decisions, edge, isInSecond), second));
         }
 
         void Enqueue(Part part, long? cost = null) =>

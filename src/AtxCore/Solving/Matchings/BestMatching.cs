@@ -53,7 +53,8 @@ internal static class BestMatching
         // The order is only right if each solution is the best of those left, however long that takes.
         MatchingResult best = Improve(instance, objective, any, context.With(context.Options with { Gap = 0 }));
         yield return best.IsOptimal == false ? throw new TimeLimitException() : best;
-        foreach (Outcome next in Ranking.After(ProblemOf(instance, objective, any), instance.HasAnySize, best.EdgeIndexes, context))
+        Problem priced = ProblemOf(instance, objective, any);
+        foreach (Outcome next in Ranking.After(priced, instance.HasAnySize, best.EdgeIndexes, context))
         {
             yield return Present(instance, next, best.Optimality, any, context);
         }

@@ -27,7 +27,8 @@ public static class MatchingEnumerator
     }
 
     /// <summary>The same, with a clock that starts when the listing does.</summary>
-    internal static IEnumerable<MatchingResult> All(MatchingInstance instance, Func<SolveContext> start, Objective? objective = null) =>
+    internal static IEnumerable<MatchingResult> All(
+        MatchingInstance instance, Func<SolveContext> start, Objective? objective = null) =>
         ResultStream.Of(
             start,
             context => List(instance, objective, context),

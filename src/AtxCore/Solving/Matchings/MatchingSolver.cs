@@ -9,7 +9,9 @@ namespace AtxCore.Solving;
 /// <summary>Solves color-counted matching instances. Every answer is checked before it leaves.</summary>
 public static class MatchingSolver
 {
-    /// <summary>Finds a matching that meets the goal, the best one if it has a cost or score, or says why there is none.</summary>
+    /// <summary>
+    /// Finds a matching that meets the goal, the best one if it has a cost or score, or says why there is none.
+    /// </summary>
     /// <param name="graph">The graph.</param>
     /// <param name="goal">What is wanted; by default the graph's own counts.</param>
     /// <param name="options">The solver's settings.</param>
@@ -18,9 +20,9 @@ public static class MatchingSolver
         var context = new SolveContext(options);
         using var workspace = new Workspace();
         var instance = new MatchingInstance(graph, goal, workspace, admitsAnySize: true);
-        return instance.Goal.HasObjective
-            ? BestMatching.Improve(instance, BestMatching.ReadObjective(instance, context.Options), Solve(instance, context), context)
-            : Solve(instance, context);
+        Objective? objective = instance.Goal.HasObjective ? BestMatching.ReadObjective(instance, context.Options) : null;
+        MatchingResult result = Solve(instance, context);
+        return objective is null ? result : BestMatching.Improve(instance, objective, result, context);
     }
 
     /// <summary>
@@ -39,7 +41,7 @@ public static class MatchingSolver
         MatchingResult result = NearestSolver.Solve(instance, context);
         if (objective is not null && result.Nearest is not null)
         {
-            context.Options.Warning?.Invoke("The nearest matching is near in its counts, and takes no account of the cost or score.");
+            context.Options.Warning?.Invoke("The nearest matching takes no account of the cost or score.");
         }
 
         return objective is null ? result : BestMatching.Improve(instance, objective, result, context);

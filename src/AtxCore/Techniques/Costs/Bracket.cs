@@ -39,7 +39,8 @@ internal sealed class Bracket
     public bool IsClosed => Bound > Cutoff;
 
     /// <summary>Proving that no solution costs this or less closes the bracket.</summary>
-    public long Cutoff => Cost - 1 - (Edges is null ? 0 : (long)Math.Min(_gap * Math.Abs((double)Cost), 2.0 * DecimalColumn.Limit));
+    public long Cutoff =>
+        Cost - 1 - (Edges is null ? 0 : (long)Math.Min(_gap * Math.Abs((double)Cost), 2.0 * DecimalColumn.Limit));
 
     /// <summary>Keeps a solution if it is cheaper.</summary>
     public void Offer(int[] edges, Technique technique)

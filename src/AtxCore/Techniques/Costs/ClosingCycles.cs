@@ -12,13 +12,17 @@ namespace AtxCore.Techniques.Costs;
 /// </summary>
 internal sealed class ClosingCycles
 {
-    /// <summary>In temperatures: what a path pays for changing a count in vain, what it gains for a change that is needed.</summary>
+    /// <summary>
+    /// In temperatures: what a path pays for changing a count in vain, what it gains for a change that is needed.
+    /// </summary>
     private const float Detour = 2f, Progress = 0.5f;
 
     /// <summary>Each edge costs a path this much more, since long paths seldom change the counts as wanted.</summary>
     private const float Toll = 0.2f;
 
-    /// <summary>The paths to list from each end. More pair better, but leave less time for other edges and other matchings.</summary>
+    /// <summary>
+    /// The paths to list from each end. More pair better, but leave less time for other edges and other matchings.
+    /// </summary>
     private const int PathsPerVertex = 12, LeastPaths = 200, MostPaths = 50_000;
 
     /// <summary>The edge to drop is the most promising of so many.</summary>
@@ -63,7 +67,9 @@ internal sealed class ClosingCycles
     /// <summary>About what one search costs.</summary>
     public long UsualSteps => 2L * _wantedPaths * (StepsPerPath + 4);
 
-    /// <summary>Offers the solutions that one edge's cycles give, and tells whether there were any. The worm must be closed.</summary>
+    /// <summary>
+    /// Offers the solutions that one edge's cycles give, and tells whether there were any. The worm must be closed.
+    /// </summary>
     public bool Search()
     {
         Aim();
@@ -89,7 +95,9 @@ internal sealed class ClosingCycles
         return _hasClosed;
     }
 
-    /// <summary>Chooses the counts to reach: the bounds that are priced. Any other color may change at will where it has room.</summary>
+    /// <summary>
+    /// Chooses the counts to reach: the bounds that are priced. Any other color may change at will where it has room.
+    /// </summary>
     private void Aim()
     {
         (Problem problem, int[] counts, long surplus, bool hasFree) = (_root.Problem.Problem, _worm.Counts, 0, false);
@@ -119,7 +127,9 @@ internal sealed class ClosingCycles
     private float CostOfDropping(int vertex)
     {
         Worm.Slot slot = _worm.Slots[vertex];
-        return slot.Edge < 0 ? float.MaxValue : SecondChoice(vertex) + SecondChoice(slot.Mate) - slot.Slack - Steering(slot.Color, -1);
+        return slot.Edge < 0
+            ? float.MaxValue
+            : SecondChoice(vertex) + SecondChoice(slot.Mate) - slot.Slack - Steering(slot.Color, -1);
 
         float SecondChoice(int end)
         {
@@ -139,7 +149,9 @@ internal sealed class ClosingCycles
         : change < Math.Min(_need[color], 0) ? -Detour
         : _need[color] > 0 ? -Progress : Progress;
 
-    /// <summary>Lists the paths that go on from one that ends at a vertex. They are stored if it is, and otherwise look up.</summary>
+    /// <summary>
+    /// Lists the paths that go on from one that ends at a vertex. They are stored if it is, and otherwise look up.
+    /// </summary>
     private void Extend(int end, int stored, int depth, float cost, ulong key)
     {
         ReadOnlySpan<Link> links = _graph[end];
@@ -222,12 +234,13 @@ internal sealed class ClosingCycles
         added.AddRange(trail);
         (CostProblem problem, Worm.Slot[] slots) = (_root.Problem, _worm.Slots);
         (int[] source, int[] target, long[] cost) = (problem.Graph.Source, problem.Graph.Target, problem.Graph.Cost!);
-        long doubledChange = added.Sum(edge => (2 * cost[edge]) - cost[slots[source[edge]].Edge] - cost[slots[target[edge]].Edge]);
+        long doubledChange =
+            added.Sum(edge => (2 * cost[edge]) - cost[slots[source[edge]].Edge] - cost[slots[target[edge]].Edge]);
         (_hasClosed, Steps) = (true, Steps + (4 * added.Count));
         if (_worm.Cost + (doubledChange / 2) < _bracket.Cost)
         {
             IEnumerable<int> dropped = added.SelectMany(edge => new[] { slots[source[edge]].Edge, slots[target[edge]].Edge });
-            int[] edges = [.. _worm.Edges.Except(dropped), .. added];
+            int[] edges = [.. _worm.Edges().Except(dropped), .. added];
             Steps += 8L * slots.Length;
             if (problem.Problem.DistanceOf(edges) == 0)
             {

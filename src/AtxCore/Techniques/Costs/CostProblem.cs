@@ -40,7 +40,8 @@ internal sealed record CostProblem(Problem Problem, bool IsOpen, CostRange Range
         }
 
         Array.Sort(cheapest);
-        long doubled = cheapest.TakeWhile((cost, rank) => rank < 2L * Problem.Size ? cost < long.MaxValue : IsOpen && cost < 0).Sum();
-        return Range.RoundUp(doubled, 2);
+        return Range.RoundUp(cheapest.TakeWhile(IsPaid).Sum(), 2);
+
+        bool IsPaid(long cost, int rank) => rank < 2L * Problem.Size ? cost < long.MaxValue : IsOpen && cost < 0;
     }
 }

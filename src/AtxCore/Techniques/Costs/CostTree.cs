@@ -49,7 +49,8 @@ internal sealed class CostTree(PricedMatching root, Bracket bracket, SolveContex
             }
 
             bracket.Raise(_cutoff + 1, Technique.Backtracking);
-            reach = Math.Max(reach, (double)_cutoff - root.Bound + whole.Range.Unit) * (_nodes < LongPassNodes ? QuickGrowth : SlowGrowth);
+            reach = Math.Max(reach, (double)_cutoff - root.Bound + whole.Range.Unit);
+            reach *= _nodes < LongPassNodes ? QuickGrowth : SlowGrowth;
         }
     }
 
@@ -67,7 +68,9 @@ internal sealed class CostTree(PricedMatching root, Bracket bracket, SolveContex
         return (rest.EdgeOrigin[chosen], share[chosen] >= 0.5);
     }
 
-    /// <summary>The cutoff as it stands. It only ever falls within a pass, so the pass has covered all up to its last value.</summary>
+    /// <summary>
+    /// The cutoff as it stands. It only ever falls within a pass, so the pass has covered all up to its last value.
+    /// </summary>
     private long Cutoff() => _cutoff = Math.Min(_cutoff, bracket.Cutoff);
 
     private IEnumerable<long> Pass(CostProblem whole)
@@ -103,9 +106,9 @@ internal sealed class CostTree(PricedMatching root, Bracket bracket, SolveContex
             return null;
         }
 
-        int undecided = remainder.OpenCount;
+        int undecided = remainder.UndecidedCount;
         remainder.Narrow(rest.EdgeOrigin, ascent.Best, Cutoff() - node.Outer.TakenCost);
-        bool hasShrunk = 2 * remainder.OpenCount < undecided || !rest.EdgeOrigin.Any(remainder.IsUndecided);
+        bool hasShrunk = 2 * remainder.UndecidedCount < undecided || !rest.EdgeOrigin.Any(remainder.IsUndecided);
         if (!hasShrunk)
         {
             (int edge, bool takes) = ChooseEdge(remainder, rest, ascent);
@@ -117,7 +120,9 @@ internal sealed class CostTree(PricedMatching root, Bracket bracket, SolveContex
         return ascent.Best.Prices;
     }
 
-    /// <summary>Raises a node's bound, and keeps the solutions met on the way. Null if nothing within the cutoff is left.</summary>
+    /// <summary>
+    /// Raises a node's bound, and keeps the solutions met on the way. Null if nothing within the cutoff is left.
+    /// </summary>
     private PriceAscent? Ascend(Node node, PricedMatching start)
     {
         long takenCost = node.Outer.TakenCost + node.Remainder.TakenCost;

@@ -1,4 +1,3 @@
-using AtxCore.Graphs;
 using AtxCore.Solving;
 
 namespace AtxCore.Techniques.Costs;
@@ -20,7 +19,9 @@ internal sealed class CostWalk(PricedMatching root, Bracket bracket, SolveContex
     /// <summary>Weights are made anew after a change by this factor. It is also the pace until the balance is near.</summary>
     private const double Tolerance = 1.12;
 
-    /// <summary>What a unit of error weighs for the worm, in temperatures. It rises while the error is beyond one cycle.</summary>
+    /// <summary>
+    /// What a unit of error weighs for the worm, in temperatures. It rises while the error is beyond one cycle.
+    /// </summary>
     private const double LeastErrorSlack = 1.3, MostErrorSlack = 8, MendableError = 10;
 
     /// <summary>What a unit of error weighs, in temperatures, when a matching is chosen to search from.</summary>
@@ -29,7 +30,7 @@ internal sealed class CostWalk(PricedMatching root, Bracket bracket, SolveContex
     /// <summary>The worm's steps in a round, as a share of the search's, and how many times that it may take to close.</summary>
     private const double CrawlShare = 0.3, MostDelay = 12;
 
-    private double _lastScore = double.MaxValue;
+    private double _lastExcess = double.MaxValue;
     private long _lastSolution = long.MaxValue;
 
     /// <summary>The search, as a <see cref="Coroutine"/>.</summary>
@@ -48,8 +49,8 @@ internal sealed class CostWalk(PricedMatching root, Bracket bracket, SolveContex
                 errorSlack *= worm.Error > MendableError ? Tolerance : 1 / Tolerance;
                 errorSlack = Math.Clamp(errorSlack, LeastErrorSlack, MostErrorSlack);
                 graph.SetTemperature(temperature);
-                worm.Start(worm.IsClosed ? worm.Edges : root.Edges, errorSlack);
-                _lastScore = double.MaxValue;
+                worm.Start(worm.IsClosed ? worm.Edges() : root.Edges, errorSlack);
+                _lastExcess = double.MaxValue;
             }
 
             bool hasSolution = Crawl(worm, crawl, graph.Temperature) | (worm.IsClosed && cycles.Search());
@@ -80,10 +81,10 @@ internal sealed class CostWalk(PricedMatching root, Bracket bracket, SolveContex
             while (worm.Steps - start < Math.Min(steps, spent + Coroutine.Slice));
 
             spent = worm.Steps - start;
-            if (worm.IsClosed && spent >= steps && Score(worm, temperature) is var score
-                && score <= _lastScore + (temperature * ((2.0 * spent / steps) - 3)))
+            if (worm.IsClosed && spent >= steps && worm.Excess(ChoiceErrorSlack * temperature) is var excess
+                && excess <= _lastExcess + (temperature * ((2.0 * spent / steps) - 3)))
             {
-                _lastScore = score;
+                _lastExcess = excess;
                 break;
             }
         }
@@ -95,24 +96,10 @@ internal sealed class CostWalk(PricedMatching root, Bracket bracket, SolveContex
     {
         if (worm.Cost < bracket.Cost)
         {
-            bracket.Offer(worm.Edges, Technique.LocalSearch);
+            bracket.Offer(worm.Edges(), Technique.LocalSearch);
         }
 
         (bool isNew, _lastSolution) = (worm.Cost != _lastSolution, worm.Cost);
         return isNew;
-    }
-
-    /// <summary>About what a solution near the worm's matching would cost beyond the bound.</summary>
-    private double Score(Worm worm, double temperature)
-    {
-        Problem problem = root.Problem.Problem;
-        double score = worm.Cost - root.Bound + (ChoiceErrorSlack * temperature * worm.Error);
-        for (int color = 0; color < worm.Counts.Length; color++)
-        {
-            int count = worm.Counts[color];
-            score += root.Prices[color] * (Math.Clamp(count, problem.Lower[color], problem.Upper[color]) - count);
-        }
-
-        return score;
     }
 }

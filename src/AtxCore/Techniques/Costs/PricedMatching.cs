@@ -28,8 +28,8 @@ internal sealed class PricedMatching
     {
         (Problem conditions, DenseGraph graph, CostRange range) = (problem.Problem, problem.Graph, problem.Range);
         Problem = problem;
-        _scaledPrices = Array.ConvertAll(
-            prices, price => Math.Clamp(long.CreateSaturating(Math.Round(price * range.Scale)), -range.MostPrice, range.MostPrice));
+        _scaledPrices = Array.ConvertAll(prices, price =>
+            Math.Clamp(long.CreateSaturating(Math.Round(price * range.Scale)), -range.MostPrice, range.MostPrice));
         Prices = Array.ConvertAll(_scaledPrices, price => (double)price / range.Scale);
         _weights = graph.Workspace.Blank<long>(graph.EdgeCount);
         for (int edge = 0; edge < _weights.Length; edge++)

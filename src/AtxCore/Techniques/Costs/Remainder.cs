@@ -15,7 +15,7 @@ internal sealed class Remainder(CostProblem whole)
     public (int Decided, int Taken) Mark => (_decided.Count, _taken.Count);
 
     /// <summary>The number of edges that are still undecided.</summary>
-    public int OpenCount => _isDecided.Length - _decided.Count;
+    public int UndecidedCount => _isDecided.Length - _decided.Count;
 
     public long TakenCost { get; private set; }
 
@@ -54,7 +54,8 @@ internal sealed class Remainder(CostProblem whole)
         int[] counts = problem.CountColors([.. _taken]), lower = new int[counts.Length], upper = new int[counts.Length];
         for (int color = 0; color < counts.Length; color++)
         {
-            (lower[color], upper[color]) = (Math.Max(0, problem.Lower[color] - counts[color]), problem.Upper[color] - counts[color]);
+            lower[color] = Math.Max(0, problem.Lower[color] - counts[color]);
+            upper[color] = problem.Upper[color] - counts[color];
         }
 
         int size = whole.IsOpen ? Math.Max(0, problem.Size - _taken.Count) : problem.Size - _taken.Count;
@@ -66,7 +67,8 @@ internal sealed class Remainder(CostProblem whole)
         upper = Problem.Sum(lower) == size && !whole.IsOpen ? lower : upper;
         int[] edges = Array.FindAll(graph.Edges, edge => !_isDecided[edge] && upper[graph.Color[edge]] > 0);
         int[] supply = problem.CountColors(edges);
-        bool isSupplied = !supply.Where((count, color) => count < lower[color]).Any() && supply.Zip(upper, Math.Min).Sum() >= size;
+        bool isSupplied = !supply.Where((count, color) => count < lower[color]).Any()
+            && supply.Zip(upper, Math.Min).Sum() >= size;
         return isSupplied ? Subproblem.Of(graph, edges, lower, upper, size) : null;
     }
 

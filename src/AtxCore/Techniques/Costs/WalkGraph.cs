@@ -64,6 +64,8 @@ internal sealed class WalkGraph
     /// <summary>The work done so far.</summary>
     public long Steps { get; private set; }
 
+    private bool HasHub => !_root.Problem.Problem.IsPerfect;
+
     public ReadOnlySpan<Link> this[int vertex] => _links.AsSpan(_start[vertex], _start[vertex + 1] - _start[vertex]);
 
     /// <summary>About e to the minus this, by multiplications alone, so that every platform gets the same bits.</summary>
@@ -98,7 +100,7 @@ internal sealed class WalkGraph
                 }
             }
 
-            if (!_root.Problem.Problem.IsPerfect && _potentials[vertex] <= MostSlack * temperature && links.Count > _start[vertex])
+            if (HasHub && _potentials[vertex] <= MostSlack * temperature && links.Count > _start[vertex])
             {
                 links.Add(LinkToHub(vertex));
                 fromHub.Add(links[^1] with { To = vertex });
@@ -128,7 +130,7 @@ internal sealed class WalkGraph
 
     private double LeastSlack(int vertex, int mate)
     {
-        double least = Math.Min(_root.Problem.Range.Spread, _root.Problem.Problem.IsPerfect ? double.MaxValue : _potentials[vertex]);
+        double least = Math.Min(_root.Problem.Range.Spread, HasHub ? _potentials[vertex] : double.MaxValue);
         foreach (Arc arc in _graph.Adjacency[vertex])
         {
             double slack = _unpaid[arc.Edge] + _potentials[vertex] + _potentials[arc.To];

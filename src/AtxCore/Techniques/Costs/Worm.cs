@@ -17,7 +17,9 @@ internal sealed class Worm
     /// <summary>A vertex is taken this much less readily each time, as in an auction, which gets the worm out of traps.</summary>
     private const float Fatigue = 0.98f, LeastAppeal = 1e-12f;
 
-    /// <summary>All vertices recover by one such factor once this share of them has been taken, so the rigid ones are spared.</summary>
+    /// <summary>
+    /// All vertices recover by one such factor once this share of them has been taken, so the rigid ones are spared.
+    /// </summary>
     private const double RestShare = 0.25;
 
     private readonly WalkGraph _graph;
@@ -53,7 +55,22 @@ internal sealed class Worm
 
     public long Steps { get; private set; }
 
-    public int[] Edges => [.. Slots.Where((slot, vertex) => slot.Edge >= 0 && slot.Mate > vertex).Select(slot => slot.Edge)];
+    /// <summary>
+    /// About what a solution near this matching would cost beyond the bound, at so much for each unit of error.
+    /// </summary>
+    public double Excess(double errorCost)
+    {
+        double excess = Cost - _root.Bound + (errorCost * Error);
+        for (int color = 0; color < Counts.Length; color++, Steps++)
+        {
+            int count = Counts[color];
+            excess += _root.Prices[color] * (Math.Clamp(count, _problem.Lower[color], _problem.Upper[color]) - count);
+        }
+
+        return excess;
+    }
+
+    public int[] Edges() => [.. Slots.Where((slot, vertex) => slot.Edge >= 0 && slot.Mate > vertex).Select(slot => slot.Edge)];
 
     /// <summary>Starts from a matching of the wanted size, at the graph's present temperature.</summary>
     /// <param name="edges">The matching.</param>
@@ -67,7 +84,8 @@ internal sealed class Worm
         for (int color = 0; color < Counts.Length; color++)
         {
             // Within its bounds a color's price is not earned back.
-            _withinBounds[color] = WalkGraph.Boltzmann(Math.Clamp(_root.Prices[color] / _graph.Temperature, -errorSlack, errorSlack));
+            double lost = Math.Clamp(_root.Prices[color] / _graph.Temperature, -errorSlack, errorSlack);
+            _withinBounds[color] = WalkGraph.Boltzmann(lost);
             Refresh(color);
         }
 
@@ -210,7 +228,8 @@ internal sealed class Worm
 
     /// <summary>How the error changes when a color goes from this count to the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Pressure(int color, int count) => (count >= _problem.Upper[color] ? 1 : 0) - (count < _problem.Lower[color] ? 1 : 0);
+    private int Pressure(int color, int count) =>
+        (count >= _problem.Upper[color] ? 1 : 0) - (count < _problem.Lower[color] ? 1 : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Refresh(int color)
@@ -222,7 +241,9 @@ internal sealed class Worm
 
     internal struct Slot
     {
-        /// <summary>The vertex's mate, its edge, and that edge's color and slack. An uncovered vertex has the hub as its mate.</summary>
+        /// <summary>
+        /// The vertex's mate, its edge, and that edge's color and slack. An uncovered vertex has the hub as its mate.
+        /// </summary>
         public int Mate, Edge, Color;
         public float Slack;
 
