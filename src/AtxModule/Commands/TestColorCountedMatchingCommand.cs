@@ -44,7 +44,7 @@ public sealed class TestColorCountedMatchingCommand : CheckCommand, IGoalParamet
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = EdgeSet)]
     public object? Graph { get; set; }
 
-    /// <summary>The matching: edges, their indexes, their rows, or objects or arrays with a source, a target and a color.</summary>
+    /// <summary>The matching: edges, their indexes or rows, or objects or arrays with a source, a target and a color.</summary>
     [Parameter(Mandatory = true, ParameterSetName = EdgeSet)]
     [AllowNull]
     [AllowEmptyCollection]

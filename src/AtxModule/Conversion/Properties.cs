@@ -73,7 +73,7 @@ internal static class Properties
 
     /// <summary>A row of a database or of XML also has the properties of its .NET type, such as Table or InnerText.</summary>
     private static IEnumerable<PSPropertyInfo> Columns(PSObject row) => row.BaseObject is DataRow or DataRowView or XmlNode
-        ? [.. View(row, PSObject.ExtendedMemberSetName), .. View(row, PSObject.AdaptedMemberSetName)]
+        ? View(row, PSObject.ExtendedMemberSetName).Concat(View(row, PSObject.AdaptedMemberSetName))
         : row.Properties;
 
     private static PSMemberInfoCollection<PSPropertyInfo> View(PSObject row, string name) =>

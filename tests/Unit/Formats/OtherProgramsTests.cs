@@ -1,4 +1,3 @@
-using AtxCore.Formats;
 using AtxCore.Graphs;
 
 namespace AtxCore.Tests.Formats;
@@ -21,14 +20,17 @@ public sealed class OtherProgramsTests
         { """{"nodes": [{"name": "1"}, {"name": "0"}, {"name": "2"}], "links": [["0", "2"]]}""", "0-2:default", 3 },
         { """{"nodes": [{"key": "a"}, {"key": "b"}], "edges": [["a", "b"]]}""", "a-b:default", 2 },
         { """{"nodes": [{"id": 7, "name": "a"}, {"id": 8, "name": "b"}], "edges": [["b", "a"]]}""", "8-7:default", 2 },
-        { "graph { subgraph s { edge [color=r] a b } x -- subgraph s { } subgraph s { c -- d } }", "x-a:default x-b:default c-d:r", 5 },
+        {
+            "graph { subgraph s { edge [color=r] a b } x -- subgraph s { } subgraph s { c -- d } }",
+            "x-a:default x-b:default c-d:r", 5
+        },
         { """graph { "a\\b" -- c; "a\b" -- "d" + <\> }""", @"a\\b-c:default a\b-d\:default", 4 },
         { "graph {\n  \"a\\\\b\";\n  \"c\";\n  \"a\\\\b\" -- \"c\" [color=\"\\\\\"];\n}\n", @"a\b-c:\", 2 },
         { "c x\np tw 4 2\n1 2\n3 4\n", "1-2:default 3-4:default", 4 },
         { "p edge 2 1\ne 1 2\ns 2\n", "1-2:default", 2 },
         { "p sp 3 2\na 1 2 1.0\na 2 3 +1\n", "1-2:1 2-3:1", 3 },
         { "%%MatrixMarket matrix coordinate unsigned-integer general\n3 3 1\n1 2 1\n", "1-2:1", 3 },
-        { "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 1.000e+00\n2 3 1.0000000000000001e-01\n", "1-2:1 2-3:0.1", 3 },
+        { "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 1e0\n2 3 1.0000000000000001e-01\n", "1-2:1 2-3:0.1", 3 },
     };
 
     [Theory]
@@ -87,7 +89,8 @@ public sealed class OtherProgramsTests
     [Fact]
     public void NumPysNumbersAreNumbers() => Assert.Equal(
         [1.5, 3L, true],
-        Files.DataOf(_files.ReadGraph("1 2 {'w': np.float64(1.5), 'n': np.int64(3), 'b': np.True_}", "t").Edges[0]).Values.Skip(2));
+        Files.DataOf(_files.ReadGraph("1 2 {'w': np.float64(1.5), 'n': np.int64(3), 'b': np.True_}", "t").Edges[0])
+            .Values.Skip(2));
 
     [Fact]
     public void TheZerosOfADenseMatrixAreEdgesOnRequest()
@@ -124,7 +127,8 @@ public sealed class OtherProgramsTests
         for (int shift = 0; shift < 40; shift++)
         {
             string edges = string.Concat(Enumerable.Repeat("  \"a\\\\\" -- \"a\\\\\" [color=\"r\"];\n", 2200));
-            ColoredGraph graph = _files.ReadGraph($"graph {{\n  \"a\\\\\";\n  \"{new string('b', shift)}\";\n{edges}}}\n", "t.dot");
+            ColoredGraph graph =
+                _files.ReadGraph($"graph {{\n  \"a\\\\\";\n  \"{new string('b', shift)}\";\n{edges}}}\n", "t.dot");
             Assert.Equal(@"a\", graph.Vertices[0]);
         }
     }

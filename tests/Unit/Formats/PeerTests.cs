@@ -45,7 +45,8 @@ public sealed class PeerTests : IDisposable
     {
         (string Name, ColoredGraph Graph)[] exports =
         [
-            ("g.json", Ring(OddNames)), ("g.graphml", Ring(OddNames)), ("g.gml", Ring(OddNames)), ("g.edgelist", Ring(PlainNames)),
+            ("g.json", Ring(OddNames)), ("g.graphml", Ring(OddNames)), ("g.gml", Ring(OddNames)),
+            ("g.edgelist", Ring(PlainNames)),
         ];
         string[] paths = [.. exports.Select(export => Write(export.Name, export.Graph))];
         string[] lines = PeerFactAttribute.Output(["python3", "-c", ReadWithNetworkX, .. paths]).TrimEnd().Split('\n');
@@ -108,7 +109,8 @@ public sealed class PeerTests : IDisposable
         var builder = new GraphBuilder();
         for (int edge = 0; edge < 2 * names.Length; edge++)
         {
-            builder.AddEdge(names[edge / 2], names[((edge / 2) + 1) % names.Length], names[edge % names.Length], new { key = "k" });
+            builder.AddEdge(
+                names[edge / 2], names[((edge / 2) + 1) % names.Length], names[edge % names.Length], new { key = "k" });
         }
 
         return builder.Build(names.ToDictionary(name => name, _ => 1));

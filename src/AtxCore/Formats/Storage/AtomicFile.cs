@@ -143,7 +143,7 @@ internal sealed class AtomicFile : IDisposable
         }
     }
 
-    /// <summary>In place of an existing file, it is private until the end, and may lie in the system's temporary folder.</summary>
+    /// <summary>For an existing file, it is private until the end, and may lie in the system's temporary folder.</summary>
     private FileStream CreateTemporary()
     {
         string name = $".atx-{Guid.NewGuid():N}.tmp";

@@ -74,7 +74,9 @@ internal sealed class EdgeRows(Field[] fields, int count, ImportOptions options)
     public object RowAt(int edge)
     {
         IEnumerable<(string Name, object? Value)> row = fields.Select(field => (field.Name, field.At(edge).Value));
-        return _leanRowAt?.Invoke(edge) ?? _makeData?.Invoke(row) ?? row.ToDictionary(StringComparer.OrdinalIgnoreCase).AsReadOnly();
+        return _leanRowAt?.Invoke(edge)
+            ?? _makeData?.Invoke(row)
+            ?? row.ToDictionary(StringComparer.OrdinalIgnoreCase).AsReadOnly();
     }
 
     private static Func<int, object>? MakeLean(Field[] fields, ImportOptions options) =>

@@ -87,7 +87,7 @@ internal sealed class GraphAttributes
     public (string Name, string Key)[]? ReadDataKeys() =>
         Peek(DataKeys, '{') is JObject keys ? [.. keys.Properties().Select(entry => (entry.Name, entry.Value.ToString()))] : null;
 
-    /// <summary>An object's members, without the capitals that ConvertTo-Json gives them; null if the text is no object.</summary>
+    /// <summary>An object's members, without the capitals of ConvertTo-Json; null if the text is no object.</summary>
     private static JObject? AsMembers(string text)
     {
         try

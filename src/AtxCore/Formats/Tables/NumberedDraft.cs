@@ -1,7 +1,6 @@
 using System.Globalization;
 using AtxCore.Formats.Storage;
 using AtxCore.Graphs;
-using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
 namespace AtxCore.Formats.Tables;
