@@ -88,6 +88,8 @@ Describe 'Find-Assignment' {
         @{ Fault = 'InvalidCount: *0.25*'; Run = { $wishes | Find-Assignment @{ Where = 'Year=2'; AtLeast = 0.25 } } }
         @{ Fault = 'ConflictingConditions: *Where*'; Run = { $wishes | Find-Assignment @{ AtLeast = '25%' } } }
         @{ Fault = 'ConflictingConditions: *-Key*'; Run = { $wishes | Find-Assignment $oneEach -Key Student } }
+        @{ Fault = 'InvalidInput: *''Robots'', ''Maps''*'; Run = { $wishes | Find-Assignment @{ Per = 'Project'; AtMost = @{} } } }
+        @{ Fault = 'InvalidInput: Row 1 *list*'; Run = { @{ Student = 'Ann', 'Bob' } | Find-Assignment $oneEach } }
         @{ Fault = 'EmptyInput: *'; Run = { @() | Find-Assignment $oneEach } }
         @{ Fault = 'NothingWanted: *'; Run = { $wishes | Find-Assignment -CostProperty Rank } }
         @{
@@ -144,6 +146,11 @@ Describe 'Test-Assignment' {
         $edited[2].Project = 'Robots'
         ($edited | Test-Assignment $quotas -From $wishes -Detailed).Problems[0] |
             Should -BeLike 'Row 3 (Cy, Robots) is not in the table*'
+    }
+
+    It 'refuses to guess which row is meant' {
+        Get-Fault { $wishes[0] | Select-Object Student | Test-Assignment $quotas -From $wishes } |
+            Should -BeLike 'MissingProperty: *Project too.'
     }
 
     It 'checks a result against other quotas' {

@@ -72,11 +72,7 @@ public sealed class AssignmentChecker
         }
     }
 
-    private QuotaReading Read(int quota)
-    {
-        _cancellation.ThrowIfCancellationRequested();
-        return _readings[quota] ??= new QuotaReading(_instance, quota);
-    }
+    private QuotaReading Read(int quota) => _readings[quota] ??= new QuotaReading(_instance, quota);
 
     private bool[] Mark(int[] rows)
     {
@@ -85,11 +81,18 @@ public sealed class AssignmentChecker
         return isChosen;
     }
 
-    private IEnumerable<QuotaReading> Quotas(bool soft) =>
-        Enumerable.Range(0, _readings.Length).Where(quota => _instance.Goal.Quotas[quota].Soft == soft).Select(Read);
+    /// <summary>The soft quotas or the firm ones, with the chosen rows in their groups.</summary>
+    private IEnumerable<QuotaReading> Quotas(bool soft, bool[] isChosen)
+    {
+        foreach (int quota in Enumerable.Range(0, _readings.Length).Where(quota => _instance.Goal.Quotas[quota].Soft == soft))
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            yield return new QuotaReading(_instance, quota, only: isChosen);
+        }
+    }
 
     private IEnumerable<string> Breaches(bool[] isChosen) =>
-        from quota in Quotas(soft: false)
+        from quota in Quotas(soft: false, isChosen)
         from each in quota.Groups
         let measure = quota.Measure(each, isChosen)
         where measure.Shortage + measure.Excess > 0
@@ -154,7 +157,7 @@ public sealed class AssignmentChecker
         (bool[] isChosen, var inequalities) = (Mark(rows), new QuotaInequalities(_instance, Read));
         return aim switch
         {
-            TableAim.Misses => Quotas(soft: true).Sum(quota => checked(inequalities.MissWeight(quota.Amounts)
+            TableAim.Misses => Quotas(soft: true, isChosen).Sum(quota => checked(inequalities.MissWeight(quota.Amounts)
                 * quota.Groups.Select(group => quota.Measure(group, isChosen))
                     .Sum(measure => measure.Shortage + measure.Excess))),
             TableAim.LeftOut => _instance.RowCount - rows.Length,

@@ -19,10 +19,13 @@ internal sealed class QuotaInequalities(AssignmentInstance instance, Func<int, Q
     public Dictionary<int, (List<int> Rows, int Wanted)> EarlierKeys => field ??= ReadEarlierKeys();
 
     /// <summary>The inequality, the same object each time; null if the instance has no such.</summary>
-    public Inequality? Find(QuotaPrice price) =>
-        _known.TryGetValue(price with { Price = 0 }, out Inequality? known)
+    public Inequality? Find(QuotaPrice price)
+    {
+        QuotaPrice key = price with { Price = 0 };
+        return _known.TryGetValue(key, out Inequality? known)
             ? known
-            : _known[price with { Price = 0 }] = price.OddSet is { } groups ? OfOddSet(groups) : Derive(price.Id, price.Side);
+            : _known[key] = price.OddSet is { } groups ? OfOddSet(groups) : Derive(price.Id, price.Side, price.Row);
+    }
 
     /// <summary>How many of the finest units of any soft quota one unit of this one is.</summary>
     public long MissWeight(Amounts amounts) => (long)BigInteger.Pow(
@@ -30,7 +33,7 @@ internal sealed class QuotaInequalities(AssignmentInstance instance, Func<int, Q
 
     private static Int128 CeilingOf(Int128 dividend, Int128 divisor) => (dividend + (dividend > 0 ? divisor - 1 : 0)) / divisor;
 
-    private Inequality? Derive(GroupId id, Side side)
+    private Inequality? Derive(GroupId id, Side side, int opened)
     {
         if (id.Quota == GroupId.Earlier)
         {
@@ -48,9 +51,7 @@ internal sealed class QuotaInequalities(AssignmentInstance instance, Func<int, Q
         QuotaReading.Group group = quota.Groups[id.Group];
         if (side == Side.Open)
         {
-            return quota.Quota.OrNone
-                ? new([.. group.Counted.Select(row => (row, -1L)), (Switch(id), group.Counted.Count)], 0)
-                : null;
+            return quota.Quota.OrNone && group.Counted.BinarySearch(opened) >= 0 ? new([(opened, -1), (Switch(id), 1)], 0) : null;
         }
 
         return quota.LimitOf(group, side == Side.AtLeast) is { } limit ? OfLimit(id, quota, limit, side == Side.AtLeast) : null;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using AtxCore.Assignments;
 
 namespace AtxCore.Checking;
@@ -10,7 +11,10 @@ internal sealed class QuotaReading
 {
     private readonly TableColumn[] _columns;
 
-    public QuotaReading(AssignmentInstance instance, int place)
+    /// <param name="instance">The instance.</param>
+    /// <param name="place">The quota's place in it.</param>
+    /// <param name="only">If given, the groups list only these rows, which is enough to measure a choice of them.</param>
+    public QuotaReading(AssignmentInstance instance, int place, bool[]? only = null)
     {
         RowTable table = instance.Table;
         (Quota, Label, Amounts) =
@@ -19,7 +23,8 @@ internal sealed class QuotaReading
         (int[] Codes, bool[] Allowed)[] conditions = [.. Quota.Where.Select(
             condition => (table.Column(condition.Key).Codes, Allowed(table.Column(condition.Key), [.. condition.Value])))];
         bool hasShare = Quota.AllLimits.Any(limit => limit.IsShare);
-        (Dictionary<string, Group> byName, Node root) = ([], new Node());
+        (Dictionary<string, Group> byName, int names) = ([], Quota.Among.Count);
+        var roots = new Node?[_columns.Length > 0 ? _columns[0].Texts.Count : 1];
         for (int row = 0; row < table.Count; row++)
         {
             bool counts = true;
@@ -28,10 +33,10 @@ internal sealed class QuotaReading
                 counts &= allowed[codes[row]];
             }
 
-            for (int each = 0; each < Math.Max(1, Quota.Among.Count); each++)
+            for (int each = 0; each < Math.Max(1, names); each++)
             {
-                Group? group = Quota.Among.Count > 0 ? Named(byName, _columns[each][row]) : Find(root, row);
-                if ((counts ? group?.Counted : hasShare ? group?.Others : null) is { } rows
+                Group? group = names > 0 ? Named(byName, _columns[each][row]) : Find(roots, row);
+                if (only?[row] != false && (counts ? group?.Counted : hasShare ? group?.Others : null) is { } rows
                     && (rows.Count == 0 || rows[^1] != row))
                 {
                     rows.Add(row);
@@ -96,31 +101,23 @@ internal sealed class QuotaReading
         return group;
     }
 
-    private Group? Find(Node root, int row)
+    private Group? Find(Node?[] roots, int row)
     {
-        Node node = root;
-        foreach (TableColumn column in _columns)
+        Node node = roots[_columns.Length > 0 ? _columns[0].Codes[row] : 0] ??= new Node();
+        for (int level = 1; level < _columns.Length; level++)
         {
-            if (!(node.Next ??= []).TryGetValue(column.Codes[row], out Node? next))
-            {
-                if (string.IsNullOrWhiteSpace(column[row]))
-                {
-                    return null;
-                }
-
-                node.Next[column.Codes[row]] = next = new Node();
-            }
-
-            node = next;
+            node = CollectionsMarshal.GetValueRefOrAddDefault(node.Next ??= [], _columns[level].Codes[row], out _) ??= new Node();
         }
 
-        if (node.Group is null)
+        if (node.Group is null && !HasBlank(row))
         {
             Groups.Add(node.Group = new Group(Name: null, row));
         }
 
         return node.Group;
     }
+
+    private bool HasBlank(int row) => _columns.Any(column => string.IsNullOrWhiteSpace(column[row]));
 
     /// <summary>A group, known by its name or by a row that has its values.</summary>
     internal sealed record Group(string? Name, int FirstRow = -1)
@@ -135,7 +132,7 @@ internal sealed class QuotaReading
     /// <summary>A tree with a level for each column leads from a row's values to its group.</summary>
     private sealed class Node
     {
-        public Dictionary<int, Node>? Next { get; set; }
+        public Dictionary<int, Node?>? Next { get; set; }
 
         public Group? Group { get; set; }
     }

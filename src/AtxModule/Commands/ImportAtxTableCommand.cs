@@ -1,7 +1,6 @@
 using System.Text;
 using AtxCore.Formats;
 using AtxCore.Formats.Assignments;
-using AtxModule.Conversion;
 
 namespace AtxModule.Commands;
 

@@ -121,10 +121,21 @@ public sealed class TestAssignmentCommand : CheckCommand
     private CheckResult Check(RowTable chosen, AssignmentInstance whole)
     {
         string[] key = [.. whole.Table.Headings.Intersect(chosen.Headings.Select(whole.Table.FindHeading).OfType<string>())];
-        int[] rows = EarlierAnswer.Locate(whole.Table, chosen, key.Length > 0 ? key : whole.Table.Headings, "-From");
+        string[] used = [.. whole.Quotas.SelectMany(quota => quota.Columns).Select(name => whole.Table.FindHeading(name)!)];
+        if (chosen.Count > 0 && ClassCount([.. key.Union(used)]) > ClassCount(key))
+        {
+            throw new AtxException(
+                ErrorId.MissingProperty,
+                $"The chosen rows have only {Wording.List(chosen.Headings)}, which fits several rows of -From. "
+                + $"Give them {Wording.List(used.Except(key))} too.");
+        }
+
+        int[] rows = EarlierAnswer.Locate(whole.Table, chosen, key, "-From");
         return new CheckResult(
             Enumerable.Range(0, rows.Length).Where(row => rows[row] < 0)
                 .Select(row => $"{chosen.NameRow(row)} is not in the table, or is chosen more often than it is there.")
                 .Concat(new AssignmentChecker(whole, CancellationToken).CheckRows([.. rows.Where(row => row >= 0)]).Problems));
+
+        int ClassCount(string[] columns) => RowClasses.Of(columns.Select(name => whole.Table.Column(name)), whole.RowCount).Count;
     }
 }

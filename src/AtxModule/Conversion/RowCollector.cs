@@ -16,6 +16,7 @@ internal sealed class RowCollector(string source)
 
     // For each row that was passed over, the number of rows kept before it.
     private readonly List<int> _gaps = [];
+    private readonly Dictionary<string, int> _firstLists = [];
     private string[] _headings = [];
     private AtxException? _fault;
 
@@ -47,9 +48,10 @@ internal sealed class RowCollector(string source)
 
     /// <summary>The table, unless a row was bad: a table that lacks a row is another problem.</summary>
     public RowTable ToTable() => _fault is not null ? throw _fault : new RowTable(
-        _rows.Count, _headings, heading => row => TextOf(_rows[row], heading, row), row => _rows[row])
+        _rows.Count, _headings, heading => row => TextOf(row, heading), row => _rows[row])
     {
         FurtherHeadings = () => _rows.SelectMany(Properties.Names),
+        FirstList = heading => _firstLists.TryGetValue(heading, out int row) ? row : null,
         PlaceOf = PlaceOf,
     };
 
@@ -96,12 +98,14 @@ internal sealed class RowCollector(string source)
         ? [.. Properties.Names(row).Order(StringComparer.Ordinal)]
         : [.. Properties.Names(row)];
 
-    private string TextOf(object row, string heading, int place) => Properties.Find(row, heading) switch
+    private string TextOf(int row, string heading)
     {
-        string text => text,
-        var value when Rows.IsList(value) => throw new AtxException(
-            ErrorId.InvalidInput,
-            $"Row {PlaceOf(place) + 1} of {source} has a list for '{heading}'. Give a row for each of its values."),
-        var value => Arguments.ToText(value) ?? "",
-    };
+        object? value = Properties.Find(_rows[row], heading);
+        if (value is not string && Rows.IsList(value))
+        {
+            _firstLists.TryAdd(heading, row);
+        }
+
+        return value as string ?? Arguments.ToText(value) ?? "";
+    }
 }

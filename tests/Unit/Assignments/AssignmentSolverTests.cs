@@ -72,6 +72,7 @@ public class AssignmentSolverTests
                 QuotaPrice[] prices = [.. Enumerable.Range(0, random.Next(1, 4))
                     .Select(_ => new QuotaPrice(RandomGroup(), (Side)random.Next(3), random.Next(-1, 4))
                 {
+                    Row = random.Next(4),
                     OddSet = random.Next(6) == 0 ? [RandomGroup(), RandomGroup(), RandomGroup()] : null,
                 })];
                 Assert.False(AssignmentChecker.CheckInfeasibility(result, new QuotaCertificate(prices)).IsValid, $"Seed {seed}");
@@ -170,15 +171,31 @@ public class AssignmentSolverTests
         }
     }
 
-    [Fact]
-    public void ALargeLotteryFavorsNobody()
+    [Theory]
+    [InlineData("Per:Half|Exactly:10", true)]
+    [InlineData("Per:Half|AtLeast:10|AtMost:11", false)]
+    public void ALargeLotteryFavorsNobody(string quota, bool isUniform)
     {
         string[][] rows = [.. Enumerable.Range(0, 60).Select(person => new[] { $"{person}", $"{person % 2}" })];
-        AssignmentResult[] draws = [.. AssignmentSolver.Draw(Instance(["Person", "Half"], rows, ["Per:Half|Exactly:10"]), 600)];
-        Assert.All(draws, draw => Assert.False(draw.IsUniform));
+        AssignmentResult[] draws = [.. AssignmentSolver.Draw(Instance(["Person", "Half"], rows, [quota]), 600)];
+        Assert.All(draws, draw => Assert.Equal(isUniform, draw.IsUniform));
 
-        // Each of the 60 wins 200 times on average, with a standard deviation of 11.5.
-        Assert.All(Enumerable.Range(0, 60), row => Assert.InRange(draws.Count(draw => draw.RowIndexes.Contains(row)), 150, 250));
+        // Each of the 60 wins 200 to 220 times on average, with a standard deviation below 12.
+        Assert.All(Enumerable.Range(0, 60), row => Assert.InRange(draws.Count(draw => draw.RowIndexes.Contains(row)), 150, 270));
+    }
+
+    [Fact]
+    public void MatchingsThatAreTooManyToListAreStillDrawnUniformly()
+    {
+        // Each of 40 people may take the job before or after their own: a Fibonacci number of ways, about 1.7e8.
+        string[][] rows = [.. from person in Enumerable.Range(0, 40)
+                              from job in Enumerable.Range(person - 1, 3)
+                              where job is >= 0 and < 40
+                              select new[] { $"{person}", $"{job}" }];
+        AssignmentInstance instance = Instance(["Person", "Job"], rows, ["Per:Person|Exactly:1", "Per:Job|Exactly:1"]);
+        AssignmentResult[] draws = [.. AssignmentSolver.Draw(instance, 1000)];
+        Assert.All(draws, draw => Assert.True(draw.IsUniform));
+        Assert.InRange(draws.Count(draw => draw.RowIndexes[0] == 0), 618 - 60, 618 + 60);
     }
 
     [Theory]
@@ -188,7 +205,7 @@ public class AssignmentSolverTests
         "Per:Shift|AtLeast:Easter=1,May=1,June=2|Default:0",
         "June needs 2 rows, but the table has none for it. It also has too few for May.",
         1)]
-    [InlineData("Sum:Hours|Exactly:7", "The choice needs 7 in Hours; the choice may have at most 7 in Hours.", 1)]
+    [InlineData("Sum:Hours|Exactly:7", "The choice needs exactly 7 in Hours. No choice of rows meets that.", 1)]
     public void ANoIsToldInTheTablesWords(string quota, string story, int groups)
     {
         string[][] rows = [["Zoe", "Xmas", "8"], ["Max", "Easter", "4"], ["Zoe", "NewYear", "6"], ["Ida", "Easter", "4"]];

@@ -27,6 +27,9 @@ internal sealed class QuotaReader
         object? given = Array.Find(members, member => member.Name.Equals("Name", StringComparison.OrdinalIgnoreCase)).Value;
         _subject = FormattableString.Invariant($"Quota {place + 1}{(given is string { Length: > 0 } own ? $" ('{own}')" : "")}");
         _headings = table?.Headings ?? [];
+
+        // Import-Csv calls a column without a heading H1, H2 and so on.
+        members = Array.FindAll(members, member => !(member.Name is ['H', >= '1' and <= '9', ..] && IsBlank(member.Value)));
         string[] unknown = [.. members.Select(member => member.Name).Where(
             name => !MemberNames.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase)).Order(StringComparer.Ordinal)];
         if (unknown.Length > 0)

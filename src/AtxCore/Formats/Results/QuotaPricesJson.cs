@@ -18,19 +18,25 @@ internal static class QuotaPricesJson
     public static AimPrices[] ReadAims(JToken aims) =>
         Items(aims, aim => new AimPrices(Items((aim as JObject)?["weights"], ReadInteger), Read(aim["prices"])));
 
-    /// <summary>Each price is [quota, group, side, price], or for an odd set [[[quota, group], ...], price].</summary>
+    /// <summary>
+    /// A price is [quota, group, side, price], with a row for the side Open, or [[[quota, group], ...], price].
+    /// </summary>
     public static string Of(QuotaPrice[] prices) => List(prices, price => price.OddSet is { } groups
         ? $"[{List(groups, ToJson)},{ToJson(price.Price)}]"
-        : $"[{ToJson(price.Id.Quota)},{ToJson(price.Id.Group)},\"{price.Side}\",{ToJson(price.Price)}]");
+        : $"[{ToJson(price.Id.Quota)},{ToJson(price.Id.Group)},{SideOf(price)},{ToJson(price.Price)}]");
 
     public static QuotaPrice[] Read(JToken? prices) => Items(prices, price => (price as JArray)?.ToArray() switch
     {
         [JArray groups, var amount] =>
             new QuotaPrice(default, Side.AtMost, ReadInteger(amount)) { OddSet = Items(groups, ReadGroup) },
-        [_, _, JValue { Value: string side }, var amount] when Enum.GetNames<Side>().Contains(side) =>
+        [_, _, JValue { Value: long row }, var amount] =>
+            new QuotaPrice(ReadGroup(price), Side.Open, ReadInteger(amount)) { Row = int.CreateSaturating(row) },
+        [_, _, JValue { Value: string side and (nameof(Side.AtLeast) or nameof(Side.AtMost)) }, var amount] =>
             new QuotaPrice(ReadGroup(price), Enum.Parse<Side>(side), ReadInteger(amount)),
         _ => throw SavedResult.Wrong("prices"),
     });
+
+    private static string SideOf(QuotaPrice price) => price.Side == Side.Open ? ToJson(price.Row) : $"\"{price.Side}\"";
 
     private static string List<T>(T[] items, Func<T, string> toJson) => $"[{string.Join(',', items.Select(toJson))}]";
 

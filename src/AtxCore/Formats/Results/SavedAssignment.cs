@@ -2,7 +2,6 @@ using System.Globalization;
 using AtxCore.Assignments;
 using AtxCore.Checking;
 using AtxCore.Formats.Tables;
-using AtxCore.Solving;
 using Newtonsoft.Json.Linq;
 
 namespace AtxCore.Formats.Results;

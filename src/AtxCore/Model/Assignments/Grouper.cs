@@ -46,7 +46,9 @@ internal sealed class Grouper(RowTable table, Action<string> warn, CancellationT
             }
         }
 
-        string[] rowless = quota.Keys.Length == 0 ? [] : MatchKeys(quota, user, [.. Enumerable.Range(0, count).Select(nameOf)]);
+        string[] rowless = (quota.Lower?.ByName ?? quota.Upper?.ByName) is null
+            ? []
+            : MatchKeys(quota, user, [.. Enumerable.Range(0, count).Select(nameOf)]);
         _groups += count + rowless.Length;
         Array.ForEach(columns, Inspect);
         return new Grouping(
@@ -240,6 +242,13 @@ internal sealed class Grouper(RowTable table, Action<string> warn, CancellationT
 
     private void Inspect(TableColumn column)
     {
+        if (table.FirstList(column.Heading) is int row)
+        {
+            throw new AtxException(
+                ErrorId.InvalidInput,
+                $"{table.NameRow(row)} has a list for '{column.Heading}'. Give a row for each of its values.");
+        }
+
         if (_inspected.Add(column.Heading))
         {
             NameWarnings.For([(column.Texts.AsReadOnly(), $"{column.Heading} values")], cancellation).ToList().ForEach(warn);

@@ -51,6 +51,9 @@ public sealed class Quota
 
     internal bool IsExact => ReferenceEquals(Lower, Upper);
 
+    /// <summary>Every column that the quota names.</summary>
+    internal IEnumerable<string> Columns => [.. Per, .. Among, .. Where.Keys, .. Sum is null ? (string[])[] : [Sum]];
+
     /// <summary>Every limit that is written in the quota.</summary>
     internal IEnumerable<Limit> AllLimits =>
         [.. Lower?.All ?? [], .. Upper?.All ?? [], .. Otherwise is { } limit ? [limit] : (Limit[])[]];

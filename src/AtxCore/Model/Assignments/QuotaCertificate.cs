@@ -15,13 +15,16 @@ internal enum Side
     AtLeast,
     AtMost,
 
-    /// <summary>A group of an OrNone quota has no rows that count unless it is open.</summary>
+    /// <summary>A row that counts in a group of an OrNone quota is chosen only if the group is open.</summary>
     Open,
 }
 
 /// <summary>What one inequality is multiplied by.</summary>
 internal readonly record struct QuotaPrice(GroupId Id, Side Side, long Price)
 {
+    /// <summary>The row that <see cref="Side.Open"/> speaks of.</summary>
+    public int Row { get; init; }
+
     /// <summary>
     /// If given, the inequality is that of these groups together instead: the rows that are in two of them number at most
     /// half the sum of their upper limits, rounded down.

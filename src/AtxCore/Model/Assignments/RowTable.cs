@@ -38,6 +38,9 @@ internal sealed class RowTable(int count, string[] headings, Func<string, Func<i
     /// <summary>A row's place in the input, from 0, where empty rows were left out before it.</summary>
     public Func<int, int> PlaceOf { get; init; } = row => row;
 
+    /// <summary>The first row whose value in a column that has been read is a list, which can be no group's name.</summary>
+    public Func<string, int?> FirstList { get; init; } = _ => null;
+
     public Func<int, object> MakeRow => makeRow;
 
     /// <summary>The columns that have been read.</summary>

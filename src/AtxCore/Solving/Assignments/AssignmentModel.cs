@@ -63,10 +63,11 @@ internal sealed class AssignmentModel
     /// <summary>The model, without costs.</summary>
     public LinearModel Model { get; }
 
-    /// <summary>
-    /// The group that each of the model's lines stands for, and whether it is that group's <see cref="Side.Open"/>.
-    /// </summary>
-    public List<(GroupId Id, bool IsOpening)> Origins { get; } = [];
+    /// <summary>The group that each line stands for, and the row if it is a <see cref="Side.Open"/>.</summary>
+    public List<(GroupId Id, int? Row)> Origins { get; } = [];
+
+    /// <summary>The quota of each line.</summary>
+    public int[] Families => field ??= [.. Origins.Select(origin => origin.Id.Quota)];
 
     /// <summary>Each variable's cost under an aim. The total differs from the aim's value by a constant.</summary>
     public long[] CostOf(TableAim aim)
@@ -91,7 +92,9 @@ internal sealed class AssignmentModel
     /// <param name="price">Its price, which is not 0.</param>
     /// <param name="sign">1 for the lower limit and -1 for the upper one.</param>
     public QuotaPrice PriceOf(int line, long price, int sign) =>
-        new(Origins[line].Id, Origins[line].IsOpening ? Side.Open : sign > 0 ? Side.AtLeast : Side.AtMost, sign * price);
+        Origins[line] is (var id, int row)
+            ? new(id, Side.Open, sign * price) { Row = row }
+            : new(Origins[line].Id, sign > 0 ? Side.AtLeast : Side.AtMost, sign * price);
 
     /// <summary>The same for an odd set of lines.</summary>
     public QuotaPrice PriceOf(LineSet set) =>
@@ -100,7 +103,6 @@ internal sealed class AssignmentModel
     private void AddGroup(GroupId id, long missWeight)
     {
         Grouping grouping = _instance.Groupings[id.Quota];
-        ReadOnlySpan<int> counted = grouping.Counted[id.Group];
         var lower = GroupSide.Of(grouping, id.Group, isLower: true);
         var upper = GroupSide.Of(grouping, id.Group, isLower: false);
         bool hasSwitch = grouping.Quota.OrNone && (lower?.ForbidsEmpty == true || upper?.ForbidsEmpty == true);
@@ -123,12 +125,12 @@ internal sealed class AssignmentModel
             EndLine(id, side.IsLower ? bound : -None, side.IsLower ? None : bound);
         }
 
-        // A firm limit on the number of rows keeps a closed group empty by itself.
-        if (hasSwitch && !(upper is { IsShare: false } && grouping.Quota is { Soft: false, Sum: null }))
+        // One line for all rows would do, but would let the linear program take a row and open its group by a sliver.
+        foreach (int row in hasSwitch ? grouping.Counted[id.Group] : [])
         {
-            AddOnes(counted);
-            AddEntry(open, -counted.Length);
-            EndLine(id, -None, 0, isOpening: true);
+            AddEntry(row, 1);
+            AddEntry(open, -1);
+            EndLine(id, -None, 0, row);
         }
 
         void AddMiss(GroupSide side)
@@ -205,11 +207,11 @@ internal sealed class AssignmentModel
         }
     }
 
-    private void EndLine(GroupId id, long lower, long upper, bool isOpening = false)
+    private void EndLine(GroupId id, long lower, long upper, int? row = null)
     {
         _start.Add(_index.Count);
         _lower.Add(lower);
         _upper.Add(upper);
-        Origins.Add((id, isOpening));
+        Origins.Add((id, row));
     }
 }

@@ -44,7 +44,8 @@ public static class AssignmentSolver
     private static Func<SolveContext, AssignmentResult> PrepareDraws(AssignmentInstance instance, SolveContext context)
     {
         AssignmentModel encoded = Encode(instance, context);
-        if (encoded.Model.Pass <= TiedSolutions.LargestModel && context.Options.Algorithm == Algorithm.Auto)
+        bool isLottery = instance.Aims.Length == 0 && IsPlainLottery(encoded.Model);
+        if (!isLottery && encoded.Model.Pass <= TiedSolutions.LargestModel && context.Options.Algorithm == Algorithm.Auto)
         {
             RankedSearch search = new RankedSearch(instance, encoded).Run(context, keepsLast: true);
             if (search.Answer.Model.Status != Status.Found)
@@ -52,15 +53,40 @@ public static class AssignmentSolver
                 return draw => Present(instance, encoded, search, draw);
             }
 
-            if (search.Unproved is null && TiedSolutions.List(search.Contenders, instance.RowCount, context) is { } ties)
+            if (search.Unproved is null && UniformDraw(instance, encoded, search.Contenders, context) is { } pick)
             {
-                return draw => Present(instance, search, ties.Draw(draw), draw).AsDrawn(isUniform: true);
+                return draw => Present(instance, search, pick(draw), draw).AsDrawn(isUniform: true);
             }
         }
 
         return draw => Present(instance, encoded, new RankedSearch(instance, encoded, shuffles: true).Run(draw), draw)
-            .AsDrawn(isUniform: false);
+            .AsDrawn(isUniform: isLottery);
     }
+
+    /// <summary>
+    /// Lists the best choices, or has them numbered if they are matchings; null if they are too many for either.
+    /// </summary>
+    private static Func<SolveContext, int[]>? UniformDraw(
+        AssignmentInstance instance, AssignmentModel encoded, Contenders best, SolveContext context)
+    {
+        if (TiedSolutions.List(best, instance.RowCount, context) is { } ties)
+        {
+            return ties.Draw;
+        }
+
+        return instance.Aims.Length == 0 && encoded.Model.VariableCount == instance.RowCount
+            && TableGraph.Of(new TableQuestion(encoded.Model, encoded.Families)) is { } graph
+            && new Sampler(graph.Problem, context) is { IsUniform: true } sampler
+            ? draw => [.. sampler.Draw(draw).Edges.Order()]
+            : null;
+    }
+
+    /// <summary>If each row is in one group with a fixed count, relabeling turns any solution into any other.</summary>
+    private static bool IsPlainLottery(LinearModel model) =>
+        model.Groups.Value is null
+        && Enumerable.Range(0, model.VariableCount).All(variable => model.Variables[variable].Length == 1)
+        && Enumerable.Range(0, model.GroupCount).All(
+            group => Math.Max(0, model.Lower[group]) == Math.Min(model.Upper[group], model.Groups[group].Length));
 
     private static AssignmentResult Present(
         AssignmentInstance instance, AssignmentModel encoded, RankedSearch search, SolveContext context)
@@ -108,12 +134,11 @@ public static class AssignmentSolver
     private static AssignmentResult Present(AssignmentInstance instance, RankedSearch search, int[] rows, SolveContext context)
     {
         new AssignmentChecker(instance, context.Options.CancellationToken).CheckRows(rows).Demand("choice of rows");
-        if (search.Unproved is { } aim && context.Options.Timeout is null
-            && (aim != TableAim.Cost || context.Options.Gap is null))
+        if (search.Unproved is { } aim && (aim != TableAim.Cost || context.Options is { Gap: null, Timeout: null }))
         {
             context.Options.Warning?.Invoke(aim == TableAim.Cost
                 ? instance.Objective!.Shortfall(rows.Sum(row => instance.Objective.Cost[row]), search.CostBound!.Value)
-                : $"It is not proved that {aim.Claim()}. To go on, give -TimeoutSeconds, or -Gap 0 for the best itself.");
+                : $"It is not proved that {aim.Claim()}. To go on, give more -TimeoutSeconds, or -Gap 0 for the best itself.");
         }
 
         if (rows.Length == 0 && instance is { Maximum: false } && instance.Quotas.All(quota => quota.Lower is null))

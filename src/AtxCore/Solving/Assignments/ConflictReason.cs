@@ -17,9 +17,13 @@ internal sealed class ConflictReason(AssignmentInstance instance)
         string story = (needs, caps) switch
         {
             ([{ Groups: [int only], Grouping.Quota.Sum: null, HasShare: false } need], []) => TellShortage(need, only),
-            ([_, ..], [_, ..]) when needs.Concat(caps).All(clause => clause.IsCount) => TellCounts(needs, caps, certificate),
-            _ => $"{Join([.. needs, .. caps])}. No choice of rows meets that.",
+            ([_, ..], [_, ..]) when needs.Concat(caps).All(clause => clause.IsCount && !needs.Any(clause.Repeats)) =>
+                TellCounts(needs, caps, certificate),
+            _ => TellAny(needs, caps),
         };
+        story += certificate?.Prices.Any(price => price.OddSet is not null) == true
+            ? " Each row takes two names, so an odd number of names cannot all be paired among themselves."
+            : "";
         string[] quotas = [.. needs.Concat(caps).Select(clause => $"'{clause.Grouping.Label}'").Distinct().Take(MostClauses)];
         return (story.StartsWith(Clause.Everything, StringComparison.Ordinal) ? $"T{story[1..]}" : story)
             + (certificate is null ? " A search showed this, so there is no certificate." : "")
@@ -36,6 +40,15 @@ internal sealed class ConflictReason(AssignmentInstance instance)
     private static string Join(Clause[] clauses) =>
         string.Join("; ", clauses.Take(MostClauses).Select(clause => clause.ToString()))
         + (clauses.Length > MostClauses ? $"; and there are {Wording.Count(clauses.Length - MostClauses, "further limit")}" : "");
+
+    /// <summary>The two limits of groups that need an exact value are told as one.</summary>
+    private static string TellAny(Clause[] needs, Clause[] caps)
+    {
+        Clause[] further = Array.FindAll(caps, cap => !needs.Any(cap.Repeats));
+        string wanted = Join([.. needs.Select(need => need with { IsExact = caps.Any(cap => cap.Repeats(need)) })]);
+        string link = needs.Length > 0 && further.Length > 0 ? ", but " : "";
+        return $"{wanted}{link}{Join(further)}. No choice of rows meets that.";
+    }
 
     /// <summary>
     /// One group has too few rows. Others of its quota that do are named too, or they would come up one by one.
@@ -103,6 +116,8 @@ internal sealed class ConflictReason(AssignmentInstance instance)
     {
         public const string Everything = "the choice ";
 
+        public bool IsExact { get; init; }
+
         public bool HasNames => Grouping.Quota.Per.Count + Grouping.Quota.Among.Count > 0;
 
         public bool HasShare => Limits.Any(limit => limit.IsShare);
@@ -127,6 +142,10 @@ internal sealed class ConflictReason(AssignmentInstance instance)
         private IEnumerable<Limit> Limits =>
             Groups.Select(group => (IsNeed ? Grouping.Lower(group) : Grouping.Upper(group))!.Value);
 
+        /// <summary>Whether this is the upper limit of groups for which a need has the same number as their lower one.</summary>
+        public bool Repeats(Clause need) =>
+            !IsNeed && Grouping == need.Grouping && Grouping.Quota.IsExact && !Groups.Except(need.Groups).Any();
+
         public override string ToString()
         {
             (Quota quota, bool isOne, bool isAlike) = (Grouping.Quota, Groups.Length == 1, Limits.Distinct().Count() == 1);
@@ -137,7 +156,7 @@ internal sealed class ConflictReason(AssignmentInstance instance)
                 (_, null) => $"{limit} {(limit.Value == 1 ? "row" : "rows")}",
                 _ => $"{limit} in {quota.Sum}",
             };
-            return $"{Subject} {(!IsNeed ? "may have at most" : isOne ? "needs" : "need")} {amount}"
+            return $"{Subject} {(!IsNeed ? "may have at most" : isOne ? "needs"  : "need")} {(IsExact ? "exactly " : "")}{amount}"
                 + (quota.Where.Count > 0 ? $" with {quota.Condition}" : "")
                 + (isOne || HasShare ? "" : isAlike ? " each" : " in all")
                 + (quota.OrNone && IsNeed ? ", or none" : "");

@@ -12,11 +12,14 @@ namespace AtxCore.Solving;
 /// </summary>
 internal sealed class ConflictSearch(AssignmentInstance instance, AssignmentModel encoded, SolveContext context)
 {
-    /// <summary>The sizes of all trial models together. With the passes below, that is about a second at worst.</summary>
+    /// <summary>The sizes of all trial models together. That is some tenths of a second at worst.</summary>
     private const long MostEntries = 150_000;
 
     /// <summary>What a trial is charged at least, which bounds their number.</summary>
     private const long LeastCharge = 500;
+
+    /// <summary>A trial that stays undecided has used all its passes, where most need a small part of them.</summary>
+    private const long UndecidedFactor = 20;
 
     /// <summary>Enough passes over a trial model for the linear program to refute it, if that is not a near thing.</summary>
     private const long TrialPasses = 3_000;
@@ -105,6 +108,8 @@ internal sealed class ConflictSearch(AssignmentInstance instance, AssignmentMode
             {
                 Adopt(lines, new TableAnswer(answer));
             }
+
+            entries = answer.Status == Status.Unknown ? UndecidedFactor * Math.Max(LeastCharge, entries) : entries;
         }
 
         return Math.Max(LeastCharge, entries);

@@ -13,6 +13,11 @@ namespace AtxCore.Solving;
 /// <param name="shuffles">Whether each model is relabeled at random, which makes the solution a draw.</param>
 internal sealed class RankedSearch(AssignmentInstance instance, AssignmentModel encoded, bool shuffles = false)
 {
+    /// <summary>
+    /// The share of the time left that an aim may not use, or a proof that never comes would leave the cost to chance.
+    /// </summary>
+    private const double ReservedTime = 1.0 / 3;
+
     private readonly List<AimPrices> _prices = [];
 
     public Contenders Contenders { get; } = new(encoded.Model);
@@ -60,11 +65,14 @@ internal sealed class RankedSearch(AssignmentInstance instance, AssignmentModel 
         LinearModel model = Contenders.Model(cost);
         long[]? start = place == 0 ? null : Contenders.Project(Answer.Model.Values);
 
-        // The gap is a share of the total. What comes before the total is not traded for time unless it must be.
-        SolveContext stage = aim == TableAim.Cost || context.Options.Gap is not > 0
-            ? context
-            : context.With(context.Options with { Gap = null });
+        SolveContext stage = StageOf(place, context);
         TableAnswer answer = Solve(model, start, stage, aim == TableAim.Cost ? instance.Objective : null);
+        if (start is null && answer.Model.Status == Status.Unknown && stage.Options.Timeout < context.Options.Timeout)
+        {
+            // Any solution matters more than the later aims.
+            answer = Solve(model, start, context.With(stage.Options with { Timeout = context.Options.Timeout }));
+        }
+
         ModelAnswer found = answer.Model;
         if (found.Status != Status.Found && start is null)
         {
@@ -106,6 +114,20 @@ internal sealed class RankedSearch(AssignmentInstance instance, AssignmentModel 
         }
     }
 
+    /// <summary>
+    /// The gap is a share of the total, so it is for the cost alone. Each aim leaves some time to the later ones.
+    /// </summary>
+    private SolveContext StageOf(int place, SolveContext context)
+    {
+        SolverOptions options = context.Options;
+        TimeSpan? reserve = place < instance.Aims.Length - 1 ? (options.Timeout - context.Elapsed) * ReservedTime : null;
+        return instance.Aims[place] == TableAim.Cost ? context : context.With(options with
+        {
+            Gap = options.Gap > 0 ? null : options.Gap,
+            Timeout = reserve > TimeSpan.Zero ? options.Timeout - reserve : options.Timeout,
+        });
+    }
+
     /// <summary>No prices at all are the plainest proof, and are enough where, for one, nothing is missed.</summary>
     private static PriceProof BestProof(LinearModel model, GroupPrices? prices, long total)
     {
@@ -119,10 +141,12 @@ internal sealed class RankedSearch(AssignmentInstance instance, AssignmentModel 
     private TableAnswer Solve(LinearModel model, long[]? start, SolveContext context, Objective? objective = null)
     {
         // A model with further lines has no family for them, and is no graph.
-        int[]? families = model.GroupCount == encoded.Origins.Count
-            ? [.. encoded.Origins.Select(origin => origin.Id.Quota)]
-            : null;
-        var question = new TableQuestion(model, families, start, objective);
+        int[]? families = model.GroupCount == encoded.Origins.Count ? encoded.Families : null;
+        var question = new TableQuestion(model, families, start, objective)
+        {
+            // Any two partitions of the rows nest on two sides.
+            IsFlow = instance.Quotas is { Count: <= 2 } quotas && quotas.All(quota => quota.Among.Count == 0),
+        };
         return shuffles
             ? RelabeledModel.Solve(question, context.CreateRng(nameof(RelabeledModel), _prices.Count), context)
             : TableDispatcher.Solve(question, context);

@@ -31,7 +31,7 @@ internal static class TableDispatcher
             }
 
             var request = new ModelRequest { Standing = (total, bound) => question.Objective?.Standing(total, bound) };
-            return TableGraph.Of(question) is { } graph && Nesting.Of(model, context) is null
+            return !question.IsFlow && TableGraph.Of(question) is { } graph && Nesting.Of(model, context) is null
                 ? new GraphRoute(graph, question).Solve(context)
                 : new TableAnswer(ModelSolver.Solve(model, context, question.Start, request));
         }

@@ -8,7 +8,11 @@ namespace AtxCore.Solving;
 /// <param name="Families">For each line, a number that it shares with the other lines of its quota; null if unknown.</param>
 /// <param name="Start">A solution, if one is known.</param>
 /// <param name="Objective">Words the costs for the progress bar, where they are the user's.</param>
-internal sealed record TableQuestion(LinearModel Model, int[]? Families, long[]? Start = null, Objective? Objective = null);
+internal sealed record TableQuestion(LinearModel Model, int[]? Families, long[]? Start = null, Objective? Objective = null)
+{
+    /// <summary>Whether the model is known to be a flow, so that no time is spent on finding out what else it is.</summary>
+    public bool IsFlow { get; init; }
+}
 
 /// <summary>The answer to a model, with what only the graph techniques add to one.</summary>
 internal sealed record TableAnswer(ModelAnswer Model)

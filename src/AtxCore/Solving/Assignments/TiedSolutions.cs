@@ -11,8 +11,8 @@ internal sealed class TiedSolutions
     /// <summary>A larger model is not solved once more just to find out that its ties are too many.</summary>
     public const long LargestModel = 200_000;
 
-    /// <summary>Some tens of milliseconds, and enough for the 40,320 ways to give eight people eight jobs.</summary>
-    private const long MostSteps = 10_000_000;
+    /// <summary>Some tens of milliseconds, in which some thousands of choices are listed.</summary>
+    private const long MostSteps = 2_000_000;
 
     private const long StepsPerCheckpoint = 1 << 16;
 
@@ -43,7 +43,8 @@ internal sealed class TiedSolutions
     /// <param name="context">The solve.</param>
     private bool Search(LinearModel model, int[] free, SolveContext context)
     {
-        (Int128 Least, Int128 Most)[] reach = [.. Enumerable.Range(0, model.GroupCount).Select(model.Reach)];
+        (long Least, long Most)[] reach =
+            [.. Enumerable.Range(0, model.GroupCount).Select(model.Reach).Select(each => ((long)each.Least, (long)each.Most))];
         var values = new long[model.VariableCount];
         Array.Fill(values, -1);
         (long steps, long nextCheckpoint, List<int> chosen) = (0, 0, []);
