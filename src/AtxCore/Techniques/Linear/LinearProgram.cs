@@ -85,16 +85,6 @@ internal sealed class LinearProgram
         return IsFinished;
     }
 
-    /// <summary>Goes on to the next restart, where <see cref="Point"/> changes.</summary>
-    public void AdvanceToRestart()
-    {
-        do
-        {
-            Iterate();
-        }
-        while (_isAnchored);
-    }
-
     /// <summary>
     /// Iterates so often with the given weight and restarts. The caller may have changed the point's costs before.
     /// </summary>
