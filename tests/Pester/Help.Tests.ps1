@@ -55,7 +55,7 @@ Describe 'The other examples' {
         Invoke-Example $code $TestDrive | Should -Match '(?s)Found.*Infeasible'
     }
 
-    It 'run in <_>' -ForEach 'README.md', 'docs/assignments.md', 'docs/exploring.md', 'docs/scripting.md' {
+    It 'run in <_>' -ForEach 'README.md', 'docs/assignments.md', 'docs/costs.md', 'docs/exploring.md', 'docs/scripting.md' {
         $code = Get-MarkdownExample "$root/$_"
         $code | Should -Not -BeNullOrEmpty
         Invoke-Example $code (New-ExampleFolder (Join-Path $TestDrive (New-Guid))) | Should -Match 'Found|True'
