@@ -142,7 +142,7 @@ internal sealed class SumLedger<T>(TransversalProblem<T> problem)
         return true;
     }
 
-    /// <summary>Goes round the coset of each element until it leaves B or meets an earlier round, and so meets each once.</summary>
+    /// <summary>Goes round the coset of each element until it leaves B or meets an earlier round, meeting each once.</summary>
     private List<T> FindRest(List<T> members)
     {
         (List<T> rest, List<T> met) = ([], new(problem.Size));

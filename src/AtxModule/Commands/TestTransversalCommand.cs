@@ -68,7 +68,8 @@ public sealed class TestTransversalCommand : CheckCommand, ITransversalParameter
             order = Properties.TryGet(item, nameof(Order), out object? own) ? own : instance.B;
         }
 
-        return TransversalChecker.CheckOrder(instance, Numbers.ToElements(order, nameof(Order), instance.Moduli, context), context);
+        Array elements = Numbers.ToElements(order, nameof(Order), instance.Moduli, context);
+        return TransversalChecker.CheckOrder(instance, elements, context);
     }
 
     /// <summary>The status of a result, also of one that has been through Select-Object or a file of rows.</summary>

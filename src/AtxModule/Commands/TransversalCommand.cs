@@ -45,7 +45,7 @@ public abstract class TransversalCommand : SolverCommand, ITransversalParameters
     /// <summary>The result of a time limit that struck before the instance was read.</summary>
     private protected abstract Result Unread(Verdict verdict, Func<TransversalInstance> read);
 
-    /// <summary>Reading millions of elements takes seconds, so a time limit counts it. Otherwise Elapsed is the solver's.</summary>
+    /// <summary>Reading a large instance takes seconds, so a time limit counts it. Otherwise Elapsed is the solver's.</summary>
     private void ReadAndProcess(object? item)
     {
         var context = new SolveContext(NextOptions());

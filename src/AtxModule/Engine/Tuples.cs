@@ -2,7 +2,7 @@ using AtxCore.Transversals;
 
 namespace AtxModule.Engine;
 
-/// <summary>Lets a list of tuples turn into text that reads back, as "(0,1) (2,5)". PowerShell would give names of types.</summary>
+/// <summary>Lets a list of tuples turn into text that reads back, as "(0,1) (2,5)". PowerShell would name types.</summary>
 public static class Tuples
 {
     private static readonly PSCodeMethod Method = new(nameof(ToString), typeof(Tuples).GetMethod(nameof(Spell)));

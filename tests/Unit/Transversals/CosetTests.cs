@@ -1,7 +1,6 @@
 using AtxCore.Certificates;
 using AtxCore.Checking;
 using AtxCore.Formats;
-using AtxCore.Solving;
 using AtxCore.Techniques.Additive;
 using AtxCore.Tests.Support;
 using AtxCore.Transversals;

@@ -4,7 +4,7 @@ using AtxCore.Transversals;
 
 namespace AtxCore.Formats.Tables;
 
-/// <summary>The elements and moduli of transversal instances, as files spell them: numbers, or with several moduli, tuples.</summary>
+/// <summary>The elements and moduli of transversal instances, as files spell them: numbers or tuples.</summary>
 internal static class ElementText
 {
     /// <summary>One number, or several in one cell.</summary>

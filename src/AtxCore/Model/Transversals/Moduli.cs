@@ -74,9 +74,11 @@ internal sealed class Moduli
 
     /// <summary>The arithmetic, on the type of the codes.</summary>
     public AbelianGroup<T> As<T>()
-        where T : struct, IBinaryInteger<T> => new(
-            T.CreateTruncating(Order),
-            IsCyclic ? null : (ProductGroup<T>)(_product ??= new ProductGroup<T>(Array.ConvertAll(_factors, T.CreateTruncating))));
+        where T : struct, IBinaryInteger<T>
+    {
+        _product ??= IsCyclic ? null : new ProductGroup<T>(Array.ConvertAll(_factors, T.CreateTruncating));
+        return new AbelianGroup<T>(T.CreateTruncating(Order), (ProductGroup<T>?)_product);
+    }
 
     /// <summary>"7" or "(3,9)".</summary>
     public override string ToString() => Show(ToUser());
@@ -178,7 +180,7 @@ internal sealed class Moduli
         }
 
         int length = checked(tuples.Length * Rank);
-        Array coordinates = tuples is long[][] ? new long[length] : new BigInteger[length];
+        Array coordinates = tuples is long[][]? new long[length] : new BigInteger[length];
         for (int i = 0; i < tuples.Length; i++)
         {
             context.Pace(i);

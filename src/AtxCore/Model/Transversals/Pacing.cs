@@ -68,7 +68,7 @@ internal static class Pacing
         rng = local;
     }
 
-    /// <summary>Sorts keys and their items, with checkpoints: quicksort cuts them into pieces that the runtime sorts quickly.</summary>
+    /// <summary>Sorts keys and their items, with checkpoints: quicksort cuts them into pieces for the runtime.</summary>
     public static void Sort<T>(this SolveContext context, T[] keys, int[] items)
         where T : IComparisonOperators<T, T, bool>
     {

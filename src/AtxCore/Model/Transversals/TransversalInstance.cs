@@ -43,7 +43,7 @@ public class TransversalInstance
     /// <summary>Takes elements in any form that <see cref="Moduli.Encode"/> does.</summary>
     internal TransversalInstance(Array a, Array b, Moduli moduli, SolveContext? context)
     {
-        ValidateLengths(a is Array[] ? a.Length : a.Length / moduli.Rank, b is Array[] ? b.Length : b.Length / moduli.Rank);
+        ValidateLengths(a is Array[]? a.Length : a.Length / moduli.Rank, b is Array[]? b.Length : b.Length / moduli.Rank);
         (Moduli, CodesOfA, CodesOfB) = (moduli, moduli.Encode(a, nameof(A), context), moduli.Encode(b, nameof(B), context));
         if (IsSmall)
         {
@@ -147,8 +147,7 @@ public class TransversalInstance
             $"B[{later}] = {Given(later)} and B[{earlier}] = {Given(earlier)} are the same {Moduli.Noun} "
             + $"modulo {Moduli}. B must be a set; only A may repeat values.");
 
-        string Given(int index) => Show(Moduli.IsCyclic || b is Array[]
-            ? b.GetValue(index)!
+        string Given(int index) => Show(Moduli.IsCyclic || b is Array[]? b.GetValue(index)!
             : Enumerable.Range(index * Moduli.Rank, Moduli.Rank).Select(place => b.GetValue(place)).ToArray());
     }
 }

@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace AtxCore.Transversals;
 
-/// <summary>Tuples as text, alike for parameters and files: "(0,1)", and lists such as "(0,1) (2,5)" or "[[0,1],[2,5]]".</summary>
+/// <summary>Tuples as text, for parameters and files: "(0,1)", and lists such as "(0,1) (2,5)" or "[[0,1],[2,5]]".</summary>
 internal static class TupleText
 {
     private static readonly SearchValues<char> Opening = SearchValues.Create("([{");

@@ -17,7 +17,7 @@ internal sealed class TransversalDraws<T>(TransversalInstance instance, SolveCon
     /// <summary>A larger diagonal graph takes longer to build than a walk to draw, and can hardly ever be counted.</summary>
     private const int MostSampledEdges = 1 << 20;
 
-    /// <summary>Shuffling gives up after so many sums for each element, which finds a solution where most orders are one.</summary>
+    /// <summary>Shuffling gives up after so many sums for each element, which is enough where most orders will do.</summary>
     private const int SumsPerElement = 8;
 
     private readonly TransversalDispatcher<T> _plain = new(instance, shared);
@@ -41,7 +41,8 @@ internal sealed class TransversalDraws<T>(TransversalInstance instance, SolveCon
             return dispatcher.Found(Technique.LocalSearch, lucky).AsDrawn(isUniform: true);
         }
 
-        if (algorithm is Algorithm.Auto or Algorithm.Backtracking && HasSmallGraph && (Plain.Status != Status.Found || Sampler.IsUniform))
+        if (algorithm is Algorithm.Auto or Algorithm.Backtracking && HasSmallGraph
+            && (Plain.Status != Status.Found || Sampler.IsUniform))
         {
             return Plain.Status == Status.Found ? Sample(dispatcher, context, ref rng) : Unsolved(Plain, context);
         }

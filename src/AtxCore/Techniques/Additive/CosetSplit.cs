@@ -22,7 +22,7 @@ internal sealed class CosetSplit<T>(TransversalProblem<T> problem, Support<T> su
     private int _shareCount;
     private long _steps;
 
-    /// <summary>Works for a small multiple of so many steps. Nothing is kept for the next call, which should bring more.</summary>
+    /// <summary>Works for a small multiple of so many steps. The next call starts again, and should bring more.</summary>
     public Finding<T>? Try(long steps)
     {
         context.Enter(Technique.Hall);
@@ -53,25 +53,13 @@ internal sealed class CosetSplit<T>(TransversalProblem<T> problem, Support<T> su
         var walk = new TransversalWalk<T>(rest, context, replica: _shareCount);
         _steps -= TransversalWalk<T>.StepsPerMove * walk.UsualMoves;
         using IDisposable hold = context.Hold(Technique.Hall);
-        if ((walk.Advance(walk.UsualMoves) ?? SplitAgain(rest)) is not { } order)
+        if (walk.Advance(walk.UsualMoves) is not { } order)
         {
             return null;
         }
 
         var places = ResidueMap<T>.Of(order, rest);
         return Array.ConvertAll(cosets.Rest, element => share[places[element]]);
-    }
-
-    /// <summary>A share may lie in a smaller subgroup, of which the rest holds whole cosets. Each level halves the order.</summary>
-    private T[]? SplitAgain(TransversalProblem<T> rest)
-    {
-        if (_steps <= 0 || Cosets<T>.Find(rest) is not { WholeCount: > 0, RestSize: > 0 } inner)
-        {
-            return null;
-        }
-
-        _steps /= 2;
-        return new CosetSplit<T>(rest, new Support<T>(rest), inner, context).Try(_steps)?.Order;
     }
 
     /// <summary>

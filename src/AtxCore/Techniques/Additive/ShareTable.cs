@@ -58,7 +58,7 @@ internal sealed class ShareTable<T>
     /// <summary>Puts the bundles in a random order, so that the choices differ from table to table.</summary>
     public void Shuffle(ref Rng rng) => rng.Shuffle(CollectionsMarshal.AsSpan(_bundles));
 
-    /// <summary>Fills the table, and tells whether it is full. It stops after so many steps, or once it has the wanted sum.</summary>
+    /// <summary>Fills the table. False if it stops short: after so many steps, or once it has the wanted sum.</summary>
     public bool Fill(long steps, T? wanted = null)
     {
         for (int bundle = 0; bundle < _bundles.Count; bundle++)

@@ -3,7 +3,7 @@ using AtxCore.Transversals;
 
 namespace AtxCore.Techniques.Additive;
 
-/// <summary>The distinct values of A with their multiplicities. A value's <i>color</i> is its number, as they first occur.</summary>
+/// <summary>The distinct values of A with their multiplicities. <i>Colors</i> number them as they first occur.</summary>
 internal sealed class Support<T>
     where T : struct, IBinaryInteger<T>
 {
