@@ -24,7 +24,8 @@ internal sealed partial class PrintedTable
         string above = "";
         for (int count = 0; count < LinesToLookAt && text.ReadLine() is { } line && !line.Contains('"'); count++, above = line)
         {
-            bool isUnderlined = IsRule(line, above) && !RowKinds.IsRule(above) && (HasBars(above) || Underlines(line, above));
+            bool isUnderlined = IsRule(line, above) && above.Any(char.IsLetterOrDigit)
+                && (HasBars(above) || Underlines(line, above));
             if (isUnderlined || (RowKinds.IsRule(above) && Word().Count(above) == 1 && HasBars(line)))
             {
                 return true;
