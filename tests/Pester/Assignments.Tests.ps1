@@ -101,6 +101,7 @@ Describe 'Find-Assignment' {
     }
 
     It 'keeps names as text in files, and what was read even if the objects change' {
+        $WarningPreference = 'SilentlyContinue'
         $rows = 'Id,Day,Cost', '007,1.0,0.1', '7,1,0.2' | ConvertFrom-Csv
         $result = $rows | Find-Assignment @{ Per = 'Id', 'Day'; Exactly = 1 } -CostProperty Cost
         $rows[0].Id = 'changed'

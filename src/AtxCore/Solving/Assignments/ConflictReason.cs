@@ -156,7 +156,7 @@ internal sealed class ConflictReason(AssignmentInstance instance)
                 (_, null) => $"{limit} {(limit.Value == 1 ? "row" : "rows")}",
                 _ => $"{limit} in {quota.Sum}",
             };
-            return $"{Subject} {(!IsNeed ? "may have at most" : isOne ? "needs"  : "need")} {(IsExact ? "exactly " : "")}{amount}"
+            return $"{Subject} {(!IsNeed ? "may have at most" : isOne ? "needs" : "need")} {(IsExact ? "exactly " : "")}{amount}"
                 + (quota.Where.Count > 0 ? $" with {quota.Condition}" : "")
                 + (isOne || HasShare ? "" : isAlike ? " each" : " in all")
                 + (quota.OrNone && IsNeed ? ", or none" : "");

@@ -24,10 +24,10 @@ internal sealed class GraphRoute(TableGraph graph, TableQuestion question)
         Array.ForEach(outcome.Edges, edge => values[edge] = 1);
         var answer =
             new TableAnswer(new ModelAnswer(outcome.Status, outcome.Technique) { Values = values, Bound = outcome.Bound?.Value })
-        {
-            ErrorBound = outcome.Bound?.ErrorBound ?? outcome.ErrorBound,
-            IsRestated = true,
-        };
+            {
+                ErrorBound = outcome.Bound?.ErrorBound ?? outcome.ErrorBound,
+                IsRestated = true,
+            };
         return outcome switch
         {
             { Status: Status.Infeasible } when graph.SizeLines.Length % graph.SizeTimes != 0 => WithParity(answer),
