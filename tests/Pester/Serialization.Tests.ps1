@@ -47,7 +47,9 @@ Describe 'After <_>' -ForEach 'Export-Clixml', 'a job' {
 Describe 'A deserialized copy' {
     It 'of <_> has the properties of the live object, but for the long lists' -ForEach $names {
         $copies[$_].PSTypeNames[0] | Should -BeLike 'Deserialized.AtxCore.*'
-        $leftOut = @{ Graph = 'Vertices', 'Edges'; WeightedGraph = 'Vertices', 'Edges'; Certificate = 'Steps' }[$_] ?? 'Pairs'
+        $leftOut = @{
+            Graph = 'Vertices', 'Edges'; WeightedGraph = 'Vertices', 'Edges'; Certificate = 'Steps'; Table = 'Rows', 'Quotas'
+        }[$_] ?? 'Pairs'
         $kept = $copies[$_].PSObject.Properties.Name
         $samples[$_].PSObject.Properties.Name.Where({ $_ -notin $kept -and $_ -notin $leftOut }) | Should -BeNullOrEmpty
     }
