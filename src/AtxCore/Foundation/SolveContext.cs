@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using AtxCore.Pictures;
 using AtxCore.Solving;
 using static System.FormattableString;
 

@@ -1,4 +1,3 @@
-using AtxCore.Techniques.Decomposition;
 using AtxCore.Techniques.Matching;
 using AtxCore.Techniques.Search;
 using Newtonsoft.Json;

@@ -5,7 +5,6 @@ using AtxCore.Linear;
 using AtxCore.Solving;
 using AtxCore.Techniques.General;
 using AtxCore.Techniques.Proving;
-using AtxCore.Tests.Certificates;
 using AtxCore.Tests.Support;
 using CsCheck;
 
@@ -76,7 +75,7 @@ public class LastResortTests
     public void TheRaceWithTheGeneralSolverEndsAlikeOnAnyNumberOfThreads()
     {
         var (graph, goal) = Rainbow(vertices: 110, colors: 55, seed: 2).Named();
-        MatchingResult[] results = [.. new[] { 1, 2 }.Select(threads =>
+        MatchingResult[] results = [.. Enumerable.Range(1, 2).Select(threads =>
         {
             List<string> log = [];
             var most = new MatchingGoal { Rainbow = true, Maximum = true };

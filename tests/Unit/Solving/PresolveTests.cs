@@ -1,4 +1,3 @@
-using AtxCore.Certificates;
 using AtxCore.Checking;
 using AtxCore.Graphs;
 using AtxCore.Solving;

@@ -1,5 +1,3 @@
-using AtxCore.Techniques.Matching;
-
 namespace AtxCore.Graphs;
 
 /// <summary>

@@ -1,4 +1,3 @@
-using AtxCore.Solving;
 using AtxCore.Techniques.Search;
 
 namespace AtxCore.Certificates;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using AtxCore.Techniques.Search;
 
 namespace AtxCore.Certificates;
 

@@ -1,6 +1,5 @@
 using AtxCore.Graphs;
 using AtxCore.Linear;
-using AtxCore.Techniques.Proving;
 
 namespace AtxCore.Solving;
 

@@ -1,4 +1,3 @@
-using AtxCore.Certificates;
 using AtxCore.Graphs;
 using AtxCore.Techniques;
 using static AtxCore.Solving.Schedule;

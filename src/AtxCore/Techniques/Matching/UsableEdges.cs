@@ -1,6 +1,5 @@
 using AtxCore.Certificates;
 using AtxCore.Graphs;
-using AtxCore.Solving;
 
 namespace AtxCore.Techniques.Matching;
 

@@ -1,5 +1,4 @@
 using AtxCore.Graphs;
-using AtxCore.Techniques.Algebra.Matrices;
 using AtxCore.Techniques.Matching;
 
 namespace AtxCore.Techniques.Search;
