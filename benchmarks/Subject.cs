@@ -47,7 +47,7 @@ internal sealed record Subject(string Name, int Seed, double Scale, string? File
     {
         if (File is null)
         {
-            return Name == RandomGraphs.Name ? RandomGraphs.Create(Seed) : Suite.Create(Name, Seed, Scale);
+            return Suite.Create(Name, Seed, Scale);
         }
 
         return IsTable ? new TableCase(JsonElement.Parse(System.IO.File.ReadAllBytes(File)), IsSolvable) : ReadFile(File);

@@ -8,8 +8,6 @@ namespace AtxCore.Benchmarks.Families;
 /// </summary>
 internal static class RandomGraphs
 {
-    public const string Name = "random";
-
     private static readonly string[] Shapes = ["any", "sides", "grid"];
     private static readonly string[] Goals = ["count", "band", "at-least", "at-most", "capped", "rainbow", "rainbow-most"];
 

@@ -32,6 +32,7 @@ internal static class Peer
     public static Func<(Answer Answer, int[] Chosen)> Build(string peer, PeerModel model, double seconds) => peer switch
     {
         "cp-sat" => CpSat(model, seconds, $"num_workers:{Environment.ProcessorCount}"),
+        "cp-sat-1" => CpSat(model, seconds, "num_workers:1"),
         "cp-sat-8" => CpSat(model, seconds, $"num_workers:8 {NoPreprocessing}"),
         "cp-sat-no-lp" =>
             CpSat(model, seconds, $"num_workers:{Environment.ProcessorCount} {NoPreprocessing} linearization_level:0"),
