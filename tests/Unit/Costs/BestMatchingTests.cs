@@ -13,7 +13,7 @@ public class BestMatchingTests
     [Theory]
     [InlineData(Algorithm.Auto, 3000)]
     [InlineData(Algorithm.Backtracking, 600)]
-    public void The_total_is_that_of_brute_force(Algorithm algorithm, int instances)
+    public void TheTotalIsThatOfBruteForce(Algorithm algorithm, int instances)
     {
         int searched = 0;
         for (int seed = 0; seed < instances; seed++)
@@ -33,7 +33,7 @@ public class BestMatchingTests
     }
 
     [Fact]
-    public void The_general_solver_agrees()
+    public void TheGeneralSolverAgrees()
     {
         for (int seed = 0; seed < 60; seed++)
         {
@@ -50,7 +50,7 @@ public class BestMatchingTests
     }
 
     [Fact]
-    public void All_solutions_come_once_and_the_best_first()
+    public void AllSolutionsComeOnceAndTheBestFirst()
     {
         using IDisposable absence = GeneralSolver.PretendAbsent();
         for (int seed = 0; seed < 400; seed++)
@@ -65,7 +65,7 @@ public class BestMatchingTests
     }
 
     [Fact]
-    public void A_limit_or_a_gap_leaves_a_solution_and_a_true_bound()
+    public void ALimitOrAGapLeavesASolutionAndATrueBound()
     {
         int cutShort = 0;
         for (int seed = 0; seed < 800; seed++)
@@ -92,7 +92,7 @@ public class BestMatchingTests
     }
 
     [Fact]
-    public void No_prices_prove_a_bound_beyond_the_best()
+    public void NoPricesProveABoundBeyondTheBest()
     {
         int believed = 0;
         for (int seed = 0; seed < 800; seed++)
@@ -116,7 +116,7 @@ public class BestMatchingTests
     }
 
     [Fact]
-    public void A_smaller_matching_is_not_accepted_as_the_largest()
+    public void ASmallerMatchingIsNotAcceptedAsTheLargest()
     {
         for (int seed = 0; seed < 300; seed++)
         {
@@ -133,7 +133,7 @@ public class BestMatchingTests
     }
 
     [Fact]
-    public void Totals_bounds_and_prices_survive_saving()
+    public void TotalsBoundsAndPricesSurviveSaving()
     {
         for (int seed = 0; seed < 200; seed++)
         {

@@ -14,7 +14,7 @@ public class CostTechniqueTests
     [InlineData("cores", 300, 0.5)]
     [InlineData("models", 100, 0.9)]
     [InlineData("general", 30, 1.0)]
-    public void It_offers_only_solutions_and_true_bounds_and_mostly_finds_the_best(string technique, int instances, double share)
+    public void ItOffersOnlySolutionsAndTrueBoundsAndMostlyFindsTheBest(string technique, int instances, double share)
     {
         (int tried, int reached) = (0, 0);
         for (int seed = 0; tried < instances; seed++)
@@ -49,7 +49,7 @@ public class CostTechniqueTests
     }
 
     [Fact]
-    public void Exact_counts_come_near_their_bound_and_alike_on_any_number_of_threads()
+    public void ExactCountsComeNearTheirBoundAndAlikeOnAnyNumberOfThreads()
     {
         (ColoredGraph graph, MatchingGoal goal) = Planted(vertices: 600, colors: 8, seed: 1);
         MatchingResult[] results = [.. Enumerable.Range(1, 2).Select(threads =>

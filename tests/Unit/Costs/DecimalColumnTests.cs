@@ -15,10 +15,10 @@ public class DecimalColumnTests
     [InlineData("1e17|0|-0.0", "100000000000000000")]
     [InlineData("1e-20|2E-20", "0.00000000000000000003")]
     [InlineData("1.000000000000000000000000000000000|0e999999999", "1")]
-    public void Text_is_added_exactly(string values, string total) => Assert.Equal((total, null), Add(values.Split('|')));
+    public void TextIsAddedExactly(string values, string total) => Assert.Equal((total, null), Add(values.Split('|')));
 
     [Fact]
-    public void Numbers_count_as_the_digits_that_they_print() =>
+    public void NumbersCountAsTheDigitsThatTheyPrint() =>
         Assert.Equal(("13.6", null), Add([0.1, 0.2f, 0.30m, 1, 2L, (byte)3, new BigInteger(7)]));
 
     [Theory]
@@ -27,7 +27,7 @@ public class DecimalColumnTests
     [InlineData("1000000000000000.5|0.25", "1000000000000001", "whole numbers")]
     [InlineData("1e-40", "0", "28 places")]
     [InlineData("1.00000000000000000000001", "1", "whole numbers")]
-    public void Dropped_places_are_told(string values, string total, string places)
+    public void DroppedPlacesAreTold(string values, string total, string places)
     {
         (string sum, string? warning) = Add(values.Split('|'));
         Assert.Equal(total, sum);
@@ -48,7 +48,7 @@ public class DecimalColumnTests
     [InlineData("1e17", "add up")]
     [InlineData(long.MinValue, "add up")]
     [InlineData(1e300, "add up")]
-    public void A_bad_value_names_its_row(object? value, string advice)
+    public void ABadValueNamesItsRow(object? value, string advice)
     {
         string message = Assert.Throws<AtxException>(() => Add([1, value, 2])).Message;
         Assert.StartsWith("Row 1 has", message);
@@ -57,7 +57,7 @@ public class DecimalColumnTests
     }
 
     [Fact]
-    public void Commas_and_points_do_not_mix() =>
+    public void CommasAndPointsDoNotMix() =>
         Assert.Contains("one decimal mark", Assert.Throws<AtxException>(() => Add(["1.250", "2,5"])).Message);
 
     private static (string Total, string? Warning) Add(object?[] values)
