@@ -1,5 +1,3 @@
-using AtxCore.Techniques.Matching;
-using AtxCore.Techniques.Search;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Converters;
 

@@ -13,7 +13,7 @@ namespace AtxCore.Tests.CrossCheck;
 public sealed class CheapestTests(ITestOutputHelper output)
 {
     [Fact]
-    public void The_total_is_that_of_the_general_solver()
+    public void TheTotalIsThatOfTheGeneralSolver()
     {
         // Our own techniques must not be compared with themselves.
         using IDisposable absence = GeneralSolver.PretendAbsent();

@@ -1,5 +1,3 @@
-using AtxCore.Techniques.Search;
-
 namespace AtxCore.Certificates;
 
 /// <summary>

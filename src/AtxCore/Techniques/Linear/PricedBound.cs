@@ -1,5 +1,4 @@
 using AtxCore.Graphs;
-using AtxCore.Techniques.Search;
 
 namespace AtxCore.Linear;
 
