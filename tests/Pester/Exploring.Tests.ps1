@@ -107,7 +107,8 @@ Describe 'Measure-ColorCountedMatching' {
     }
 
     It 'gives no partial count' {
-        $result = $large | Measure-ColorCountedMatching -Perfect -TimeoutSeconds 0.05
+        # A determinant counts the board's tilings at once, but not those with a given count.
+        $result = $large | Measure-ColorCountedMatching -Perfect -Count @{ across = 400 } -TimeoutSeconds 0.05
         $result.Status | Should -Be 'Unknown'
         $result.Solutions | Should -BeNullOrEmpty
     }

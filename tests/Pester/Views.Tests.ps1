@@ -18,9 +18,9 @@ Describe 'The views' {
         "$table $list $csv" | Should -Not -Match 'System\.|AtxCore\.|AtxState|#ERR'
     }
 
-    # PowerShell 7.4 takes a BigInteger for an object with properties.
+    # The pairs of tuples need -Depth 3. PowerShell 7.4 takes a BigInteger for an object with properties.
     It 'turn <Name> into JSON within the default depth' -ForEach $cases.Where({
-            $_.Name -notin 'Certificate', 'Table' -and ($_.Name -ne 'HugeResult' -or $PSVersionTable.PSVersion -ge '7.5')
+            $_.Name -notin 'Certificate', 'Table', 'Tuples' -and ($_.Name -ne 'HugeResult' -or $PSVersionTable.PSVersion -ge '7.5')
         }) {
         $read = $Sample | ConvertTo-Json -WarningAction Stop | ConvertFrom-Json
         $read.PSObject.Properties.Name | Sort-Object | Should -Be ($Sample.PSObject.Properties.Name | Sort-Object)

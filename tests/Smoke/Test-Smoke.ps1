@@ -26,7 +26,7 @@ $checks = [ordered]@{
     }
     'stopping the general solver'  = {
         # There is no solution, and neither SCIP nor CP-SAT, which joins it, would find that out in a lifetime.
-        $result = New-DiagonalGraph (0..29) (0..29) 30 | Invoke-ColorCountedMatching -Algorithm IntegerProgram -TimeoutSeconds 3
+        $result = New-DiagonalGraph (0..31) (0..31) 32 | Invoke-ColorCountedMatching -Algorithm IntegerProgram -TimeoutSeconds 3
         $result.Status -eq 'Unknown' -and $result.Elapsed.TotalSeconds -lt 10
     }
     'writing a file'               = {

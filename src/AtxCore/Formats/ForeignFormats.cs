@@ -21,7 +21,7 @@ internal static partial class ForeignFormats
         ("LEDA's format", [], @"LEDA\.GRAPH", Convert),
         ("UCINET's DL", [], @"dl[ \t,\r\n]+nr?[ \t]*=", Convert),
         ("the Trivial Graph Format", [".tgf"], @"(\d+( [^\r\n]*)?\r?\n)+#\r?\n\d", Convert),
-        ("the format of METIS", [".metis", ".graph"], null, Convert),
+        ("the format of METIS", [".metis"], null, Convert),
         ("an adjacency list", [".adjlist"], null, Convert),
         ("a Mermaid diagram", [".mmd"], @"(graph|flowchart) (TD|TB|BT|LR|RL)\b", Convert),
     ];
@@ -41,13 +41,26 @@ internal static partial class ForeignFormats
         {
             if (extensions.Contains(extension)
                 || (pattern is not null && Regex.IsMatch(start, $@"\A{pattern}", AnyCase))
-                || (extensions.Contains(".g6") && IsGraph6(start)))
+                || (extensions.Contains(".g6") && IsGraph6(start))
+                || (extensions.Contains(".metis") && extension == ".graph" && IsMetis(start)))
             {
                 throw new AtxException(
                     ErrorId.UnsupportedFormat,
                     $"This looks like {name}, which is not read. {remedy} If it is a plain table after all, give -Format Csv.");
             }
         }
+    }
+
+    /// <summary>
+    /// Edge lists are called .graph too. METIS has the numbers of vertices and edges, and then a line for each vertex, which
+    /// lists its neighbors and so is not as long as all others.
+    /// </summary>
+    private static bool IsMetis(string text)
+    {
+        string[][] lines = [.. text.TrimEnd().Split('\n')
+            .Select(line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))];
+        return lines[0] is { Length: >= 2 and <= 4 } header && header.All(cell => cell.All(char.IsAsciiDigit))
+            && (header[0] == $"{lines.Length - 1}" || lines.Skip(1).SkipLast(1).DistinctBy(cells => cells.Length).Skip(1).Any());
     }
 
     /// <summary>A letter for the number of vertices, and then one for each six pairs of them.</summary>

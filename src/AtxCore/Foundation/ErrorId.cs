@@ -3,7 +3,7 @@ namespace AtxCore;
 /// <summary>The kinds of <see cref="AtxException"/>. Their names are the cmdlets' error IDs.</summary>
 public enum ErrorId
 {
-    /// <summary>A value is not a whole number, or has lost digits.</summary>
+    /// <summary>A value is not a whole number, or has lost digits; or a cost is no number within range.</summary>
     InvalidNumber,
 
     /// <summary>The modulus is below 1.</summary>

@@ -65,7 +65,8 @@ public sealed class ProverTests
         int faces = 0;
         Problems.ForAll(2000, seed: 3, check: problem =>
         {
-            var prover = new Prover(problem, new SolveContext(), () => [.. problem.Lower.Select((lower, color) => color == 2 ? double.NaN : lower - 1.5)]);
+            var prover = new Prover(problem, new SolveContext(),
+                () => [.. problem.Lower.Select((lower, color) => color == 2 ? double.NaN : lower - 1.5)]);
             Finish(prover);
             if (prover.Face is { } face)
             {

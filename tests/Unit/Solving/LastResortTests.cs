@@ -122,6 +122,7 @@ public class LastResortTests
             .Select(edge => edge < half ? (edge, half + edge) : (random.Next(half), half + random.Next(half)))];
         random.Shuffle(ends);
         return Problem.Exact(
-            Shapes.Graph(ends.Select((pair, edge) => (pair.Item1, pair.Item2, edge % colors))), [.. Enumerable.Repeat(1, colors)]);
+            Shapes.Graph(ends.Select((pair, edge) => (pair.Item1, pair.Item2, edge % colors))),
+            [.. Enumerable.Repeat(1, colors)]);
     }
 }

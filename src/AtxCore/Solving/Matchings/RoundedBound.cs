@@ -18,8 +18,8 @@ internal static class RoundedBound
     /// <summary>How near to a whole charge a guessed one must be. Any choice gives a true ceiling.</summary>
     private const double Tolerance = 0.1;
 
-    /// <summary>The ceiling, with about so many steps for each size that is tried.</summary>
-    public static long Of(Cluster whole, long steps, SolveContext context)
+    /// <summary>The ceiling, with about so many steps for each size that is tried on a cluster of at most so many edges.</summary>
+    public static long Of(Cluster whole, long steps, SolveContext context, int mostEdges = int.MaxValue)
     {
         DenseGraph graph = whole.Graph;
         if (graph.EdgeCount <= FewEdges)
@@ -35,11 +35,12 @@ internal static class RoundedBound
         foreach (Cluster cluster in whole.Split(edge => !isHub[graph.Source[edge]] && !isHub[graph.Target[edge]]))
         {
             // A color can be charged in full and still be rounded away, so a small cluster keeps all its colors.
-            bool[] isGranted = Array.ConvertAll(cluster.Colors, color => isPlentiful[color] && cluster.Graph.EdgeCount > FewEdges);
+            bool[] isGranted =
+                Array.ConvertAll(cluster.Colors, color => isPlentiful[color] && cluster.Graph.EdgeCount > FewEdges);
             ceiling += cluster.Caps.Where((_, color) => isGranted[color]).Sum(cap => (long)cap);
             foreach (Cluster rest in cluster.Split(edge => !isGranted[cluster.Graph.Color[edge]]))
             {
-                ceiling += LargestUnrefuted(rest, steps, context);
+                ceiling += rest.Graph.EdgeCount <= mostEdges ? LargestUnrefuted(rest, steps, context) : Problem.Sum(rest.Caps);
             }
         }
 

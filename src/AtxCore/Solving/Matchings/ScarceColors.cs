@@ -13,7 +13,7 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
     private const int ManyCaps = 12;
     private const int MostRounds = 16;
 
-    /// <summary>Beyond so many edges, and one in so many of all, the scarce colors are hardly easier than the whole.</summary>
+    /// <summary>A cluster with more than so many edges, and one in so many of all, is hardly easier than the whole.</summary>
     private const int SmallPart = 64, LargestShare = 4;
 
     /// <summary>Sorting the edges cannot be interrupted.</summary>
@@ -21,6 +21,7 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
 
     private readonly ColorPlacement _placement = new(problem, start, context);
     private readonly SortedSet<int> _scarce = [];
+    private readonly int _mostEdges = Math.Max(SmallPart, problem.Graph.EdgeCount / LargestShare);
 
     /// <summary>The largest solution met.</summary>
     public int[] Best { get; private set; } = start;
@@ -45,8 +46,7 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
             _scarce.UnionWith(_placement.Fill(lastStep));
             Keep();
             int[] edges = [.. _scarce.SelectMany(color => _placement.EdgesOf[color])];
-            if (Best.Length >= Math.Min(enough, Ceiling) || (long)edges.Length * RoundedBound.Sweeps > steps
-                || (edges.Length > SmallPart && (long)edges.Length * LargestShare > problem.Graph.EdgeCount))
+            if (Best.Length >= Math.Min(enough, Ceiling) || (long)edges.Length * RoundedBound.Sweeps > steps)
             {
                 return;
             }
@@ -54,7 +54,8 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
             Cluster[] clusters = [.. Cluster.Split(problem.Graph, edges, _placement.Caps)];
             if (round == 0 || _scarce.Count > known)
             {
-                long lost = clusters.Sum(cluster => Math.Max(0, Problem.Sum(cluster.Caps) - RoundedBound.Of(cluster, steps, context)));
+                long lost = clusters.Sum(
+                    cluster => Math.Max(0, Problem.Sum(cluster.Caps) - RoundedBound.Of(cluster, steps, context, _mostEdges)));
                 Ceiling = (int)Math.Min(Ceiling, Problem.Sum(_placement.Caps) - lost);
             }
 
@@ -81,7 +82,7 @@ internal sealed class ScarceColors(Problem problem, int[] start, SolveContext co
     private bool Improve(Cluster cluster, long steps)
     {
         int size = cluster.Colors.Sum(color => _placement.Counts[color]);
-        if (size < Problem.Sum(cluster.Caps)
+        if (size < Problem.Sum(cluster.Caps) && cluster.Graph.EdgeCount <= _mostEdges
             && Auto.Try(cluster.OfSize(size + 1), steps, context) is { Status: Status.Found } found)
         {
             _placement.Replace(cluster.Colors, cluster.Lift(found.Edges));

@@ -45,7 +45,7 @@ internal static class Schedule
     /// <summary>What the prover's quick checks are charged, in passes.</summary>
     public const int QuickCheckPasses = 4;
 
-    /// <summary>The first round's budget is so many passes, which most walks need no more than, and some steps to set up.</summary>
+    /// <summary>The first round's budget is so many passes, enough for most walks, and some steps to set up.</summary>
     public const int FirstRoundPasses = 16;
 
     /// <inheritdoc cref="FirstRoundPasses"/>
@@ -63,7 +63,7 @@ internal static class Schedule
     /// <summary>For an exhaustive search where a randomized test has said no.</summary>
     public const long SpareSearchSteps = 50_000;
 
-    /// <summary>So many of the prover's matchings, those that weigh most in its nearest mixture, are offered to the walk.</summary>
+    /// <summary>The walk is offered so many of the prover's matchings: those that weigh most in its mixture.</summary>
     public const int OfferedMatchings = 4;
 
     /// <summary>Under -Maximum and -Nearest, the steps that CP-SAT gets after a sweep for each of its steps.</summary>

@@ -59,7 +59,7 @@ internal sealed class Absorbers(Problem problem, SolveContext context) : ITechni
         }
     }
 
-    /// <summary>Completes the absorbers to a matching of the size, and drops those that the augmenting paths have to cut.</summary>
+    /// <summary>Completes the absorbers to a matching of the size, and drops those that augmenting paths cut.</summary>
     private int[][] KeepFitting(int[][] absorbers)
     {
         Subproblem rest = Without(absorbers, new int[problem.ColorCount]);

@@ -46,7 +46,10 @@ internal sealed partial class PrimalDual
 
         ArrayPool<Node>.Shared.Return(_nodes);
         _nodes = [];
-        return new([.. edges], isFeasible, -2 * Fallback, potentials, [.. sets], sets.Count == 0 ? [] : innermost) { Mates = mates };
+        return new([.. edges], isFeasible, -2 * Fallback, potentials, [.. sets], sets.Count == 0 ? [] : innermost)
+        {
+            Mates = mates,
+        };
     }
 
     private void OpenAll(Stack<(int Node, int Set)> pending, List<OddSet> sets, int[] innermostPlusOne)

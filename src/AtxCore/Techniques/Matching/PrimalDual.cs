@@ -95,8 +95,8 @@ internal sealed partial class PrimalDual
     }
 
     /// <summary>
-    /// Moves the fallback toward a limit until it is there or the matching has the size. A falling fallback adds edges, and a rising
-    /// one takes them away. A later call must go on in the same direction. It pauses every some thousand steps.
+    /// Moves the fallback toward a limit until it is there or the matching has the size. Falling, it adds edges, and rising
+    /// it takes them away. A later call must go on in the same direction. It pauses every some thousand steps.
     /// </summary>
     public IEnumerable<long> MoveFallback(long limit, int size)
     {
@@ -109,7 +109,7 @@ internal sealed partial class PrimalDual
         return Run(size);
     }
 
-    /// <summary>The free vertices move with the fallback, as roots. A rising fallback also meets each other vertex in time.</summary>
+    /// <summary>The free vertices move with the fallback, as roots. Rising, it also meets each other vertex in time.</summary>
     private void StartFallback(int rate)
     {
         (_fallbackRate, _time) = (rate, 0);

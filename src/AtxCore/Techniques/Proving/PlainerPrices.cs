@@ -4,12 +4,15 @@ namespace AtxCore.Techniques.Proving;
 
 /// <summary>
 /// Trades a refutation for one that is easier to read: on one color, with equal prices, or on fewer colors. It spends
-/// only about a millisecond's worth of steps, so a large graph keeps the first one found.
+/// only about a millisecond's worth of steps, so a large graph with few priced colors keeps the first one found.
 /// </summary>
 internal static class PlainerPrices
 {
     private const int MostColors = 16;
     private const long Steps = 200_000;
+
+    /// <summary>Unequal prices on more than a few colors are so hard to read that some further matchings are worth it.</summary>
+    private const int FewColors = 3, MatchingsForManyColors = 12;
 
     public static void Try(PriceOracle oracle)
     {
@@ -28,7 +31,7 @@ internal static class PlainerPrices
         // These are made one at a time, each from the plainest refutation so far.
         IEnumerable<double[]> onFewerColors = priced
             .Select(dropped => Current(oracle).Select((price, color) => color == dropped ? 0 : price).ToArray());
-        long credit = Steps;
+        long credit = Steps + (priced.Length > FewColors ? MatchingsForManyColors * oracle.LastCost : 0);
         foreach (double[] candidate in onOneColor.Concat(withEqualPrices).Concat(onFewerColors))
         {
             if (credit < oracle.LastCost || Current(oracle).Count(price => price != 0) <= 1)
