@@ -7,8 +7,6 @@
     Description          = 'Additive transversals and color-counted matching: a checked solution, or a checkable reason why there is none.'
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = @('Core')
-    RequiredAssemblies   = @('bin/AtxModule.dll')
-    TypesToProcess       = @('bin/AtxModule.Types.ps1xml')
     FormatsToProcess     = @('bin/AtxModule.Format.ps1xml')
     FunctionsToExport    = @()
     AliasesToExport      = @()

@@ -98,11 +98,60 @@ Describe 'The module' {
             $graph | Invoke-ColorCountedMatching | Test-ColorCountedMatching
             $graph | Invoke-ColorCountedMatching -Algorithm IntegerProgram -ErrorAction SilentlyContinue
             "$($Error[0])" -like 'The general solver*cannot be loaded*'
-            Remove-Module AtxModule
             Import-Module "$Root/AtxModule.psd1" -ErrorAction Stop
             $graph | Invoke-ColorCountedMatching | Test-ColorCountedMatching
         } -args $root, $copy.Parent.FullName
         $said | Should -Be $true, $true, $true
+    }
+
+    It 'exports no type that needs AtxCore to load' {
+        $assembly = [AtxModule.Commands.AtxCommand].Assembly
+        $alone = Copy-Item $assembly.Location (New-Item "$TestDrive/alone" -ItemType Directory) -PassThru
+        $unloadable = Invoke-PowerShell -Command {
+            param([string] $Path, [string[]] $Names)
+            $assembly = [Reflection.Assembly]::LoadFrom($Path)
+            foreach ($name in $Names) {
+                try { $null = $assembly.GetType($name, $true) } catch { $name }
+            }
+        } -args $alone.FullName, $assembly.GetExportedTypes().FullName
+        $unloadable | Should -BeNullOrEmpty
+    }
+
+    It 'loads AtxCore once, privately' {
+        $cores = [AppDomain]::CurrentDomain.GetAssemblies().Where({ $_.FullName -like 'AtxCore,*' })
+        $cores | Should -HaveCount 1
+        [Runtime.Loader.AssemblyLoadContext]::GetLoadContext($cores[0]).Name | Should -Not -Be 'Default'
+    }
+
+    It 'works in <_> after each import of a second copy' -ForEach 'FullLanguage', 'ConstrainedLanguage' {
+        $copy = New-Item "$TestDrive/$_/bin" -ItemType Directory
+        Copy-Item "$root/AtxModule.psd1" $copy.Parent
+        Get-ChildItem "$root/bin" -Exclude solver | Copy-Item -Destination $copy -Recurse
+        $state = [initialsessionstate]::CreateDefault2()
+        $state.LanguageMode = $_
+        $shell = [powershell]::Create($state).AddScript(@'
+            param([string] $First, [string] $Second, [string] $File)
+            function Test-Module {
+                Find-AdditiveTransversal (0..4) (0..4) 5 | Export-Clixml $File -WhatIf:$false
+                $result = Import-Clixml $File
+                "$($result.PSTypeNames[0]) $($result | Test-Transversal) $(($result | Out-String) -like '*Order: *')"
+            }
+
+            $WhatIfPreference = $true
+            Import-Module $First; Test-Module
+            Import-Module $Second; Test-Module
+            Import-Module $Second -Force; Test-Module
+            Remove-Module AtxModule -WhatIf:$false
+            Import-Module $Second; Test-Module
+            Update-TypeData -WhatIf:$false; Test-Module
+'@)
+        $said = $shell.AddParameters(@("$root/AtxModule.psd1", "$($copy.Parent)/AtxModule.psd1", "$copy/result.xml")).Invoke()
+        $shell.Streams.Error | Should -BeNullOrEmpty
+
+        # Under Constrained Language, PowerShell leaves a copy as it is.
+        $prefix = $_ -eq 'FullLanguage' ? '' : 'Deserialized.'
+        $said | Should -Be (@("${prefix}AtxCore.Transversals.TransversalResult True True") * 5)
+        $shell.Dispose()
     }
 
     It 'shows the same tables under Constrained Language' {

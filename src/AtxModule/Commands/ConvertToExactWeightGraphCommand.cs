@@ -26,12 +26,18 @@ namespace AtxModule.Commands;
 [OutputType(typeof(ColoredGraph))]
 public sealed class ConvertToExactWeightGraphCommand : ReductionCommand
 {
+    private int _encoding;
+
     /// <summary>
     /// Radix, the default, gives color i the weight (q+1)^i for q wanted edges, and the last color 0. MixedRadix gives
     /// each color a radix of its own, which may be smaller. Slot copies each edge for each wanted edge of its color.
     /// </summary>
     [Parameter]
-    public WeightEncoding Encoding { get; set; }
+    public WeightEncoding Encoding
+    {
+        get => (WeightEncoding)_encoding;
+        set => _encoding = (int)value;
+    }
 
     private protected override ColoredGraph Convert(ColoredGraph graph, Dictionary<string, int>? counts) =>
         Reduction.ToExactWeightGraph(graph, counts, Encoding, CancellationToken);

@@ -25,13 +25,19 @@ namespace AtxModule.Commands;
 [OutputType(typeof(ColoredGraph))]
 public sealed class ConvertToRedBlackGraphCommand : ReductionCommand
 {
+    private int _encoding;
+
     /// <summary>
     /// Radix, the default, gives a path of color i (q+1)^i red edges for q wanted edges. MixedRadix gives each color a
     /// radix of its own, which may be smaller.
     /// </summary>
     [Parameter]
     [ValidateSet(nameof(WeightEncoding.Radix), nameof(WeightEncoding.MixedRadix))]
-    public WeightEncoding Encoding { get; set; }
+    public WeightEncoding Encoding
+    {
+        get => (WeightEncoding)_encoding;
+        set => _encoding = (int)value;
+    }
 
     private protected override ColoredGraph Convert(ColoredGraph graph, Dictionary<string, int>? counts) =>
         Reduction.ToRedBlackGraph(graph, counts, Encoding, CancellationToken);

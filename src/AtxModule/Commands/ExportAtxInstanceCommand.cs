@@ -44,6 +44,7 @@ namespace AtxModule.Commands;
 public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters, ICostParameters
 {
     private InstanceWriter _writer = null!;
+    private int _format;
 
     /// <summary>Graphs, objects that have A, B and Modulus, or tables with quotas, such as an assignment's Instance.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -52,7 +53,11 @@ public sealed class ExportAtxInstanceCommand : ExportCommand, IGoalParameters, I
 
     /// <summary>The format; by default the one that the extension names.</summary>
     [Parameter]
-    public FileFormat Format { get; set; }
+    public FileFormat Format
+    {
+        get => (FileFormat)_format;
+        set => _format = (int)value;
+    }
 
     /// <summary>The delimiter of delimited text, such as ';', in place of the format's own.</summary>
     [Parameter]

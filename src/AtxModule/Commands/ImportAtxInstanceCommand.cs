@@ -52,10 +52,15 @@ namespace AtxModule.Commands;
 public sealed class ImportAtxInstanceCommand : ImportCommand
 {
     private Encoding? _encoding;
+    private int _format;
 
     /// <summary>The format; by default the one that the content and the extension show.</summary>
     [Parameter]
-    public FileFormat Format { get; set; }
+    public FileFormat Format
+    {
+        get => (FileFormat)_format;
+        set => _format = (int)value;
+    }
 
     /// <summary>The column or attribute with the edges' first ends; by default Source, From or the like.</summary>
     [Parameter]

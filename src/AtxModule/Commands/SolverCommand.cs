@@ -11,6 +11,7 @@ public abstract class SolverCommand : AtxCommand
     private const int ProgressId = 0x417478;
 
     private SolverOptions? _options;
+    private int _algorithm;
     private bool _showsProgress;
     private string? _standing;
 
@@ -23,7 +24,11 @@ public abstract class SolverCommand : AtxCommand
     /// error where it does not apply.
     /// </summary>
     [Parameter]
-    public Algorithm Algorithm { get; set; }
+    public Algorithm Algorithm
+    {
+        get => (Algorithm)_algorithm;
+        set => _algorithm = (int)value;
+    }
 
     /// <summary>
     /// A whole number: by default 0, or a new one for each random draw. Within one version of the module, the same input and

@@ -3,8 +3,8 @@ using System.Collections;
 namespace AtxModule.Engine;
 
 /// <summary>
-/// The cells of <see cref="Brief"/> as properties of one row, which the types file offers under the hidden name AtxCells. Under
-/// Constrained Language a view may read a property, but not call a method.
+/// The cells of <see cref="Brief"/> as properties of one row, which <see cref="SessionTypes"/> offers under the hidden name
+/// AtxCells. Under Constrained Language a view may read a property, but not call a method.
 /// </summary>
 public static class Cells
 {

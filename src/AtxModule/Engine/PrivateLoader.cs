@@ -11,13 +11,14 @@ namespace AtxModule.Engine;
 /// nor are replaced by them.
 /// </summary>
 /// <remarks>
-/// It must run before anything needs AtxCore, so it must not itself. PowerShell reads the types file before it looks
-/// for cmdlets, and creating the adapter named there is what runs this module initializer.
+/// It must run before anything needs AtxCore, so it must not itself. PowerShell loads every exported type before it runs any
+/// code of this assembly, and thereby this module initializer. So no exported type may have a field of one of AtxCore's enums
+/// or structs, which would load AtxCore with it: a parameter of such an enum keeps its value in an int.
 /// </remarks>
 internal static class PrivateLoader
 {
     [ModuleInitializer]
-    [SuppressMessage("Usage", "CA2255", Justification = "PowerShell offers no hook that runs before the types file is read.")]
+    [SuppressMessage("Usage", "CA2255", Justification = "PowerShell offers no hook that runs before all other code of a module.")]
     internal static void Load()
     {
         string folder = Path.GetDirectoryName(typeof(PrivateLoader).Assembly.Location)!;

@@ -13,11 +13,11 @@ namespace AtxModule.Engine;
 
 /// <summary>
 /// Carries graphs, instances, results and certificates through jobs, remoting and Export-Clixml. PowerShell copies only
-/// properties, to a small depth, so the types file adds a hidden one that holds the whole object as a saved result.
+/// properties, to a small depth, so <see cref="SessionTypes"/> adds a hidden one that holds the whole object as a saved result.
 /// </summary>
 public sealed class Serialization : PSTypeConverter
 {
-    private const string StateProperty = "AtxState";
+    internal const string StateProperty = "AtxState";
 
     private static PSPropertyInfo? s_state;
 
@@ -47,14 +47,17 @@ public sealed class Serialization : PSTypeConverter
         throw new NotSupportedException();
 
     /// <summary>
-    /// Takes the hidden property from the calling session's types, for <see cref="Attach"/> to use on any thread. Only a
-    /// types file can make a hidden property, but a copy of one stays hidden.
+    /// Takes the hidden property from the calling session's types, for <see cref="Attach"/> to use on any thread. Only
+    /// type data can make a hidden property, but a copy of one stays hidden.
     /// </summary>
-    internal static void Initialize() => s_state ??= new PSObject(new SumCertificate(1)).Properties[StateProperty];
+    internal static void Initialize() => s_state ??= FindState();
+
+    /// <summary>The hidden property, if the calling session's types have it.</summary>
+    internal static PSPropertyInfo? FindState() => new PSObject(new SumCertificate(1)).Properties[StateProperty];
 
     /// <summary>
     /// Gives the object the hidden property as a member of its own, since what is sent to an SSH session is serialized
-    /// without the types files of modules. Own members burden the garbage collector, so a result gets it only when
+    /// without the type data of modules. Own members burden the garbage collector, so a result gets it only when
     /// the adapter lists its properties, as the serializer makes it do first.
     /// </summary>
     internal static void Attach(object? live)
