@@ -33,6 +33,9 @@ public sealed class IntegerProgram
     /// <summary>Values to start from, or null.</summary>
     public required long[]? Hint { get; init; }
 
+    /// <summary>Whether SCIP leaves out its heuristics, strong branching, and all cuts but those of parity at the root.</summary>
+    public required bool IsLean { get; init; }
+
     /// <summary>Not negative.</summary>
     public required int Seed { get; init; }
 

@@ -184,13 +184,23 @@ public sealed unsafe class Scip(IntegerProgram program, IScipObserver observer) 
 
         _scip = scip;
         SCIPsetMessagehdlrQuiet(scip, 1);
-        return SCIPincludeDefaultPlugins(scip) == Code.Okay && AllOkay(
+        return SCIPincludeDefaultPlugins(scip) == Code.Okay && (!program.IsLean || MakeLean(scip)) && AllOkay(
             SCIPsetBoolParam(scip, "misc/catchctrlc", 0),
             SCIPsetIntParam(scip, "display/verblevel", 0),
             SCIPsetIntParam(scip, "randomization/randomseedshift", program.Seed),
             SCIPsetRealParam(scip, "limits/memory", program.Megabytes),
             SCIPcreateProbBasic(scip, "model"),
             SCIPsetObjlimit(scip, program.Cutoff == IntegerProgram.Unbounded ? Infinity : program.Cutoff - 0.5));
+    }
+
+    private static bool MakeLean(nint scip)
+    {
+        const int Off = 3, Quiet = 1, RootOnly = 0, AboveAllOthers = 100_000;
+        return AllOkay(
+            SCIPsetHeuristics(scip, Off, Quiet),
+            SCIPsetSeparating(scip, Off, Quiet),
+            SCIPsetIntParam(scip, "separating/zerohalf/freq", RootOnly),
+            SCIPsetIntParam(scip, "branching/pscost/priority", AboveAllOthers));
     }
 
     private bool AddVariables()

@@ -34,6 +34,12 @@ internal static unsafe partial class ScipApi
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
     public static partial Code SCIPsetIntParam(nint scip, string name, int value);
 
+    [LibraryImport(Library)]
+    public static partial Code SCIPsetHeuristics(nint scip, int setting, uint quiet);
+
+    [LibraryImport(Library)]
+    public static partial Code SCIPsetSeparating(nint scip, int setting, uint quiet);
+
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
     public static partial Code SCIPsetRealParam(nint scip, string name, double value);
 

@@ -30,6 +30,15 @@ public class LastResortTests
     });
 
     [Fact]
+    public void TheLeanSearchReachesTheSizeExactlyWhereThereIsASolution() => Problems.ForAll(150, problem =>
+    {
+        using var search = new GeneralTurns(problem, Aim.Full, Engine.LeanScip, new SolveContext(), cutoff: 1 - problem.Size);
+        Outcome outcome = search.Advance(1L << 40) ?? search.Advance(0);
+        Assert.Equal(BruteForce.IsSolvable(problem) ? Status.Found : Status.Infeasible, outcome.Status);
+        Assert.Equal(outcome.Status == Status.Found, BruteForce.IsSolution(problem, outcome.Edges));
+    });
+
+    [Fact]
     public void TheProgramsBoundNeverPassesTheOptimumAndUsuallyMeetsIt()
     {
         int met = 0;

@@ -11,6 +11,9 @@ internal enum Aim
     /// <summary>A largest matching within the color bounds. Its cost is minus its size.</summary>
     Largest,
 
+    /// <summary>The same, but of at most the size, which a solution reaches. The cost gives a search a lead.</summary>
+    Full,
+
     /// <summary>A matching of the size whose counts miss their bounds by least. Its cost is that distance.</summary>
     Nearest,
 }
@@ -41,7 +44,7 @@ internal sealed class SearchModel
         _graph = problem.Graph;
         AddGroups(problem, aim);
         Sort(context);
-        (int size, long edgeCost) = (_lower.Count - 1, aim == Aim.Largest ? -1 : 0);
+        (int size, long edgeCost) = (_lower.Count - 1, aim is Aim.Largest or Aim.Full ? -1 : 0);
         foreach (int edge in _plain)
         {
             AddVariable(edgeCost, 1, [_graph.Source[edge], _graph.Target[edge], GroupOfColor(edge), size]);
@@ -90,18 +93,21 @@ internal sealed class SearchModel
 
     private void AddGroups(Problem problem, Aim aim)
     {
+        // What follows from the size is left to the cost, where that is what is asked.
+        bool isOpen = aim == Aim.Full, areCountsOpen = isOpen && Problem.Sum(problem.Lower) == problem.Size;
+        int[] upper = areCountsOpen ? problem.Lower : problem.Upper;
         for (int vertex = 0; vertex < _graph.VertexCount; vertex++)
         {
-            AddGroup(problem.IsPerfect || problem.KnownCovered?[vertex] == true ? 1 : 0, 1);
+            AddGroup(!isOpen && (problem.IsPerfect || problem.KnownCovered?[vertex] == true) ? 1 : 0, 1);
         }
 
         int most = aim == Aim.Largest ? _graph.VertexCount / 2 : problem.Size;
         for (int color = 0; color < problem.ColorCount; color++)
         {
-            AddGroup(problem.Lower[color], problem.Upper[color] < most ? problem.Upper[color] : LinearModel.Unbounded);
+            AddGroup(areCountsOpen ? 0 : problem.Lower[color], upper[color] < most ? upper[color] : LinearModel.Unbounded);
         }
 
-        AddGroup(problem.Size, aim == Aim.Largest ? LinearModel.Unbounded : most);
+        AddGroup(isOpen ? 0 : problem.Size, aim == Aim.Largest ? LinearModel.Unbounded : most);
     }
 
     /// <summary>Sharing pays where it makes fewer variables.</summary>

@@ -17,8 +17,11 @@ internal abstract class Bisection(Problem whole, Aim aim, SolveContext context)
 
     // The levels that are still open, each with the search that is at work on it.
     private readonly Dictionary<int, Auto> _searches = [];
-    private readonly GeneralTurns?[] _solvers = new GeneralTurns?[2];
-    private readonly bool[] _hasGivenUp = new bool[2];
+
+    // By engine: the solver, whether it has given up, and the best level that it knows of.
+    private readonly GeneralTurns?[] _solvers = new GeneralTurns?[3];
+    private readonly bool[] _hasGivenUp = new bool[3];
+    private readonly int[] _known = new int[3];
     private long _spent;
     private double _doubt;
 
@@ -107,8 +110,12 @@ internal abstract class Bisection(Problem whole, Aim aim, SolveContext context)
                 long before = _spent;
                 Tighten(passes);
                 Sweep(level => Search(level, passes));
-                Consult(Engine.Scip, Schedule.Beside.Share * Schedule.LadderCpSatShare * (_spent - before));
-                Consult(Engine.CpSat, Schedule.LadderCpSatShare * (_spent - before));
+                foreach (Engine engine in (Engine[])[Engine.Scip, Engine.CpSat])
+                {
+                    Consult(Engine.LeanScip, Schedule.Beside.Share * Schedule.LadderShare * (_spent - before));
+                    Consult(engine, Schedule.LadderShare * (_spent - before));
+                }
+
                 if (!IsOptimal && pricing is not null)
                 {
                     context.Enter(Technique.LinearProgram);
@@ -167,7 +174,7 @@ internal abstract class Bisection(Problem whole, Aim aim, SolveContext context)
         for (long left = Budget(passes, whole); left > 0 && outcome is null && Reached < level && level <= Ceiling; left -= slice)
         {
             long steps = Math.Min(left, slice);
-            Consult(Engine.Scip, Schedule.Beside.Share * steps);
+            Consult(Engine.LeanScip, Schedule.Beside.Share * steps);
             outcome = IsOptimal ? null : search.Advance(steps);
             _spent += steps;
         }
@@ -185,11 +192,19 @@ internal abstract class Bisection(Problem whole, Aim aim, SolveContext context)
     {
         if (!IsOptimal && !_hasGivenUp[(int)engine] && _spent >= Schedule.GeneralSolverStart(whole.Graph.Pass))
         {
+            // A solver that still looks for what we have found since would prune far too little.
+            if (_solvers[(int)engine] is { } stale && _known[(int)engine] < Reached)
+            {
+                stale.Dispose();
+                _solvers[(int)engine] = null;
+            }
+
             GeneralTurns solver = _solvers[(int)engine] ??= new GeneralTurns(whole, aim, engine, context, cutoff: -Reached);
             Outcome? outcome = solver.Advance((long)steps);
             context.Counters?.Count(Technique.IntegerProgram, (long)steps, null, null);
             _hasGivenUp[(int)engine] = outcome?.Status == Status.Unknown;
             Learn(solver.Best, outcome?.Status == Status.Found ? outcome.Edges : null);
+            _known[(int)engine] = Reached;
         }
     }
 

@@ -6,7 +6,7 @@ using AtxCore.Techniques.General;
 namespace AtxCore.Solving;
 
 /// <summary>
-/// One general solver on a matching problem, in turns. SCIP works on its own thread while our techniques have theirs, so what a
+/// One general solver on a matching problem, in turns. The lean SCIP works on its own thread beside our techniques, so what a
 /// turn's steps bring is read at the next turn. Since that is so on one thread too, the answer does not depend on threads.
 /// </summary>
 /// <param name="problem">The problem.</param>
@@ -49,7 +49,7 @@ internal sealed class GeneralTurns(Problem problem, Aim aim, Engine engine, Solv
             return Outcome.Unknown(Technique.IntegerProgram, obstacle);
         }
 
-        bool lags = engine == Engine.Scip;
+        bool lags = engine == Engine.LeanScip;
         Best = _run!.Advance(lags ? _owed : steps);
         bool isFinished = _run.IsFinished;
         _owed = lags && context.Options.ThreadCount == 1 ? steps : 0;
@@ -61,7 +61,7 @@ internal sealed class GeneralTurns(Problem problem, Aim aim, Engine engine, Solv
     public void Dispose()
     {
         _run?.Dispose();
-        context.HasSolverThread &= _run is null || engine != Engine.Scip;
+        context.HasSolverThread &= _run is null || engine != Engine.LeanScip;
         GC.SuppressFinalize(this);
     }
 

@@ -66,8 +66,8 @@ internal static class Schedule
     /// <summary>The walk is offered so many of the prover's matchings: those that weigh most in its mixture.</summary>
     public const int OfferedMatchings = 4;
 
-    /// <summary>Under -Maximum and -Nearest, the steps that CP-SAT gets after a sweep for each of its steps.</summary>
-    public const double LadderCpSatShare = 0.5;
+    /// <summary>Under -Maximum and -Nearest, the steps that SCIP and CP-SAT each get after a sweep for one of its own.</summary>
+    public const double LadderShare = 0.4;
 
     // With many colors two walks race, and each takes the steps.
     public static readonly Entrant Walks =
@@ -88,9 +88,12 @@ internal static class Schedule
 
     public static readonly Entrant Scip = General(Engine.Scip);
     public static readonly Entrant CpSat = General(Engine.CpSat) with { IsUnsliced = true };
+    public static readonly Entrant LeanScip = new(
+        Technique.IntegerProgram,
+        board => new GeneralTurns(board.Face, Aim.Full, Engine.LeanScip, board.Context, cutoff: 1 - board.Face.Size));
 
-    /// <summary>Played beside every slice, on a thread of its own. Its share keeps it busy while a slice runs long.</summary>
-    public static readonly Turn Beside = new(Scip, 1.5, board => board.IsGeneralSolverDue);
+    /// <summary>Played beside every slice, on a thread of its own. It takes about this share to keep that busy.</summary>
+    public static readonly Turn Beside = new(LeanScip, 3, board => board.IsGeneralSolverDue);
 
     /// <summary>One round. Every technique keeps a fixed share, so the whole costs a constant times the best of them.</summary>
     public static readonly Turn[] Round =
@@ -124,7 +127,8 @@ internal static class Schedule
         // Its steps are charged little, so a large share costs little.
         new(Algebra, 8),
 
-        // CP-SAT wins less often than SCIP, and starts from nothing in each round.
+        // The lean SCIP wins most often. With its cuts and heuristics it wins elsewhere, and so does CP-SAT.
+        new(Scip, 24, board => board.IsGeneralSolverDue),
         new(CpSat, 16, board => board.IsGeneralSolverDue),
     ];
 

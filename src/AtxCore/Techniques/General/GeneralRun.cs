@@ -6,7 +6,7 @@ using OrToolsBridge;
 
 namespace AtxCore.Techniques.General;
 
-/// <summary>The two general solvers.</summary>
+/// <summary>The general solvers.</summary>
 internal enum Engine
 {
     /// <summary>Branch and cut in floating point, which pauses freely. What it is not trusted with goes to CP-SAT.</summary>
@@ -14,6 +14,12 @@ internal enum Engine
 
     /// <summary>Clause learning in integers. It cannot pause, so it starts anew when it has saved up for a longer try.</summary>
     CpSat,
+
+    /// <summary>
+    /// SCIP as plain branch and bound on pseudocosts. On a matching of a few hundred edges, where our walks supply the solutions,
+    /// it closes the gap several times sooner.
+    /// </summary>
+    LeanScip,
 }
 
 /// <summary>
@@ -44,6 +50,7 @@ internal sealed class GeneralRun : IDisposable
     private readonly Allowance _allowance = new();
     private readonly long[]? _start;
     private readonly double _gap;
+    private readonly bool _isLean;
     private volatile Action? _interrupt;
     private volatile string _solver;
     private volatile ExceptionDispatchInfo? _failure;
@@ -60,9 +67,10 @@ internal sealed class GeneralRun : IDisposable
     {
         (_model, _range, _context, _start, _gap) = (model, range, context, start, gap);
         _rng = context.CreateRng(nameof(GeneralRun), (int)engine);
+        _isLean = engine == Engine.LeanScip;
         _findings = new Findings(model, range, cutoff);
         _findings.Offer(model.VariableCount == 0 ? [] : start);
-        bool usesScip = engine == Engine.Scip && range.SuitsScip;
+        bool usesScip = engine != Engine.CpSat && range.SuitsScip;
         _solver = usesScip ? "SCIP" : "CP-SAT";
         if (IsSettled)
         {
@@ -201,6 +209,7 @@ internal sealed class GeneralRun : IDisposable
         // A solution in hand stays admissible, so that the solver can search around it.
         Cutoff = Best.Status == Status.Found ? _findings.Ceiling + 1 : _findings.Ceiling,
         Hint = hint?.Length == _model.VariableCount ? hint : null,
+        IsLean = _isLean,
         Seed = _rng.Next(1 << 20),
         Megabytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2 >> 20,
     };
