@@ -70,13 +70,17 @@ public sealed class FuzzTests
     }
 
     [Fact]
-    public void SavedResults() => Fuzz(File.ReadAllLines(SavedResultTests.Version1), 4 * Rounds, (bytes, _) =>
+    public void SavedResults()
     {
-        foreach (object result in Input.ReadStream(new MemoryStream(bytes), "results", new ImportOptions(), ResultFile.Read))
+        string[] lines = [.. File.ReadLines(SavedResultTests.Version1), .. File.ReadLines(SavedResultTests.Version2)];
+        Fuzz(lines, 6 * Rounds, (bytes, _) =>
         {
-            ResultFile.ToText(result, new ExportOptions());
-        }
-    });
+            foreach (object result in Input.ReadStream(new MemoryStream(bytes), "results", new ImportOptions(), ResultFile.Read))
+            {
+                ResultFile.ToText(result, new ExportOptions());
+            }
+        });
+    }
 
     private static void ReadInstances(byte[] bytes, string name, int round)
     {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using AtxCore.Applications;
+using AtxCore.Assignments;
 using AtxCore.Checking;
 using AtxCore.Counting;
 using AtxCore.Formats;
@@ -16,6 +17,9 @@ public sealed class SavedResultTests
 {
     /// <summary>A file of the first format version, with a result of each kind. It is never to be changed.</summary>
     internal static string Version1 { get; } = Path.Combine(SharedData.CheckoutRoot, "tests", "Saved", "version-1.jsonl");
+
+    /// <summary>A file with each kind of result that needs the second version. It is never to be changed.</summary>
+    internal static string Version2 { get; } = Path.Combine(SharedData.CheckoutRoot, "tests", "Saved", "version-2.jsonl");
 
     [Fact]
     public void MatchingResultsAndTheirCertificatesComeBack() => RandomProblems.Bounded().ForAll(300, problem =>
@@ -64,11 +68,23 @@ public sealed class SavedResultTests
         Assert.Equal(15, items.OfType<CountResult>().First().Solutions);
         Assert.Equal(
             ["red = 0, blue = 2", "red = 2, blue = 0"], items.OfType<ProfilePoint>().Select(point => point.ToString()).Order());
+        AssertSavesAgain(items);
+    }
 
-        string again = Path.GetTempFileName();
-        ResultFile.Write(again, items);
-        Assert.Equal(items.Select(item => item.ToString()), ResultFile.Read(again).Select(item => item.ToString()));
-        File.Delete(again);
+    [Fact]
+    public void AFileOfVersion2KeepsOpening()
+    {
+        object[] items = [.. ResultFile.Read(Version2)];
+        Assert.Equal(File.ReadAllLines(Version2).Length, items.Length);
+        Assert.Equal(
+            ["Cases", "Quota", "Sum"],
+            items.OfType<Result>().Select(result => result.Certificate?.Kind).OfType<string>().Distinct().Order());
+        MatchingResult[] best = [.. items.OfType<MatchingResult>().Where(result => result.Total is not null)];
+        Assert.Equal([0.3m, 0.75m], best.Select(result => result.Total));
+        Assert.All(best, result => Assert.Empty(OptimalityChecker.Check(result).Problems));
+        Assert.Equal([3m, null, 3m], items.OfType<AssignmentResult>().Select(result => result.Total));
+        Assert.Equal([3, 2], items.OfType<LatinTransversalResult>().Select(result => result.Cells.Length));
+        AssertSavesAgain(items);
     }
 
     [Theory]
@@ -98,6 +114,14 @@ public sealed class SavedResultTests
             Assert.Single(Input.ReadText($"{line[..length]}\n{line}\n", "results", options, ResultFile.Read));
             Assert.Equal(1, faults);
         }
+    }
+
+    private static void AssertSavesAgain(object[] items)
+    {
+        string again = Path.GetTempFileName();
+        ResultFile.Write(again, items);
+        Assert.Equal(items.Select(item => item.ToString()), ResultFile.Read(again).Select(item => item.ToString()));
+        File.Delete(again);
     }
 
     private static object Reload(object item) =>

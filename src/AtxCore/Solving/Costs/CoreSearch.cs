@@ -31,7 +31,7 @@ internal static class CoreSearch
                 Subproblem? core = remainder.Rest();
                 yield return 8 * root.Problem.Graph.Pass;
                 Outcome? outcome = core is null ? Outcome.Infeasible(Technique.Bound) : null;
-                Auto? auto = core is null ? null : new Auto(core.Problem, quiet);
+                Auto? auto = core is null ? null : new Auto(core.Problem, quiet, hasGeneralSolver: false);
                 for (long left = passes * core?.Problem.Graph.Pass ?? 0; outcome is null && left > 0; left -= Coroutine.Slice)
                 {
                     outcome = auto!.Advance(Coroutine.Slice);
