@@ -1,10 +1,10 @@
 @{
     RootModule           = 'bin/AtxModule.dll'
-    ModuleVersion        = '0.1.0'
+    ModuleVersion        = '0.2.0'
     GUID                 = '6f0c2f0e-5b7d-4a53-9a43-1d8e7c41b2a9'
     Author               = 'The AtxModule contributors'
     Copyright            = 'The AtxModule contributors. MIT license.'
-    Description          = 'Additive transversals and color-counted matching: a checked solution, or a checkable reason why there is none.'
+    Description          = 'Additive transversals, color-counted matching and assignments: a checked solution, or a reason why there is none.'
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @('bin/AtxModule.Format.ps1xml')
@@ -45,7 +45,7 @@
     )
     PrivateData          = @{
         PSData = @{
-            Tags = @('Combinatorics', 'Graph', 'Matching', 'Solver', 'Transversal', 'Linux', 'MacOS', 'Windows')
+            Tags = @('Assignment', 'Combinatorics', 'Graph', 'Matching', 'Solver', 'Transversal', 'Linux', 'MacOS', 'Windows')
         }
     }
 }

@@ -1,6 +1,6 @@
 namespace AtxModule;
 
-/// <summary>Solves additive transversals and color-counted matching, and says why when there is no solution.</summary>
+/// <summary>Solves additive transversals, color-counted matching and assignments, or says why there is no solution.</summary>
 /// <remarks>
 /// <para>
 /// An additive transversal orders a set B of residues against a multiset A so that the sums A[i] + B[i] all differ
@@ -8,13 +8,17 @@ namespace AtxModule;
 /// with a given number of each color. Tilings, cycle covers, Latin transversals and siteswaps are cases too.
 /// </para>
 /// <para>
+/// Find-Assignment chooses rows from a table of wishes, within capacities and quotas. With -CostProperty or -ScoreProperty,
+/// it and the matching cmdlets give the best solution, with a Bound that no solution beats; Test-Optimality checks that.
+/// </para>
+/// <para>
 /// Every solver emits one result for each instance. A solution has been checked before it is emitted. "No solution"
 /// is a result, not an error: it has a Reason for a person and, unless the proof was an exhaustive search, a
 /// Certificate that Test-Infeasibility checks without solving.
 /// </para>
 /// <para>
-/// Every solver takes -Algorithm, -Seed, -TimeoutSeconds, -FailureProbability and -ThreadCount. The same input and seed
-/// give the same answer. Long solves show progress, -Verbose tells which technique runs, and Ctrl+C stops any cmdlet.
+/// Every solver takes -Seed, -TimeoutSeconds and -ThreadCount. Within one version, the same input and seed give the same
+/// answer. Long solves show progress, -Verbose tells which technique runs, and Ctrl+C stops any cmdlet.
 /// </para>
 /// <para>
 /// A bad item in a pipeline gets a non-terminating error and the rest go on. A graph or a result that comes back from
