@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using AtxCore.Graphs;
 using AtxCore.Solving;
 using AtxCore.Transversals;
 
