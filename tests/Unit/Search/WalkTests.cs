@@ -24,31 +24,6 @@ public class WalkTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void RegionRepairMendsAnyMatchingOfAConnectedGraph(bool bounded)
-    {
-        int mended = 0;
-        Problems(bounded, problem =>
-        {
-            problem.Graph.FindComponents(out int components);
-            int[] start = MaximumMatching.Find(problem.Graph, new SolveContext(), enough: problem.Size);
-            if (components > 1 || MaximumMatching.Edges(problem.Graph, start).Length < problem.Size)
-            {
-                return;
-            }
-
-            var context = new SolveContext();
-            var walk = new PricedWalk(problem, context);
-            walk.Offer(start);
-            bool wasShort = walk.BestError > 0;
-            AssertRight(problem, new Repair(problem, walk, [new RegionRepair(problem, context)], context).Advance(30_000));
-            mended += wasShort && walk.BestError == 0 ? 1 : 0;
-        });
-        Assert.InRange(mended, 50, int.MaxValue);
-    }
-
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
     public void CycleRepairFindsAnyCycleThatIsTheOnlyFault(bool bounded)
     {
         int mended = 0;
@@ -67,7 +42,7 @@ public class WalkTests
             var walk = new PricedWalk(problem, context);
             walk.Offer(start);
             long error = walk.BestError;
-            Outcome outcome = new Repair(problem, walk, [new CycleRepair(problem, context)], context).Advance(20_000);
+            Outcome outcome = new Repair(problem, walk, context).Advance(20_000);
             Assert.True(walk.BestError <= error);
             if (outcome is not null || (problem is { Size: <= 3, HasExactCounts: true } && error == 2))
             {

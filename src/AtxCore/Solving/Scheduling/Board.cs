@@ -45,9 +45,7 @@ internal sealed class Board(Problem problem, SolveContext context, bool hasGener
     private Walks Walks => _walks ??= new Walks(Face, context);
 
     /// <summary>Repair needs a walk's matching to mend.</summary>
-    public ITechnique? StartRepair() => _walks?.Priced is { } walk
-        ? new Repair(Face, walk, [new CycleRepair(Face, context), new RegionRepair(Face, context)], context)
-        : null;
+    public ITechnique? StartRepair() => _walks?.Priced is { } walk ? new Repair(Face, walk, context) : null;
 
     /// <summary>Passes on what a turn has brought, and tells whether the face has shrunk.</summary>
     public bool Update(Entrant last)

@@ -85,7 +85,6 @@ internal static class Schedule
     public static readonly Entrant Algebra =
         new(Technique.Algebraic, board => new AlgebraicEngine(board.Face, board.Context)) { Charge = _ => 0.125 };
 
-
     public static readonly Entrant Scip = General(Engine.Scip);
     public static readonly Entrant CpSat = General(Engine.CpSat) with { IsUnsliced = true };
     public static readonly Entrant LeanScip = new(

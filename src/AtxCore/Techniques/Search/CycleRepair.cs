@@ -7,7 +7,7 @@ namespace AtxCore.Techniques.Search;
 /// grows alternating paths from both ends, those that disturb the counts least first, until two of them join up with
 /// the right change. Meeting in the middle takes about the square root of the steps that a worm needs to close by luck.
 /// </summary>
-internal sealed class CycleRepair(Problem problem, SolveContext context) : IRepairMethod
+internal sealed class CycleRepair(Problem problem, SolveContext context)
 {
     private const int SmallestSearch = 256;
     private const int LongestPath = 48;
@@ -27,6 +27,7 @@ internal sealed class CycleRepair(Problem problem, SolveContext context) : IRepa
     private ulong _wanted;
     private long _steps;
 
+    /// <summary>Makes one attempt on a color whose count is off, with an effort from 1 up, and returns the steps spent.</summary>
     public long Attempt(Incumbent incumbent, int color, int effort)
     {
         (_incumbent, _steps) = (incumbent, 16);

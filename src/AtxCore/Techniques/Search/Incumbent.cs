@@ -46,10 +46,3 @@ internal sealed class Incumbent(Problem problem, int[] matched)
         }
     }
 }
-
-/// <summary>A way to bring an <see cref="Incumbent"/> closer to the wanted counts.</summary>
-internal interface IRepairMethod
-{
-    /// <summary>Makes one attempt on a color whose count is off, with an effort from 1 up, and returns the steps spent.</summary>
-    long Attempt(Incumbent incumbent, int color, int effort);
-}
