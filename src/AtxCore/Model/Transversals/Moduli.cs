@@ -157,6 +157,14 @@ internal sealed class Moduli
     private long[] EncodeWords(long[] coordinates, SolveContext? context)
     {
         long[] codes = Pages.Blank<long>(coordinates.Length / Rank);
+
+        // Most residues come reduced, which vector instructions see at a glance.
+        if (IsCyclic && !coordinates.AsSpan().ContainsAnyExceptInRange(0, (long)Order - 1))
+        {
+            coordinates.CopyTo(codes, 0);
+            return codes;
+        }
+
         for (int place = 0, rank = Rank; place < rank; place++)
         {
             long factor = (long)_factors[place];
