@@ -43,6 +43,9 @@ function Test-Everything([scriptblock] $Build) {
 
     $tally = Measure-Report $reports
     $failed = [Math]::Max($tally.Failed, $failedSteps.Count)
+
+    # The failures are repeated here, since a long log may be kept only by its end.
+    $summary += @($tally.Failures | Select-Object -First 20 | ForEach-Object { "FAILED $_" })
     @('') + $summary + "$($tally.Skipped) skipped" + "$($tally.Passed) passed, $failed failed" | Write-Host
     exit [int]($failed -gt 0)
 }
@@ -57,16 +60,19 @@ function Measure-Report([string] $Folder) {
     $tallies = foreach ($file in Get-ChildItem -LiteralPath $Folder -File -ErrorAction Ignore) {
         $text = Get-Content -LiteralPath $file -Raw
         if ($file.Extension -eq '.trx') {
-            $counters = ([xml] $text).TestRun.ResultSummary.Counters
+            $run = ([xml] $text).TestRun
+            $counters = $run.ResultSummary.Counters
+            $failures = @($run.Results.UnitTestResult | Where-Object outcome -EQ Failed |
+                    ForEach-Object { "$($_.testName): $($_.Output.ErrorInfo.Message)" })
             $skipped = $counters.total - $counters.executed
-            [pscustomobject]@{ Passed = $counters.passed; Failed = $counters.failed; Skipped = $skipped }
+            [pscustomobject]@{ Passed = $counters.passed; Failed = $counters.failed; Skipped = $skipped; Failures = $failures }
         }
         else {
             ConvertFrom-Json $text
         }
     }
 
-    $sums = @{}
+    $sums = @{ Failures = @($tallies | ForEach-Object { $_.Failures }) }
     foreach ($kind in 'Passed', 'Failed', 'Skipped') {
         $sums[$kind] = [int] ($tallies | Measure-Object $kind -Sum).Sum
     }

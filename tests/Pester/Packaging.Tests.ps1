@@ -11,8 +11,9 @@ Describe 'With the checkout gone' -Tag Once -Skip:($IsWindows -or -not (Get-Comm
             $env:XDG_DATA_HOME = $env:XDG_CACHE_HOME = (New-Item "$env:HOME/.local/share" -ItemType Directory -Force).FullName
             $env:PSModulePath = $null
             try {
-                Invoke-PowerShell -WorkingDirectory "$TestDrive" -Command "`$ErrorActionPreference = 'Stop'; $Command"
-                $LASTEXITCODE | Should -Be 0
+                $said = Invoke-PowerShell -WorkingDirectory "$TestDrive" -Command "`$ErrorActionPreference = 'Stop'; $Command"
+                $LASTEXITCODE | Should -Be 0 -Because "it said: $($said -join '; ')"
+                $said
             }
             finally {
                 $env:HOME, $env:XDG_DATA_HOME, $env:XDG_CACHE_HOME, $env:PSModulePath = $saved

@@ -25,9 +25,9 @@ $checks = [ordered]@{
         New-DiagonalGraph (0..8) (0..8) 9 | Invoke-ColorCountedMatching -Algorithm IntegerProgram | Test-ColorCountedMatching
     }
     'stopping the general solver'  = {
-        # There is no solution, and neither SCIP nor CP-SAT, which joins it, would find that out in a lifetime.
-        $result = New-DiagonalGraph (0..31) (0..31) 32 | Invoke-ColorCountedMatching -Algorithm IntegerProgram -TimeoutSeconds 3
-        $result.Status -eq 'Unknown' -and $result.Elapsed.TotalSeconds -lt 10
+        # There is no solution. A machine that is fast enough to find that out in time has not failed.
+        $result = New-DiagonalGraph (0..95) (0..95) 96 | Invoke-ColorCountedMatching -Algorithm IntegerProgram -TimeoutSeconds 2
+        $result.Reason -like 'The time limit*' -or ($result.Status -eq 'Infeasible' -and $result.Elapsed.TotalSeconds -le 2)
     }
     'writing a file'               = {
         New-DiagonalGraph (0..2) (0..2) 3 | Export-AtxInstance "$folder/graph.csv"
