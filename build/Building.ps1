@@ -35,6 +35,12 @@ function Build-Binaries([string] $Folder, [string] $Runtime, [switch] $Fast) {
 
     Copy-Item -LiteralPath "$Root/build/licenses/Apache-2.0.txt" -Destination "$Folder/solver"
     if (-not $Fast) {
+        if (-not $Runtime -and [Environment]::Version.Major -eq 10) {
+            $framework = [object].Module
+            $options += "-p:HostBuild=$($framework.ModuleVersionId.ToString('N'))"
+            $options += "-p:HostFolder=$(Split-Path $framework.Assembly.Location)"
+        }
+
         dotnet publish "$Root/build/Precompile" @options "-p:ModuleFolder=$Folder"
     }
 }

@@ -26,10 +26,11 @@ Describe 'The module' {
             Should -Throw -ErrorId 'Modules_InsufficientPowerShellVersion,*'
     }
 
-    It 'runs precompiled code only on the platform that it was made for' {
-        $folder = "net$([Environment]::Version.Major)-$([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)"
+    It 'runs precompiled code only on the runtime or platform that it was made for' {
+        $exact = "runtime-$([object].Module.ModuleVersionId.ToString('N'))"
+        $platform = "net$([Environment]::Version.Major)-$([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)"
         $loaded = Get-Item ([AtxCore.AtxException].Assembly.Location)
-        $loaded.Directory.Name | Should -Be ((Test-Path "$root/bin/$folder") ? $folder : 'bin')
+        $loaded.Directory.Name | Should -Be (@(($exact, $platform).Where({ Test-Path "$root/bin/$_" })) + 'bin')[0]
     }
 
     It 'does not ship the libraries that PowerShell has' {
@@ -89,7 +90,9 @@ Describe 'The module' {
     It 'works in a copy that has stray files and lacks the general solver, also after another copy' {
         $copy = New-Item "$TestDrive/copy/bin" -ItemType Directory
         Copy-Item "$root/AtxModule.psd1" $copy.Parent
-        Get-ChildItem "$root/bin" -Exclude solver | Copy-Item -Destination $copy -Recurse
+
+        # As after an update of PowerShell, the code that was precompiled for the platform serves.
+        Get-ChildItem "$root/bin" -Exclude solver, runtime-* | Copy-Item -Destination $copy -Recurse
         '.DS_Store', '._Sep.dll', 'Thumbs.db' | ForEach-Object { Set-Content "$copy/libraries/$_" 'Not a library.' }
         $said = Invoke-PowerShell -Command {
             param([string] $Root, [string] $Copy)
@@ -151,6 +154,21 @@ Describe 'The module' {
         # Under Constrained Language, PowerShell leaves a copy as it is.
         $prefix = $_ -eq 'FullLanguage' ? '' : 'Deserialized.'
         $said | Should -Be (@("${prefix}AtxCore.Transversals.TransversalResult True True") * 5)
+        $shell.Dispose()
+    }
+
+    It 'can register its types by Update-TypeData too' {
+        $shell = [powershell]::Create().AddScript({
+                param([Reflection.Assembly] $Module, [object] $Result)
+                $entries = $Module.GetType('AtxModule.Engine.SessionTypes').GetMethod('Describe').Invoke($null, @())
+                $null -eq $Result.AtxCells
+                $Module.GetType('AtxModule.Engine.ModuleImport').GetMethod('AddByCmdlet', 'NonPublic, Static' -as
+                    [Reflection.BindingFlags]).Invoke($null, @(, $entries))
+                $null -eq $Result.AtxCells
+            })
+        $result = Find-AdditiveTransversal (0..4) (0..4) 5
+        $shell.AddArgument([AtxModule.Commands.AtxCommand].Assembly).AddArgument($result.psobject.BaseObject).Invoke() |
+            Where-Object { $_ -is [bool] } | Should -Be $true, $false
         $shell.Dispose()
     }
 

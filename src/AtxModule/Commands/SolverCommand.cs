@@ -2,6 +2,7 @@ using System.Globalization;
 using AtxCore;
 using AtxCore.Solving;
 using AtxModule.Conversion;
+using AtxModule.Engine;
 
 namespace AtxModule.Commands;
 
@@ -53,7 +54,11 @@ public abstract class SolverCommand : AtxCommand
     /// <summary>The parameters above, with Ctrl+C, progress and verbose output wired in.</summary>
     private protected SolverOptions Options => _options ??= ReadOptions();
 
-    private protected override void Begin() => _options = ReadOptions();
+    private protected override void Begin()
+    {
+        Rehearsal.GiveWay();
+        _options = ReadOptions();
+    }
 
     private protected override void End() => HideProgress();
 

@@ -23,12 +23,11 @@ internal static class PrivateLoader
     {
         string folder = Path.GetDirectoryName(typeof(PrivateLoader).Assembly.Location)!;
 
-        // Native code spares the warm-up where the build made some for this runtime; the portable file serves all others.
-        string platform = $"net{Environment.Version.Major}-{RuntimeInformation.RuntimeIdentifier}";
-        string precompiled = Path.Combine(folder, platform, "AtxCore.dll");
-
         // Of all private contexts, only the kind that LoadFile makes is searched for a script's [AtxCore...] types.
-        Assembly core = Assembly.LoadFile(File.Exists(precompiled) ? precompiled : Path.Combine(folder, "AtxCore.dll"));
+        Assembly core = Assembly.LoadFile(
+            CopyIn(folder, $"runtime-{typeof(object).Module.ModuleVersionId:N}")
+            ?? CopyIn(folder, $"net{Environment.Version.Major}-{RuntimeInformation.RuntimeIdentifier}")
+            ?? Path.Combine(folder, "AtxCore.dll"));
         AssemblyLoadContext context = AssemblyLoadContext.GetLoadContext(core)!;
 
         // That kind prefers the default context's copy of any library that it does not hold yet.
@@ -50,4 +49,10 @@ internal static class PrivateLoader
         context.Resolving += (_, name) => name.Name == "OrToolsBridge" ? context.LoadFromAssemblyPath(bridge) : null;
         AssemblyLoadContext.Default.Resolving += (_, name) => name.Name == "AtxCore" ? core : null;
     }
+
+    /// <summary>
+    /// A precompiled copy spares the warm-up. One serves the very build of .NET that it was made with, and one a platform.
+    /// </summary>
+    private static string? CopyIn(string folder, string name) =>
+        Path.Combine(folder, name, "AtxCore.dll") is var path && File.Exists(path) ? path : null;
 }

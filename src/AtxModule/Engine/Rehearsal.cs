@@ -1,6 +1,5 @@
-using System.Reflection;
-using System.Runtime.CompilerServices;
-using AtxCore.Assignments;
+using System.Collections;
+using System.Management.Automation.Runspaces;
 using AtxCore.Formats;
 using AtxCore.Formats.Storage;
 using AtxCore.Graphs;
@@ -8,28 +7,33 @@ using AtxCore.Solving;
 using AtxCore.Techniques.General;
 using AtxCore.Transversals;
 using AtxModule.Commands;
-using AtxModule.Conversion;
 
 namespace AtxModule.Engine;
 
 /// <summary>
-/// Solves a few small instances on a spare core after the import, while the user's data is typed or read. A first solve
-/// otherwise spends most of its time on loading types and on compiling what cannot be precompiled, such as the framework's
-/// generic code. Nothing but compiled code is kept, so no answer depends on it.
+/// Puts a few small instances through the cmdlets, on a spare core and in a runspace of its own, while the user's data is typed
+/// or read. A first solve otherwise spends most of its time on loading types and on compiling what cannot be precompiled: the
+/// cmdlets, and PowerShell's binding of their parameters. Nothing but compiled code is kept, so no answer depends on it.
 /// </summary>
-public sealed class Rehearsal : IModuleAssemblyInitializer
+internal static class Rehearsal
 {
-    private const BindingFlags Declared =
-        BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
+    private static Thread? s_thread;
+    private static volatile bool s_isOver;
 
-    private static int s_imports;
-
-    /// <summary>PowerShell calls this near the end of each import. An earlier start would slow the import itself.</summary>
-    public void OnImport()
+    public static void Start()
     {
-        if (Environment.ProcessorCount > 1 && Interlocked.Increment(ref s_imports) == 1)
+        if (Environment.ProcessorCount > 1)
         {
-            new Thread(RunQuietly) { IsBackground = true, Name = "AtxModule rehearsal" }.UnsafeStart();
+            (s_thread = new Thread(RunQuietly) { IsBackground = true, Name = "AtxModule rehearsal" }).UnsafeStart();
+        }
+    }
+
+    /// <summary>A solve that is not the rehearsal's own ends it, and has the core.</summary>
+    public static void GiveWay()
+    {
+        if (Thread.CurrentThread != s_thread)
+        {
+            s_isOver = true;
         }
     }
 
@@ -45,48 +49,52 @@ public sealed class Rehearsal : IModuleAssemblyInitializer
         }
     }
 
-    /// <summary>The commonest work comes first. A test calls this, to see what would be swallowed.</summary>
+    /// <summary>A test calls this, to see what would be swallowed.</summary>
     private static void Run()
     {
         using IDisposable absence = GeneralSolver.PretendAbsent();
-
-        // Large, since a loop that is not precompiled is optimized after some thousand rounds. The cubes all differ.
-        Transversal(modulus: 20_021, size: 20_000, i => i * i * i);
-        Compile(typeof(FindAdditiveTransversalCommand), typeof(TransversalReader), typeof(Properties));
-        Grid(side: 12, across: 30);
-        Compile(typeof(InvokeColorCountedMatchingCommand), typeof(Arguments), typeof(OutputAdapter));
-        Grid(side: 12, across: 31);
-        Transversal(modulus: 64, size: 64, i => i);
-        Transversal(modulus: 64, size: 63, i => i);
-        Transversal(modulus: 101, size: 90, i => i);
-        Scattered(vertices: 120, colors: 4, skew: 0);
-        Scattered(vertices: 120, colors: 2, skew: 25);
-        Scattered(vertices: 40, colors: 20, skew: 0);
-        Scattered(vertices: 40, colors: 2, skew: 0, Algorithm.Algebraic);
-        Table("Row", "Column");
-        Table("Row", "Column", "Sum");
-        Grid(side: 100, across: 2_001);
-    }
-
-    /// <summary>The cmdlets are not precompiled, since PowerShell must be able to load them on any platform.</summary>
-    private static void Compile(params Type[] types)
-    {
-        foreach (Type first in types)
+        using Runspace stage = RunspaceFactory.CreateRunspace(InitialSessionState.Create());
+        stage.ThreadOptions = PSThreadOptions.UseCurrentThread;
+        stage.Open();
+        foreach ((object input, Hashtable parameters) in Scenes())
         {
-            for (Type type = first; type.Assembly == first.Assembly; type = type.BaseType!)
+            if (s_isOver && Thread.CurrentThread == s_thread)
             {
-                foreach (MethodInfo method in type.GetMethods(Declared))
-                {
-                    if (!method.IsAbstract && !method.ContainsGenericParameters)
-                    {
-                        RuntimeHelpers.PrepareMethod(method.MethodHandle);
-                    }
-                }
+                return;
             }
+
+            Type cmdlet = input switch
+            {
+                TransversalInstance => typeof(FindAdditiveTransversalCommand),
+                ColoredGraph => typeof(InvokeColorCountedMatchingCommand),
+                _ => typeof(FindAssignmentCommand),
+            };
+            using var shell = PowerShell.Create();
+            shell.Runspace = stage;
+            shell.AddCommand(new CmdletInfo("Test-Rehearsal", cmdlet)).AddParameters(parameters)
+                .AddParameter("TimeoutSeconds", 1).AddParameter("ThreadCount", 1).AddParameter("ErrorAction", "Stop")
+                .Invoke(new[] { input });
         }
     }
 
-    private static void Transversal(int modulus, int size, Func<long, long> element)
+    /// <summary>What is soonest needed comes first: a transversal is typed or read in less time than a graph or a table.</summary>
+    private static IEnumerable<(object Input, Hashtable Parameters)> Scenes()
+    {
+        yield return Transversal(modulus: 101, size: 90, i => i * i * i);
+        yield return Transversal(modulus: 64, size: 64, i => i);
+        yield return Grid(side: 12, across: 30);
+        yield return Grid(side: 12, across: 31);
+        yield return Transversal(modulus: 64, size: 63, i => i);
+        yield return Transversal(modulus: 101, size: 90, i => i);
+        yield return Scattered(vertices: 120, colors: 4, skew: 0);
+        yield return Scattered(vertices: 120, colors: 2, skew: 25);
+        yield return Scattered(vertices: 40, colors: 20, skew: 0);
+        yield return Table("Row", "Column");
+        yield return Scattered(vertices: 40, colors: 2, skew: 0, Algorithm.Algebraic);
+        yield return Table("Row", "Column", "Sum");
+    }
+
+    private static (object, Hashtable) Transversal(int modulus, int size, Func<long, long> element)
     {
         (var a, var b) = (new long[size], new long[size]);
         for (int i = 0; i < size; i++)
@@ -94,11 +102,11 @@ public sealed class Rehearsal : IModuleAssemblyInitializer
             (a[i], b[i]) = (i * i % 7, element(i) % modulus);
         }
 
-        TransversalSolver.Solve(new TransversalInstance(a, b, modulus), Options(Algorithm.Auto));
+        return (new TransversalInstance(a, b, modulus), []);
     }
 
     /// <summary>Dominoes on a square. An odd number cannot lie across, which takes a proof.</summary>
-    private static void Grid(int side, int across)
+    private static (object, Hashtable) Grid(int side, int across)
     {
         var builder = new GraphBuilder();
         for (int cell = 0; cell < side * side; cell++)
@@ -107,11 +115,11 @@ public sealed class Rehearsal : IModuleAssemblyInitializer
             Join(builder, cell, cell >= side ? cell - side : cell, color: 1);
         }
 
-        Solve(builder, [across, (side * side / 2) - across], Algorithm.Auto);
+        return WithCounts(builder, [across, (side * side / 2) - across], Algorithm.Auto);
     }
 
     /// <summary>A perfect matching in a graph with odd cycles, whose first color is to have more than its share.</summary>
-    private static void Scattered(int vertices, int colors, int skew, Algorithm algorithm = Algorithm.Auto)
+    private static (object, Hashtable) Scattered(int vertices, int colors, int skew, Algorithm algorithm = Algorithm.Auto)
     {
         (var builder, var counts) = (new GraphBuilder(), new int[colors]);
         for (int vertex = 0; vertex < vertices; vertex++)
@@ -122,11 +130,11 @@ public sealed class Rehearsal : IModuleAssemblyInitializer
         }
 
         (counts[0], counts[1]) = (counts[0] + skew, counts[1] - skew);
-        Solve(builder, counts, algorithm);
+        return WithCounts(builder, counts, algorithm);
     }
 
     /// <summary>The cheapest cells of a square, one for each value of these columns. Two make a flow, and three do not.</summary>
-    private static void Table(params string[] columns)
+    private static (object, Hashtable) Table(params string[] columns)
     {
         const int Side = 7;
         IEnumerable<string> rows = Enumerable.Range(0, Side * Side).Select(i =>
@@ -134,8 +142,7 @@ public sealed class Rehearsal : IModuleAssemblyInitializer
         IEnumerable<string> quotas = columns.Select(column => $$"""{"per": ["{{column}}"], "exactly": 1}""");
         string json =
             $$"""{"rows": [{{string.Join(',', rows)}}], "quotas": [{{string.Join(',', quotas)}}], "costProperty": "Cost"}""";
-        object instance = Input.ReadText(json, "rehearsal.json", new ImportOptions(), InstanceFile.Read).Single();
-        AssignmentSolver.Solve((AssignmentInstance)instance, Options(Algorithm.Auto));
+        return (Input.ReadText(json, "rehearsal.json", new ImportOptions(), InstanceFile.Read).Single(), []);
     }
 
     private static void Join(GraphBuilder builder, int source, int target, int color)
@@ -146,17 +153,14 @@ public sealed class Rehearsal : IModuleAssemblyInitializer
         }
     }
 
-    private static void Solve(GraphBuilder builder, int[] counts, Algorithm algorithm)
+    private static (object, Hashtable) WithCounts(GraphBuilder builder, int[] counts, Algorithm algorithm)
     {
-        Dictionary<string, int> named = [];
+        Hashtable named = [];
         foreach (int count in counts)
         {
             named[$"{named.Count}"] = count;
         }
 
-        MatchingSolver.Solve(builder.Build(), new MatchingGoal { Count = named }, Options(algorithm));
+        return (builder.Build(), new Hashtable { ["Count"] = named, ["Algorithm"] = algorithm });
     }
-
-    private static SolverOptions Options(Algorithm algorithm) =>
-        new() { Algorithm = algorithm, ThreadCount = 1, Timeout = TimeSpan.FromSeconds(1) };
 }

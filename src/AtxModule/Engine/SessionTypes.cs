@@ -10,42 +10,12 @@ using AtxCore.Transversals;
 
 namespace AtxModule.Engine;
 
-/// <summary>
-/// Tells the importing runspace how to show and serialize the module's objects. A types file could say the same, but
-/// PowerShell rejects its entries as duplicates when a second copy of the module is imported from another folder.
-/// </summary>
-/// <remarks>The entries outlast Remove-Module, as the assembly does and the objects that a session still holds.</remarks>
-public sealed class SessionTypes : IModuleAssemblyInitializer
+/// <summary>The type data that tells a runspace how to show and serialize the module's objects.</summary>
+internal static class SessionTypes
 {
     private const string CopyPrefix = "Deserialized.";
 
-    private const string UpdateCommand =
-        "Microsoft.PowerShell.Commands.UpdateTypeDataCommand, Microsoft.PowerShell.Commands.Utility";
-
-    private static int s_imports;
-
-    /// <summary>PowerShell calls this at each import, on the thread of the importing runspace.</summary>
-    public void OnImport()
-    {
-        // The first import in a process need not look.
-        if (Interlocked.Increment(ref s_imports) > 1 && Serialization.FindState() is not null)
-        {
-            return;
-        }
-
-        // By its type, the cmdlet needs no import of its module, and no function of the same name can take its place.
-        // The switches keep the session's preferences from skipping the update or asking about it.
-        using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
-        shell.AddCommand(new CmdletInfo("Update-TypeData", Type.GetType(UpdateCommand, throwOnError: true)))
-            .AddParameter("TypeData", Describe())
-            .AddParameter("Force", true)
-            .AddParameter("WhatIf", false)
-            .AddParameter("Confirm", false)
-            .AddParameter("ErrorAction", ActionPreference.Stop)
-            .Invoke();
-    }
-
-    private static TypeData[] Describe()
+    public static TypeData[] Describe()
     {
         List<TypeData> entries = [new TypeData(typeof(Serialization).FullName) { TypeConverter = typeof(Serialization) }];
 
@@ -83,7 +53,7 @@ public sealed class SessionTypes : IModuleAssemblyInitializer
         AddState(entries, typeof(AssignmentInstance), "RowCount", "CostProperty", "ScoreProperty", "Maximum");
         AddState(entries, typeof(ProfilePoint), "Counts", "Size", "Solutions", "IsComplete", "ErrorBound");
 
-        // Last, since OnImport takes this entry as the sign that a runspace has them all.
+        // Last, since ModuleImport takes this entry as the sign that a runspace has them all.
         AddState(entries, typeof(Certificate), "Kind");
         return entries.ToArray();
     }
