@@ -13,7 +13,7 @@ internal sealed class QuotaReading
 
     /// <param name="instance">The instance.</param>
     /// <param name="place">The quota's place in it.</param>
-    /// <param name="only">If given, the groups list only these rows, which is enough to measure a choice of them.</param>
+    /// <param name="only">If given, the reading is only enough to measure the choice of these rows.</param>
     public QuotaReading(AssignmentInstance instance, int place, bool[]? only = null)
     {
         RowTable table = instance.Table;
@@ -25,8 +25,17 @@ internal sealed class QuotaReading
         bool hasShare = Quota.AllLimits.Any(limit => limit.IsShare);
         (Dictionary<string, Group> byName, int names) = ([], Quota.Among.Count);
         var roots = new Node?[_columns.Length > 0 ? _columns[0].Texts.Count : 1];
+
+        // A group with none of the given rows can only break a limit that forbids 0.
+        bool needsEmpty = only is null || Quota.Lower is not null || Quota.AllLimits.Any(limit => limit.Value < 0);
+        int[]? onlyCodes = names == 0 && _columns.Length == 1 ? _columns[0].Codes : null;
         for (int row = 0; row < table.Count; row++)
         {
+            if (only?[row] == false && (!needsEmpty || (onlyCodes is not null && roots[onlyCodes[row]] is not null)))
+            {
+                continue;
+            }
+
             bool counts = true;
             foreach ((int[] codes, bool[] allowed) in conditions)
             {

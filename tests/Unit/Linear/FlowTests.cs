@@ -65,7 +65,7 @@ public class FlowTests
         int[] index = [.. Enumerable.Range(0, rows).SelectMany(row => new[] { row / places, people + (row % places) })];
         var lines = new SparseMatrix(people + places, [.. Enumerable.Range(0, rows + 1).Select(row => 2 * row)], index);
         var model = new LinearModel(
-            lines.Transpose(),
+            lines.Transposed,
             [.. Enumerable.Repeat(1L, people), .. new long[places]],
             [.. Enumerable.Repeat(1L, people), .. Enumerable.Repeat((long)capacity, places)])
         {

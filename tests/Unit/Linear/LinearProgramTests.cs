@@ -77,7 +77,7 @@ public class LinearProgramTests
         var random = new Random(1);
         int[] index = [.. Enumerable.Range(0, 3 * Rows).Select(entry => (3 * random.Next(Groups / 3)) + (entry % 3))];
         var lines = new SparseMatrix(Groups, [.. Enumerable.Range(0, Rows + 1).Select(row => 3 * row)], index);
-        var model = new LinearModel(lines.Transpose(), new long[Groups], [.. Enumerable.Repeat(2L, Groups)])
+        var model = new LinearModel(lines.Transposed, new long[Groups], [.. Enumerable.Repeat(2L, Groups)])
         {
             Cost = [.. Enumerable.Range(0, Rows).Select(_ => -random.NextInt64(100))],
         };

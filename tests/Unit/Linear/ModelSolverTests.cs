@@ -153,7 +153,7 @@ public class ModelSolverTests
             .SelectMany(row => new[] { row % side, side + (row / side % side), (2 * side) + (row / side / side) })];
         long[] ones = [.. Enumerable.Repeat(1L, 3 * side)];
         var lines = new SparseMatrix(3 * side, [.. Enumerable.Range(0, rows + 1).Select(row => 3 * row)], index);
-        return new LinearModel(lines.Transpose(), ones, ones)
+        return new LinearModel(lines.Transposed, ones, ones)
         {
             Cost = [.. Enumerable.Range(0, rows).Select(_ => random.NextInt64(1000))],
         };

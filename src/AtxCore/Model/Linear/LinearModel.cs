@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AtxCore.Linear;
 
 /// <summary>
@@ -17,7 +19,7 @@ internal sealed class LinearModel(SparseMatrix groups, long[] lower, long[] uppe
     public SparseMatrix Groups { get; } = groups;
 
     /// <summary>A line for each variable, which lists its groups.</summary>
-    public SparseMatrix Variables { get => field ??= Groups.Transpose(); private init; }
+    public SparseMatrix Variables => Groups.Transposed;
 
     public long[] Lower { get; } = lower;
 
@@ -33,21 +35,25 @@ internal sealed class LinearModel(SparseMatrix groups, long[] lower, long[] uppe
 
     public int VariableCount => Groups.Width;
 
+    /// <summary>Whether every coefficient and every limit is 1.</summary>
+    public bool OnlyCounts => Groups.Value is null && Limit is null;
+
     /// <summary>The steps of one pass over the model.</summary>
     public long Pass => 1L + Groups.Index.Length + GroupCount + VariableCount;
 
     /// <summary>The same model with other bounds.</summary>
-    public LinearModel With(long[] newLower, long[] newUpper) =>
-        new(Groups, newLower, newUpper) { Cost = Cost, Limit = Limit, Variables = Variables };
+    public LinearModel With(long[] newLower, long[] newUpper) => new(Groups, newLower, newUpper) { Cost = Cost, Limit = Limit };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long CostOf(int variable) => Cost is null ? 0 : Cost[variable];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long LimitOf(int variable) => Limit is null ? 1 : Limit[variable];
 
     /// <summary>The least and the greatest total that the limits of its variables allow a group.</summary>
     public (Int128 Least, Int128 Most) Reach(int group)
     {
-        if (Groups.Value is null && Limit is null)
+        if (OnlyCounts)
         {
             return (0, Groups[group].Length);
         }
@@ -77,10 +83,10 @@ internal sealed class LinearModel(SparseMatrix groups, long[] lower, long[] uppe
     /// <summary>The cost of a solution.</summary>
     public long Total(long[] values)
     {
-        long total = 0;
-        for (int variable = 0; variable < Cost?.Length; variable++)
+        (long[] cost, long total) = (Cost ?? [], 0);
+        for (int variable = 0; variable < cost.Length; variable++)
         {
-            total = checked(total + (Cost[variable] * values[variable]));
+            total = checked(total + (cost[variable] * values[variable]));
         }
 
         return total;

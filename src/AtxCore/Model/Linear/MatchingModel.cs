@@ -33,7 +33,7 @@ internal static class MatchingModel
         }
 
         (lower[^1], upper[^1]) = (problem.Size, problem.Size);
-        return new LinearModel(new SparseMatrix(groups, start, [.. index]).Transpose(), lower, upper)
+        return new LinearModel(new SparseMatrix(groups, start, [.. index]).Transposed, lower, upper)
         {
             Cost = graph.Cost,
             Limit = graph.Edges.Any(graph.IsLoop) ? Array.ConvertAll(graph.Edges, edge => graph.IsLoop(edge) ? 0L : 1) : null,

@@ -64,7 +64,7 @@ internal sealed class SearchModel
 
         long[]? coefficients = _coefficients.Contains(-1) ? [.. _coefficients] : null;
         var variables = new SparseMatrix(_lower.Count, [.. _start], [.. _groups], coefficients);
-        Model = new LinearModel(variables.Transpose(), [.. _lower], [.. _upper])
+        Model = new LinearModel(variables.Transposed, [.. _lower], [.. _upper])
         {
             Cost = aim == Aim.Any ? null : [.. _cost],
             Limit = _limit.TrueForAll(limit => limit == 1) ? null : [.. _limit],

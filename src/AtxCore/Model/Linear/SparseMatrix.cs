@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AtxCore.Linear;
 
 /// <summary>A matrix of integers, kept line by line. The entries of line i are those from Start[i] to Start[i + 1].</summary>
@@ -17,22 +19,38 @@ internal sealed class SparseMatrix(int width, int[] start, int[] index, long[]? 
 
     public int LineCount => Start.Length - 1;
 
-    /// <summary>The places of a line's entries.</summary>
-    public ReadOnlySpan<int> this[int line] => Index.AsSpan(Start[line]..Start[line + 1]);
+    /// <summary>The same entries by place, each new line ascending.</summary>
+    public SparseMatrix Transposed => field ??= Transpose();
 
+    /// <summary>The places of a line's entries.</summary>
+    public ReadOnlySpan<int> this[int line]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Index, Start[line], Start[line + 1] - Start[line]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long ValueAt(int entry) => Value is null ? 1 : Value[entry];
 
     /// <summary>The exact product of a line and a vector.</summary>
     public Int128 Product(int line, long[] vector)
     {
+        if (Value is null)
+        {
+            // The halves are added up apart, so neither sum can overflow.
+            (long high, long low) = (0, 0);
+            foreach (int place in this[line])
+            {
+                (high, low) = (high + (vector[place] >> 32), low + (uint)vector[place]);
+            }
+
+            return ((Int128)high << 32) + low;
+        }
+
         Int128 sum = 0;
         for (int entry = Start[line]; entry < Start[line + 1]; entry++)
         {
-            long factor = vector[Index[entry]];
-            if (factor != 0)
-            {
-                sum = Value is null ? sum + factor : checked(sum + Wide.Product(Value[entry], factor));
-            }
+            sum = checked(sum + Wide.Product(Value[entry], vector[Index[entry]]));
         }
 
         return sum;
@@ -45,17 +63,20 @@ internal sealed class SparseMatrix(int width, int[] start, int[] index, long[]? 
     /// <param name="entries">The number of entries that remain.</param>
     public SparseMatrix Select(int[] lines, int[] places, int width, int entries)
     {
-        (int[] start, int[] index, int count) = (new int[lines.Length + 1], new int[entries], 0);
+        (int[] start, int[] index, int count) = (new int[lines.Length + 1], Pages.Blank<int>(entries), 0);
         long[]? value = Value is null ? null : new long[entries];
         for (int line = 0; line < lines.Length; line++)
         {
-            for (int entry = Start[lines[line]]; entry < Start[lines[line] + 1]; entry++)
+            int entry = Start[lines[line]];
+            foreach (int old in this[lines[line]])
             {
-                if (places[Index[entry]] >= 0)
+                if (places[old] is >= 0 and int place)
                 {
                     value?[count] = Value![entry];
-                    index[count++] = places[Index[entry]];
+                    index[count++] = place;
                 }
+
+                entry++;
             }
 
             start[line + 1] = count;
@@ -64,8 +85,7 @@ internal sealed class SparseMatrix(int width, int[] start, int[] index, long[]? 
         return new SparseMatrix(width, start, index, value?.AsSpan().ContainsAnyExcept(1) == true ? value : null);
     }
 
-    /// <summary>The same entries by place, each new line ascending.</summary>
-    public SparseMatrix Transpose()
+    private SparseMatrix Transpose()
     {
         var start = new int[Width + 1];
         foreach (int place in Index)
@@ -79,14 +99,15 @@ internal sealed class SparseMatrix(int width, int[] start, int[] index, long[]? 
         }
 
         // Filling from the back turns each line's end into its start.
-        (int[] index, long[]? value) = (new int[Index.Length], Value is null ? null : new long[Index.Length]);
+        (int[] index, long[]? value) = (Pages.Blank<int>(Index.Length), Value is null ? null : new long[Index.Length]);
         for (int line = LineCount - 1; line >= 0; line--)
         {
-            for (int entry = Start[line]; entry < Start[line + 1]; entry++)
+            int entry = Start[line];
+            foreach (int place in this[line])
             {
-                int moved = --start[Index[entry]];
+                int moved = --start[place];
                 index[moved] = line;
-                value?[moved] = Value![entry];
+                value?[moved] = Value![entry++];
             }
         }
 

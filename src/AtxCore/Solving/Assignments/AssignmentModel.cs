@@ -85,7 +85,16 @@ internal sealed class AssignmentModel
     }
 
     /// <summary>The rows that a solution of the model chooses.</summary>
-    public int[] RowsOf(long[] values) => [.. Enumerable.Range(0, _instance.RowCount).Where(row => values[row] == 1)];
+    public int[] RowsOf(long[] values)
+    {
+        List<int> rows = [];
+        for (int row = 0; values.AsSpan(row, _instance.RowCount - row).IndexOf(1) is >= 0 and int skipped; row += skipped + 1)
+        {
+            rows.Add(row + skipped);
+        }
+
+        return [.. rows];
+    }
 
     /// <summary>A line's price as that of an inequality of the table.</summary>
     /// <param name="line">The line.</param>

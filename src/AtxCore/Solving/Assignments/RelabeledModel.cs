@@ -15,7 +15,7 @@ internal static class RelabeledModel
         (int[] linePlaces, int[] variablePlaces) = (Invert(lines), Invert(variables));
 
         // Transposing sorts each line's entries, which forgets their old order.
-        SparseMatrix groups = model.Variables.Select(variables, linePlaces, lines.Length, model.Groups.Index.Length).Transpose();
+        SparseMatrix groups = model.Variables.Select(variables, linePlaces, lines.Length, model.Groups.Index.Length).Transposed;
         var relabeled = new LinearModel(groups, Pick(model.Lower, lines)!, Pick(model.Upper, lines)!)
         {
             Cost = Pick(model.Cost, variables),

@@ -79,6 +79,20 @@ internal sealed class Findings
 
     public long[]? TakeGuess() => Interlocked.Exchange(ref _guess, null);
 
+    /// <summary>A copy for a technique that runs beside the others.</summary>
+    public Findings Fork() => (Findings)MemberwiseClone();
+
+    /// <summary>Takes a fork's solution if it is better, and brings the fork up to date.</summary>
+    public void Exchange(Findings fork)
+    {
+        if (fork.Total <= Ceiling)
+        {
+            (Best, Total, _technique, _solver) = (fork.Best, fork.Total, fork._technique, null);
+        }
+
+        (fork.Best, fork.Total, fork.Bound, fork._guess) = (Best, Total, Bound, TakeGuess() ?? fork._guess);
+    }
+
     /// <summary>Keeps prices, if they are the best so far.</summary>
     public void Adopt(PriceProof? proof)
     {

@@ -4,7 +4,8 @@ namespace AtxCore.Solving;
 
 /// <summary>
 /// The schedule for a model that is no flow. The linear program prices it first. Then the techniques take turns of growing
-/// length, until the best solution meets the bound. All budgets are in steps, so the answer does not depend on the machine.
+/// length, until the best solution meets the bound. The walk has findings of its own, so it can run beside the others. All budgets
+/// are in steps, so the answer depends neither on the machine nor on the threads.
 /// </summary>
 internal sealed class ModelSearch(Findings findings, SolveContext context, long? mostSteps)
 {
@@ -22,6 +23,9 @@ internal sealed class ModelSearch(Findings findings, SolveContext context, long?
 
     /// <summary>The general solver has the only cuts and learning, so its turn is as long as all of ours together.</summary>
     private const long GeneralTurns = 3;
+
+    /// <summary>A turn of fewer steps does not repay a second thread.</summary>
+    private const long SharedTurn = 100_000;
 
     private readonly LinearProgram _program = new(findings.Model, context);
     private long _spent;
@@ -56,11 +60,12 @@ internal sealed class ModelSearch(Findings findings, SolveContext context, long?
 
     private void TakeTurns(GeneralSearch general)
     {
+        Findings walked = findings.Fork();
+        var walk = new Coroutine(new Walking(walked, _program.Point, context).Work(), context);
         List<(Technique Technique, Coroutine Work)> techniques =
         [
             (Technique.Backtracking, Watched(WideningCores.Search(findings, context))),
             (Technique.LinearProgram, Watched(Dive.Repeat(findings, _program, context))),
-            (Technique.LocalSearch, Watched(new Walking(findings, _program.Point, context).Work())),
         ];
         for (bool isFirst = true; !IsOver; isFirst = false)
         {
@@ -76,20 +81,35 @@ internal sealed class ModelSearch(Findings findings, SolveContext context, long?
                 general.Grant(GeneralTurns * turn);
             }
 
-            for (int i = 0; i < techniques.Count && !IsOver; i++)
+            long walking = isFirst ? 0 : turn;
+            Action[] lanes = [() => Play(techniques, turn, isFirst), () => walk.Advance(walking, () => walked.IsSettled)];
+            try
             {
-                // Each is named once. The turns are too many to report.
-                context.Enter(isFirst ? techniques[i].Technique : context.Technique);
-                if (techniques[i].Work.Advance(turn))
-                {
-                    techniques.RemoveAt(i--);
-                }
+                Workers.Each(lanes.Length, walking < SharedTurn ? 0 : walking, context, lane => lanes[lane]());
+            }
+            finally
+            {
+                findings.Exchange(walked);
             }
 
+            _spent += walking;
             Price(IsWellPriced ? turn / 4 : turn, untilWellPriced: false);
             if (asksGeneral && !findings.IsSettled && general.Collect())
             {
                 _spent += GeneralTurns * turn;
+            }
+        }
+    }
+
+    private void Play(List<(Technique Technique, Coroutine Work)> techniques, long turn, bool isFirst)
+    {
+        for (int i = 0; i < techniques.Count && !IsOver; i++)
+        {
+            // Each is named once. The turns are too many to report.
+            context.Enter(isFirst ? techniques[i].Technique : context.Technique);
+            if (techniques[i].Work.Advance(turn))
+            {
+                techniques.RemoveAt(i--);
             }
         }
     }

@@ -73,13 +73,13 @@ internal static class ModelSolver
 
     private static void RefuseLargeNumbers(LinearModel model)
     {
-        double largest = 0;
-        for (int variable = 0; variable < model.Cost?.Length; variable++)
+        (long[] cost, double largest) = (model.Cost ?? [], 0);
+        for (int variable = 0; variable < cost.Length; variable++)
         {
-            largest += Math.Abs((double)model.Cost[variable]) * model.LimitOf(variable);
+            largest += Math.Abs((double)cost[variable]) * model.LimitOf(variable);
         }
 
-        for (int group = 0; group < model.GroupCount; group++)
+        for (int group = 0; !model.OnlyCounts && group < model.GroupCount; group++)
         {
             (Int128 least, Int128 most) = model.Reach(group);
             largest = Math.Max(largest, (double)Wide.Saturate(most) - Wide.Saturate(least));

@@ -77,8 +77,7 @@ internal sealed class WideningCores(Findings findings, double growth)
             return findings.Ceiling;
         }
 
-        Array.Sort(distances);
-        double cost = Math.Ceiling(((double)proof.Value + distances[(int)_size]) / proof.Prices.Scale) - 1;
+        double cost = Math.Ceiling(((double)proof.Value + Dense.Select(distances, (int)_size)) / proof.Prices.Scale) - 1;
         long unit = findings.Unit;
         return cost >= findings.Ceiling ? findings.Ceiling : Math.Max(findings.Bound, (long)Wide.Floor((long)cost, unit) * unit);
     }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using AtxCore.Graphs;
 using AtxCore.Solving;
 
@@ -21,9 +22,10 @@ internal sealed class ClosingCycles
     private const float Toll = 0.2f;
 
     /// <summary>
-    /// The paths to list from each end. More pair better, but leave less time for other edges and other matchings.
+    /// The paths to list from each end: one for each vertex, and another for so many steps of earlier searches. More pair better,
+    /// but leave less time for other edges and other matchings.
     /// </summary>
-    private const int PathsPerVertex = 12, LeastPaths = 200, MostPaths = 50_000;
+    private const int StepsPerFurtherPath = 3_000, LeastPaths = 200, MostPaths = 100_000;
 
     /// <summary>The edge to drop is the most promising of so many.</summary>
     private const int Candidates = 10;
@@ -33,19 +35,24 @@ internal sealed class ClosingCycles
     private readonly Worm _worm;
     private readonly PricedMatching _root;
     private readonly Bracket _bracket;
-    private readonly int _wantedPaths;
 
     // A random number for each vertex and each color. A path's key is that of its end plus those of the edges that it adds.
-    private readonly ulong[] _vertexKeys, _colorKeys, _activeKeys;
-    private readonly (uint Check, int Path)[] _table;
+    private readonly ulong[] _vertexKeys, _colorKeys;
+    private (uint Check, int Path)[] _table = [];
+
+    /// <summary>A bit for each hash that is in the table. Nearly every look-up ends here, in the cache and as predicted.</summary>
+    private ulong[] _filter = [];
     private readonly List<(int Parent, int Edge, int End)> _paths = [];
 
-    // What each count needs, what the path at hand does to it, its vertices, and the edges of a path that looks up.
-    private readonly int[] _need, _change, _trail = new int[LongestPath + 1];
+    // What each count needs, the edges of a path that looks up, and the vertices of the path at hand.
+    private readonly int[] _need, _trail = new int[LongestPath + 1];
     private readonly bool[] _isOnPath;
+
+    private readonly Course[] _courses;
+    private readonly List<int> _added = [];
     private Rng _rng;
     private ulong _wanted;
-    private int _listed;
+    private int _wantedPaths, _listed;
     private bool _hasClosed;
 
     /// <summary>What a path may cost, in temperatures. It follows the number of paths that are wanted.</summary>
@@ -54,12 +61,11 @@ internal sealed class ClosingCycles
     public ClosingCycles(WalkGraph graph, Worm worm, PricedMatching root, Bracket bracket, SolveContext context)
     {
         (_graph, _worm, _root, _bracket, _rng) = (graph, worm, root, bracket, context.CreateRng(nameof(ClosingCycles)));
-        _wantedPaths = Math.Clamp(PathsPerVertex * graph.Hub, LeastPaths, MostPaths);
-        _table = new (uint, int)[BitOperations.RoundUpToPowerOf2(5 * (uint)_wantedPaths)];
         _vertexKeys = [.. Enumerable.Range(0, graph.Hub).Select(_ => _rng.Next())];
         _colorKeys = [.. Enumerable.Range(0, graph.NoColor).Select(_ => _rng.Next())];
-        (_activeKeys, _need, _change) = (new ulong[graph.NoColor], new int[graph.NoColor], new int[graph.NoColor]);
+        (_need, _courses) = (new int[graph.NoColor], new Course[graph.NoColor]);
         _isOnPath = new bool[graph.Hub];
+        Prepare();
     }
 
     public long Steps { get; private set; }
@@ -79,9 +85,9 @@ internal sealed class ClosingCycles
             return false;
         }
 
-        (_wanted, _need[color], _hasClosed) = (_wanted + _activeKeys[color], _need[color] + 1, false);
-        Array.Clear(_table);
-        _paths.Clear();
+        (_wanted, _hasClosed) = (_wanted + _courses[color].Key, false);
+        _courses[color] = new Course(_courses[color].Key, _need[color] + 1);
+        Prepare();
         _isOnPath[first] = _isOnPath[second] = true;
         _listed = 0;
         Extend(first, Store(first, parent: -1, edge: -1, key: 0), depth: 0, cost: 0, key: 0);
@@ -93,6 +99,20 @@ internal sealed class ClosingCycles
         _reach = (float)Math.Clamp(_reach * (1 + (Math.Clamp(shortage, -2, 2) / 24)), Toll, 100);
         Steps += (_table.Length / 8) + (4L * _need.Length);
         return _hasClosed;
+    }
+
+    private void Prepare()
+    {
+        _wantedPaths = (int)Math.Clamp(_graph.Hub + (Steps / StepsPerFurtherPath), LeastPaths, MostPaths);
+        int length = (int)BitOperations.RoundUpToPowerOf2(5 * (uint)_wantedPaths);
+        if (length > _table.Length)
+        {
+            (_table, _filter) = (new (uint, int)[length], new ulong[length / 8]);
+        }
+
+        Array.Clear(_table);
+        Array.Clear(_filter);
+        _paths.Clear();
     }
 
     /// <summary>
@@ -108,7 +128,7 @@ internal sealed class ClosingCycles
             bool isFree = price == 0 && (lower == 0 || lower < counts[color]) && counts[color] < upper;
             int aim = price > 0 ? lower : price < 0 ? upper : Math.Clamp(counts[color], lower, upper);
             surplus += _need[color] = aim - counts[color];
-            (_activeKeys[color], hasFree) = (isFree ? 0 : _colorKeys[color], hasFree || isFree);
+            (_courses[color].Key, hasFree) = (isFree ? 0 : _colorKeys[color], hasFree || isFree);
         }
 
         // The size is fixed, so what the counts need must add up to nothing. Priced colors are asked last.
@@ -121,7 +141,12 @@ internal sealed class ClosingCycles
             (_need[color], surplus) = (_need[color] + step, surplus + step);
         }
 
-        _wanted = _need.Zip(_activeKeys).Aggregate(0UL, (sum, color) => sum + ((ulong)color.First * color.Second));
+        _wanted = 0;
+        for (int color = 0; color < counts.Length; color++)
+        {
+            _courses[color] = new Course(_courses[color].Key, _need[color]);
+            _wanted += (ulong)_need[color] * _courses[color].Key;
+        }
     }
 
     private float CostOfDropping(int vertex)
@@ -129,7 +154,7 @@ internal sealed class ClosingCycles
         Worm.Slot slot = _worm.Slots[vertex];
         return slot.Edge < 0
             ? float.MaxValue
-            : SecondChoice(vertex) + SecondChoice(slot.Mate) - slot.Slack - Steering(slot.Color, -1);
+            : SecondChoice(vertex) + SecondChoice(slot.Mate) - slot.Slack - _courses[slot.Color].Give;
 
         float SecondChoice(int end)
         {
@@ -143,12 +168,6 @@ internal sealed class ClosingCycles
         }
     }
 
-    /// <summary>What a path pays for taking its change in a color's count from this to one more.</summary>
-    private float Steering(int color, int change) => _activeKeys[color] == 0 ? 0
-        : change >= Math.Max(_need[color], 0) ? Detour
-        : change < Math.Min(_need[color], 0) ? -Detour
-        : _need[color] > 0 ? -Progress : Progress;
-
     /// <summary>
     /// Lists the paths that go on from one that ends at a vertex. They are stored if it is, and otherwise look up.
     /// </summary>
@@ -157,33 +176,37 @@ internal sealed class ClosingCycles
         ReadOnlySpan<Link> links = _graph[end];
         links = links.Length > MostLinks ? links.Slice(_rng.Next(links.Length - MostLinks + 1), MostLinks) : links;
         Steps += StepsPerPath + links.Length;
+        (Worm.Slot[] slots, Course[] courses) = (_worm.Slots, _courses);
+        float room = depth < LongestPath ? _reach - cost - Toll : float.MinValue;
         foreach (ref readonly Link link in links)
         {
-            ref Worm.Slot slot = ref _worm.Slots[link.To];
+            ref Worm.Slot slot = ref slots[link.To];
             if (slot.Edge < 0)
             {
                 continue;
             }
 
-            _trail[depth] = link.Edge;
-            if (stored < 0)
+            ref Course taken = ref courses[link.Color], given = ref courses[slot.Color];
+            if (stored < 0 && Hash(link.To, _wanted - key - taken.Key) is var hash && IsInFilter(hash)
+                && Find(hash) is { Check: not 0, Path: int found } && _paths[found].End == link.To)
             {
-                LookUp(link.To, _wanted - key - _activeKeys[link.Color], depth);
+                _trail[depth] = link.Edge;
+                Close(found, _trail.AsSpan(0, depth + 1));
             }
 
-            float further = cost + Toll + link.Slack - slot.Slack + (link.Color == slot.Color
-                ? 0
-                : Steering(link.Color, _change[link.Color]) - Steering(slot.Color, _change[slot.Color] - 1));
-            if (further <= _reach && !_isOnPath[link.To] && depth < LongestPath && _listed < 3 * _wantedPaths)
+            float toll = link.Slack - slot.Slack + ((taken.Take - given.Give) * (link.Color == slot.Color ? 0 : 1));
+            if ((toll <= room) & !_isOnPath[link.To] && _listed < 3 * _wantedPaths)
             {
-                ulong next = key + _activeKeys[link.Color] - _activeKeys[slot.Color];
+                ulong next = key + taken.Key - given.Key;
                 _isOnPath[link.To] = _isOnPath[slot.Mate] = true;
-                (_change[link.Color], _listed) = (_change[link.Color] + 1, _listed + 1);
-                _change[slot.Color]--;
-                Extend(slot.Mate, stored < 0 ? stored : Store(slot.Mate, stored, link.Edge, next), depth + 1, further, next);
+                (_trail[depth], _listed) = (link.Edge, _listed + 1);
+                taken.Change++;
+                given.Change--;
+                int path = stored < 0 ? stored : Store(slot.Mate, stored, link.Edge, next);
+                Extend(slot.Mate, path, depth + 1, cost + Toll + toll, next);
                 _isOnPath[link.To] = _isOnPath[slot.Mate] = false;
-                _change[link.Color]--;
-                _change[slot.Color]++;
+                taken.Change--;
+                given.Change++;
             }
         }
     }
@@ -191,17 +214,26 @@ internal sealed class ClosingCycles
     /// <summary>Of several paths with one end and one key, only the first is looked up.</summary>
     private int Store(int end, int parent, int edge, ulong key)
     {
-        ref (uint Check, int Path) entry = ref Find(end, key, out uint check);
-        entry = entry.Check == 0 ? (check, _paths.Count) : entry;
+        ulong hash = Hash(end, key);
+        ref (uint Check, int Path) entry = ref Find(hash);
+        entry = entry.Check == 0 ? (CheckOf(hash), _paths.Count) : entry;
+        _filter[(int)(hash >> 46) & (_filter.Length - 1)] |= 1UL << (int)(hash >> 40);
         _paths.Add((parent, edge, end));
         return _paths.Count - 1;
     }
 
-    private ref (uint Check, int Path) Find(int end, ulong key, out uint check)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Hash(int end, ulong key) => (key + _vertexKeys[end]) * 0x9E3779B97F4A7C15;
+
+    private static uint CheckOf(ulong hash) => (uint)(hash >> 8) | 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsInFilter(ulong hash) => ((_filter[(int)(hash >> 46) & (_filter.Length - 1)] >> (int)(hash >> 40)) & 1) != 0;
+
+    private ref (uint Check, int Path) Find(ulong hash)
     {
-        ulong hash = (key + _vertexKeys[end]) * 0x9E3779B97F4A7C15;
         int place = (int)(hash >> 40) & (_table.Length - 1);
-        for (check = (uint)(hash >> 8) | 1; _table[place].Check != 0 && _table[place].Check != check;)
+        while (_table[place].Check != 0 && _table[place].Check != CheckOf(hash))
         {
             place = (place + 1) & (_table.Length - 1);
         }
@@ -209,18 +241,11 @@ internal sealed class ClosingCycles
         return ref _table[place];
     }
 
-    private void LookUp(int end, ulong key, int depth)
-    {
-        if (Find(end, key, out _) is { Check: not 0, Path: int found } && _paths[found].End == end)
-        {
-            Close(found, _trail.AsSpan(0, depth + 1));
-        }
-    }
-
     /// <summary>Offers the cycle of a stored path and the path at hand, unless they cross.</summary>
     private void Close(int stored, ReadOnlySpan<int> trail)
     {
-        List<int> added = [];
+        List<int> added = _added;
+        added.Clear();
         for (; stored > 0; stored = _paths[stored].Parent, Steps++)
         {
             if (_isOnPath[_paths[stored].End])
@@ -234,18 +259,62 @@ internal sealed class ClosingCycles
         added.AddRange(trail);
         (CostProblem problem, Worm.Slot[] slots) = (_root.Problem, _worm.Slots);
         (int[] source, int[] target, long[] cost) = (problem.Graph.Source, problem.Graph.Target, problem.Graph.Cost!);
-        long doubledChange =
-            added.Sum(edge => (2 * cost[edge]) - cost[slots[source[edge]].Edge] - cost[slots[target[edge]].Edge]);
+        long doubledChange = 0;
+        foreach (int edge in added)
+        {
+            doubledChange += (2 * cost[edge]) - cost[slots[source[edge]].Edge] - cost[slots[target[edge]].Edge];
+        }
+
         (_hasClosed, Steps) = (true, Steps + (4 * added.Count));
         if (_worm.Cost + (doubledChange / 2) < _bracket.Cost)
         {
-            IEnumerable<int> dropped = added.SelectMany(edge => new[] { slots[source[edge]].Edge, slots[target[edge]].Edge });
-            int[] edges = [.. _worm.Edges().Except(dropped), .. added];
+            int[] edges = Exchanged(added);
             Steps += 8L * slots.Length;
             if (problem.Problem.DistanceOf(edges) == 0)
             {
                 _bracket.Offer(edges, Technique.Repair);
             }
+        }
+    }
+
+    /// <summary>The worm's matching with these edges in place of those at their ends.</summary>
+    private int[] Exchanged(List<int> added)
+    {
+        (DenseGraph graph, Worm.Slot[] slots) = (_root.Problem.Graph, _worm.Slots);
+        IEnumerable<int> dropped = added.SelectMany(edge => new[] { slots[graph.Source[edge]].Edge, slots[graph.Target[edge]].Edge });
+        return [.. _worm.Edges().Except(dropped), .. added];
+    }
+
+    /// <summary>What the path at hand does to one color's count, and what it pays for going further.</summary>
+    /// <param name="key">The color's part in a path's key; 0 if its count is free.</param>
+    /// <param name="need">The change that is wanted.</param>
+    private struct Course(ulong key, int need)
+    {
+        public ulong Key = key;
+        public int Change;
+        private readonly int _low = Math.Min(need, 0), _high = Math.Max(need, 0);
+        private readonly float _detour = key == 0 ? 0 : Detour, _progress = key == 0 ? 0 : need > 0 ? -Progress : Progress;
+
+        /// <summary>The price of one more edge.</summary>
+        public readonly float Take
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => Steering(Change);
+        }
+
+        /// <summary>The refund for one fewer.</summary>
+        public readonly float Give
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => Steering(Change - 1);
+        }
+
+        /// <summary>It has no branch, since none could be predicted.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private readonly float Steering(int change)
+        {
+            (int above, int below) = (change >= _high ? 1 : 0, change < _low ? 1 : 0);
+            return (_detour * (above - below)) + (_progress * (1 - above - below));
         }
     }
 }

@@ -11,10 +11,10 @@ namespace AtxCore.Techniques.Costs;
 internal sealed class CostWalk(PricedMatching root, Bracket bracket, SolveContext context)
 {
     /// <summary>The first temperature, in typical slacks, the lowest, in units of cost, and the highest, in spreads.</summary>
-    private const double FirstHeat = 2, LeastHeat = 1.0 / 16, MostHeat = 4;
+    private const double FirstHeat = 0.5, LeastHeat = 1.0 / 128, MostHeat = 4;
 
-    /// <summary>The factors on the temperature after a round with and without a solution. They balance at one in seven.</summary>
-    private const double Cooling = 0.94, Warming = 1.01;
+    /// <summary>The factors on the temperature after a round with and without a solution. They balance at one in twelve.</summary>
+    private const double Cooling = 0.9, Warming = 1.01;
 
     /// <summary>Weights are made anew after a change by this factor. It is also the pace until the balance is near.</summary>
     private const double Tolerance = 1.12;
@@ -28,7 +28,7 @@ internal sealed class CostWalk(PricedMatching root, Bracket bracket, SolveContex
     private const double ChoiceErrorSlack = 4;
 
     /// <summary>The worm's steps in a round, as a share of the search's, and how many times that it may take to close.</summary>
-    private const double CrawlShare = 0.3, MostDelay = 12;
+    private const double CrawlShare = 0.15, MostDelay = 12;
 
     private double _lastExcess = double.MaxValue;
     private long _lastSolution = long.MaxValue;
@@ -41,7 +41,6 @@ internal sealed class CostWalk(PricedMatching root, Bracket bracket, SolveContex
         var cycles = new ClosingCycles(graph, worm, root, bracket, context);
         (CostRange range, double errorSlack) = (root.Problem.Range, LeastErrorSlack);
         double temperature = Math.Max(FirstHeat * graph.TypicalSlack, LeastHeat * range.Unit);
-        long crawl = (long)(CrawlShare * cycles.UsualSteps) + (20L * graph.Hub);
         for (long charged = 0, streak = 0; ;)
         {
             if (!worm.IsClosed || temperature > Tolerance * graph.Temperature || Tolerance * temperature < graph.Temperature)
@@ -53,6 +52,7 @@ internal sealed class CostWalk(PricedMatching root, Bracket bracket, SolveContex
                 _lastExcess = double.MaxValue;
             }
 
+            long crawl = (long)(CrawlShare * cycles.UsualSteps) + (20L * graph.Hub);
             bool hasSolution = Crawl(worm, crawl, graph.Temperature) | (worm.IsClosed && cycles.Search());
             streak = hasSolution ? streak + 1 : 0;
             temperature *= streak > 2 ? 1 / Tolerance : hasSolution ? Cooling : bracket.Edges is null ? Tolerance : Warming;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AtxCore.Graphs;
 using AtxCore.Techniques.Proving;
 
@@ -39,15 +40,17 @@ internal sealed class WalkGraph
         _potentials = [.. root.Potentials.Select((potential, vertex) => root.InCosts(potential + (Shared(vertex, vertex) / 2)))];
         _unpaid = Array.ConvertAll(_graph.Edges, edge => _graph.Cost![edge] - root.Prices[_graph.Color[edge]]
             - root.InCosts(root.Certificate.Prices.SizePrice));
+        var choices = new Choices(_graph, _unpaid, _potentials, HasHub, root.Problem.Range.Spread);
+        (int Source, int Target)[] pairs = [.. root.Edges.Select(edge => (_graph.Source[edge], _graph.Target[edge])).Order()];
         long sweeps = Math.Clamp(CenteringSteps / _graph.Pass, 2, MostSweeps);
         for (int sweep = 0; sweep < sweeps; sweep++)
         {
-            Array.ForEach(root.Edges, Center);
+            choices.Center(pairs);
         }
 
-        double[] least = [.. root.Edges.Select(edge => LeastSlack(_graph.Source[edge], _graph.Target[edge])).Order()];
+        double[] least = [.. pairs.Select(pair => choices.LeastSlack(pair.Source, pair.Target)).Order()];
         TypicalSlack = least.Length == 0 ? 0 : least[least.Length / 2];
-        Steps = 3 * sweeps * _graph.Pass;
+        Steps = sweeps * _graph.Pass;
 
         double Shared(int first, int second) => sets.IsEmpty ? 0 : sets.SharedPrice(first, second);
     }
@@ -66,7 +69,11 @@ internal sealed class WalkGraph
 
     private bool HasHub => !_root.Problem.Problem.IsPerfect;
 
-    public ReadOnlySpan<Link> this[int vertex] => _links.AsSpan(_start[vertex], _start[vertex + 1] - _start[vertex]);
+    public ReadOnlySpan<Link> this[int vertex]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(_links, _start[vertex], _start[vertex + 1] - _start[vertex]);
+    }
 
     /// <summary>About e to the minus this, by multiplications alone, so that every platform gets the same bits.</summary>
     public static float Boltzmann(double energy)
@@ -117,26 +124,51 @@ internal sealed class WalkGraph
 
     private double Slack(int edge) => _unpaid[edge] + _potentials[_graph.Source[edge]] + _potentials[_graph.Target[edge]];
 
-    /// <summary>
-    /// Moves potential between the ends of a matched edge until their second choices cost alike. A weighted matching leaves the
-    /// potentials at an extreme, where one half of a path looks free and the other half dear.
-    /// </summary>
-    private void Center(int edge)
+    /// <summary>Each vertex's edges with what they leave unpaid, side by side, since they are swept many times.</summary>
+    private sealed class Choices
     {
-        (int source, int target) = (_graph.Source[edge], _graph.Target[edge]);
-        double shift = (LeastSlack(target, source) - LeastSlack(source, target)) / 2;
-        (_potentials[source], _potentials[target]) = (_potentials[source] + shift, _potentials[target] - shift);
-    }
+        private readonly int[] _start;
+        private readonly (int To, double Unpaid)[] _arcs;
+        private readonly double[] _potentials;
+        private readonly bool _hasHub;
+        private readonly double _spread;
 
-    private double LeastSlack(int vertex, int mate)
-    {
-        double least = Math.Min(_root.Problem.Range.Spread, HasHub ? _potentials[vertex] : double.MaxValue);
-        foreach (Arc arc in _graph.Adjacency[vertex])
+        public Choices(DenseGraph graph, double[] unpaid, double[] potentials, bool hasHub, double spread)
         {
-            double slack = _unpaid[arc.Edge] + _potentials[vertex] + _potentials[arc.To];
-            least = slack < least && arc.To != mate ? slack : least;
+            (_start, _potentials, _hasHub, _spread) = (new int[graph.VertexCount + 1], potentials, hasHub, spread);
+            _arcs = new (int, double)[2 * graph.EdgeCount];
+            for (int vertex = 0, count = 0; vertex < graph.VertexCount; _start[++vertex] = count)
+            {
+                foreach (Arc arc in graph.Adjacency[vertex])
+                {
+                    _arcs[count++] = (arc.To, unpaid[arc.Edge]);
+                }
+            }
         }
 
-        return least;
+        /// <summary>
+        /// Moves potential between the ends of each matched edge until their second choices cost alike. A weighted matching
+        /// leaves the potentials at an extreme, where one half of a path looks free and the other half dear.
+        /// </summary>
+        public void Center((int Source, int Target)[] pairs)
+        {
+            foreach ((int source, int target) in pairs)
+            {
+                double shift = (LeastSlack(target, source) - LeastSlack(source, target)) / 2;
+                (_potentials[source], _potentials[target]) = (_potentials[source] + shift, _potentials[target] - shift);
+            }
+        }
+
+        public double LeastSlack(int vertex, int mate)
+        {
+            (double[] potentials, double least) = (_potentials, _hasHub ? 0 : double.MaxValue);
+            foreach ((int to, double unpaid) in _arcs.AsSpan(_start[vertex].._start[vertex + 1]))
+            {
+                double slack = unpaid + potentials[to];
+                least = slack < least && to != mate ? slack : least;
+            }
+
+            return Math.Min(least + potentials[vertex], _spread);
+        }
     }
 }

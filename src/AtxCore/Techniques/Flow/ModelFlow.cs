@@ -23,7 +23,7 @@ internal sealed class ModelFlow
     private ModelFlow(LinearModel model, Nesting nesting)
     {
         (_model, _nesting, int groups) = (model, nesting, model.GroupCount);
-        (_tails, _heads) = (new int[groups + model.VariableCount], new int[groups + model.VariableCount]);
+        (_tails, _heads) = (Pages.Blank<int>(groups + model.VariableCount), Pages.Blank<int>(groups + model.VariableCount));
         (_lower, _upper, double[] capacities) = (new long[groups], new long[groups], [0, 0]);
         for (int group = 0; group < groups; group++)
         {
@@ -76,7 +76,7 @@ internal sealed class ModelFlow
             return new ModelAnswer(Status.Infeasible, Technique.Flow) { Prices = PricesOf(cut, scale: 0) };
         }
 
-        var values = new long[_model.VariableCount];
+        long[] values = Pages.Blank<long>(_model.VariableCount);
         for (int variable = 0; variable < values.Length; variable++)
         {
             int arc = _model.GroupCount + variable;

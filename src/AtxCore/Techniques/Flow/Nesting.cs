@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AtxCore.Linear;
 
 namespace AtxCore.Flow;
@@ -17,11 +18,16 @@ internal sealed class Nesting
     /// <summary>The number of variables that each group shares with others.</summary>
     private readonly int[] _sizes;
 
+    /// <summary>
+    /// Groups that cross are tied into trees. This is each group's parent there, and <see cref="Side"/> is 1 where it is on the
+    /// other side than that parent.
+    /// </summary>
+    private readonly int[] _tiedTo;
+
     private Nesting(LinearModel model)
     {
         (_model, _sizes, Side) = (model, new int[model.GroupCount], new int[model.GroupCount]);
-        Parent = new int[model.GroupCount];
-        Innermost = [new int[model.VariableCount], new int[model.VariableCount]];
+        (Parent, _tiedTo) = (new int[model.GroupCount], [.. Enumerable.Range(0, model.GroupCount)]);
     }
 
     /// <summary>Each group's side, 0 or 1.</summary>
@@ -31,7 +37,7 @@ internal sealed class Nesting
     public int[] Parent { get; }
 
     /// <summary>For each side, the smallest group that holds each variable of several groups, or <see cref="Root"/>.</summary>
-    public int[][] Innermost { get; }
+    public int[][] Innermost { get; private set; } = [];
 
     /// <summary>The groups, each after its parent.</summary>
     public int[] Order { get; private set; } = [];
@@ -57,15 +63,17 @@ internal sealed class Nesting
         (SparseMatrix lines, long work) = (_model.Variables, 0);
         for (int variable = 0; variable < lines.LineCount; variable++)
         {
-            int length = lines.Start[variable + 1] - lines.Start[variable];
-            work += (long)length * length;
-            for (int entry = lines.Start[variable]; entry < lines.Start[variable + 1]; entry++)
+            ReadOnlySpan<int> groups = lines[variable];
+            work += (long)groups.Length * groups.Length;
+            ReadOnlySpan<long> values = lines.Value is null ? [] : lines.Value.AsSpan(lines.Start[variable], groups.Length);
+            if (values is not ([] or [-1]) && values.ContainsAnyExcept(1))
             {
-                _sizes[lines.Index[entry]] += length > 1 ? 1 : 0;
-                if (lines.ValueAt(entry) != 1 && (lines.ValueAt(entry) != -1 || length > 1))
-                {
-                    return false;
-                }
+                return false;
+            }
+
+            foreach (int group in groups.Length > 1 ? groups : [])
+            {
+                _sizes[group]++;
             }
         }
 
@@ -75,51 +83,80 @@ internal sealed class Nesting
     /// <summary>Two groups cross if they meet and neither holds the other. Those must go to different sides.</summary>
     private bool ChooseSides(SolveContext context)
     {
-        (int[] start, int[] index) = (_model.Variables.Start, _model.Variables.Index);
-        (int[] shared, int[] met, int[] queue) = (new int[Root], new int[Root], new int[Root]);
-        Array.Fill(Side, -1);
-        for (int next = 0, queued = 0, unseen = 0; next < Root; next++)
+        (int[] shared, int[] met) = (new int[Root], new int[Root + 1]);
+        for (int group = 0; group < Root; group++)
         {
-            if (next == queued)
-            {
-                unseen = Array.IndexOf(Side, -1, unseen);
-                Side[queue[queued++] = unseen] = 0;
-            }
-
-            if (next % 256 == 0)
+            if (group % 256 == 0)
             {
                 context.Checkpoint();
             }
 
-            (int group, int count) = (queue[next], 0);
-            foreach (int variable in _model.Groups[group])
-            {
-                for (int entry = start[variable]; entry < start[variable + 1]; entry++)
-                {
-                    if (shared[index[entry]]++ == 0)
-                    {
-                        met[count++] = index[entry];
-                    }
-                }
-            }
-
-            foreach (int other in met.AsSpan(0, count))
+            foreach (int other in met.AsSpan(0, MeetLater(group, shared, met)))
             {
                 bool crosses = shared[other] < Math.Min(_sizes[group], _sizes[other]);
                 shared[other] = 0;
-                if (crosses && Side[other] == Side[group])
+                if (crosses && !Separate(group, other))
                 {
                     return false;
-                }
-
-                if (crosses && Side[other] < 0)
-                {
-                    Side[queue[queued++] = other] = 1 - Side[group];
                 }
             }
         }
 
+        // A parent comes before its child, so its side is final by then.
+        for (int group = 0; group < Root; group++)
+        {
+            Side[group] ^= _tiedTo[group] == group ? 0 : Side[_tiedTo[group]];
+        }
+
         return true;
+    }
+
+    /// <summary>Lists the later groups that meet this one, counts the variables that each shares, and returns their number.</summary>
+    private int MeetLater(int group, int[] shared, int[] met)
+    {
+        (int[] start, int[] index, int count) = (_model.Variables.Start, _model.Variables.Index, 0);
+        ReadOnlySpan<int> variables = _model.Groups[group];
+        foreach (int variable in variables)
+        {
+            Cache.Prefetch(index, start[variable]);
+        }
+
+        foreach (int variable in variables)
+        {
+            for (int entry = start[variable + 1] - 1; index[entry] > group; entry--)
+            {
+                met[count] = index[entry];
+                count += shared[index[entry]]++ == 0 ? 1 : 0;
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>Puts two groups on different sides, and tells whether that could be done.</summary>
+    private bool Separate(int first, int second)
+    {
+        ((int one, int oneSide), (int other, int otherSide)) = (Top(first), Top(second));
+        if (one != other)
+        {
+            (_tiedTo[Math.Max(one, other)], Side[Math.Max(one, other)]) = (Math.Min(one, other), 1 ^ oneSide ^ otherSide);
+        }
+
+        return one != other || oneSide != otherSide;
+    }
+
+    /// <summary>The top of a group's tree, and 1 if the group is on the other side. It halves the path.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int Group, int Side) Top(int group)
+    {
+        (int[] tiedTo, int[] sides, int side) = (_tiedTo, Side, 0);
+        for (int parent; (parent = tiedTo[group]) != group; group = tiedTo[group])
+        {
+            side ^= sides[group] ^= sides[parent];
+            tiedTo[group] = tiedTo[parent];
+        }
+
+        return (group, side);
     }
 
     private void FindParents()
@@ -133,8 +170,7 @@ internal sealed class Nesting
         Array.Sort(keys);
         Order = Array.ConvertAll(keys, key => (int)key);
         Array.Fill(Parent, Root);
-        Array.Fill(Innermost[0], Root);
-        Array.Fill(Innermost[1], Root);
+        Innermost = [Workspace.None.Filled(_model.VariableCount, Root), Workspace.None.Filled(_model.VariableCount, Root)];
         int[] start = _model.Variables.Start;
         foreach (int group in Order)
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AtxCore.Flow;
 
 /// <summary>
@@ -14,7 +16,7 @@ internal sealed class Network
     /// <summary>Starts with no flow. The caller sets the excesses and potentials, and then calls <see cref="Rescale"/>.</summary>
     public Network(int nodes, int[] tails, int[] heads, Func<int, (long Capacity, long Cost)> describe)
     {
-        (Start, Nodes, _forward) = (new int[nodes + 1], new Node[nodes], new int[tails.Length]);
+        (Start, Nodes, _forward) = (new int[nodes + 1], new Node[nodes], Pages.Blank<int>(tails.Length));
         for (int arc = 0; arc < tails.Length; arc++)
         {
             int count = tails[arc] == heads[arc] ? 0 : 1;
@@ -27,7 +29,7 @@ internal sealed class Network
             Start[node] += Start[node - 1];
         }
 
-        Halves = GC.AllocateUninitializedArray<Half>(Start[nodes]);
+        Halves = Pages.Blank<Half>(Start[nodes]);
         for (int arc = tails.Length - 1; arc >= 0; arc--)
         {
             _forward[arc] = -1;
@@ -57,6 +59,7 @@ internal sealed class Network
     public int Root => Nodes.Length - 1;
 
     /// <summary>The flow on an arc. The network must not be mirrored.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long FlowOn(int arc) => _forward[arc] < 0 ? 0 : Halves[_forward[arc]].RoomBack;
 
     /// <summary>Sends an amount along an arc. The network must not be mirrored.</summary>

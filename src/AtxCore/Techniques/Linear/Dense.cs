@@ -32,6 +32,39 @@ internal static class Dense
         return square;
     }
 
+    /// <summary>
+    /// The number that would stand at a place if all were sorted. It is moved there, and none before it is greater (Hoare, 1961).
+    /// </summary>
+    public static double Select(Span<double> numbers, int place)
+    {
+        for ((int low, int high) = (0, numbers.Length - 1); low < high;)
+        {
+            (double first, double middle, double last) = (numbers[low], numbers[(low + high) >>> 1], numbers[high]);
+            double pivot = Math.Clamp(middle, Math.Min(first, last), Math.Max(first, last));
+            (int left, int right) = (low, high);
+            while (left <= right)
+            {
+                if (numbers[left] < pivot)
+                {
+                    left++;
+                }
+                else if (numbers[right] > pivot)
+                {
+                    right--;
+                }
+                else
+                {
+                    (numbers[left], numbers[right]) = (numbers[right], numbers[left]);
+                    (left, right) = (left + 1, right - 1);
+                }
+            }
+
+            (low, high) = (place >= left ? left : place > right ? high : low, place <= right ? right : high);
+        }
+
+        return numbers[place];
+    }
+
     /// <summary>The place of the least number below the greatest double, or -1.</summary>
     public static int Least(ReadOnlySpan<double> numbers)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AtxCore.Linear;
 
 /// <summary>
@@ -16,14 +18,18 @@ internal sealed class Domains
     public Domains(LinearModel model)
     {
         int groups = model.GroupCount;
-        (_model, Low, High) = (model, new long[model.VariableCount], new long[model.VariableCount]);
+        (_model, Low) = (model, new long[model.VariableCount]);
+        High = model.Limit is null ? Workspace.None.Filled(model.VariableCount, 1L) : [.. model.Limit];
         (Least, Most, _swing, _isQueued) = (new long[groups], new long[groups], new long[groups], new bool[groups]);
-        Array.Fill(High, 1);
-        model.Limit?.CopyTo(High, 0);
         SparseMatrix lines = model.Groups;
         for (int group = 0; group < groups; group++)
         {
-            for (int entry = lines.Start[group]; entry < lines.Start[group + 1]; entry++)
+            if (model.OnlyCounts)
+            {
+                (Most[group], _swing[group]) = (lines[group].Length, 1);
+            }
+
+            for (int entry = lines.Start[group]; !model.OnlyCounts && entry < lines.Start[group + 1]; entry++)
             {
                 long term = lines.ValueAt(entry) * model.LimitOf(lines.Index[entry]);
                 (term < 0 ? Least : Most)[group] += term;
@@ -53,6 +59,7 @@ internal sealed class Domains
     /// <summary>The entries looked at so far.</summary>
     public long Steps { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsFixed(int variable) => Low[variable] == High[variable];
 
     /// <summary>Narrows a variable to a part of its range.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AtxCore.Linear;
 
 /// <summary>
@@ -29,6 +31,11 @@ internal sealed class EjectionWalk
     private readonly double[] _prices, _reduced, _scales, _weights;
     private readonly long[] _totals;
 
+    /// <summary>
+    /// For each group, how its penalty changes if its total falls by 1, and then if it rises by 1. Most moves are judged by these.
+    /// </summary>
+    private readonly Penalty[] _slopes;
+
     /// <summary>The move before which each variable may not change again.</summary>
     private readonly long[] _tabu;
 
@@ -54,7 +61,7 @@ internal sealed class EjectionWalk
         (_model, _prices, _reduced, _scales, _rng) = (point.Model, [.. point.Prices], [.. point.Reduced], point.GroupScale, rng);
         (Values, _tabu, int groups) = ([.. start], new long[start.Length], _prices.Length);
         (_totals, _places, _weights) = (new long[groups], new int[groups], new double[groups]);
-        _grain = Grain(_reduced);
+        (_slopes, _grain) = (new Penalty[2 * groups], Grain(_reduced));
         Array.Fill(_weights, _grain);
         for (int group = 0; group < groups; group++)
         {
@@ -82,6 +89,7 @@ internal sealed class EjectionWalk
             if (Help(group, Shortfall(group, _totals[group])) >= 0)
             {
                 _weights[group] = Math.Min(_weights[group] * WeightGrowth, 1e30);
+                Refresh(group);
             }
         }
 
@@ -171,7 +179,7 @@ internal sealed class EjectionWalk
 
         for (int group = 0; group < _totals.Length; group++)
         {
-            if (Penalty(group, _totals[group]) > Negligible)
+            if (PenaltyOf(group, _totals[group]).Waste > Negligible)
             {
                 _wasteful.Add(~group);
             }
@@ -215,28 +223,36 @@ internal sealed class EjectionWalk
         return bestScore;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Score(int variable, long change)
     {
-        (SparseMatrix lines, double score) = (_model.Variables, change * _reduced[variable]);
-        for (int entry = lines.Start[variable]; entry < lines.Start[variable + 1]; entry++, Steps += 2)
+        (SparseMatrix lines, Penalty sum) = (_model.Variables, default);
+        int entry = lines.Start[variable];
+        foreach (int group in lines[variable])
         {
-            int group = lines.Index[entry];
-            score += Penalty(group, _totals[group] + (change * lines.ValueAt(entry))) - Penalty(group, _totals[group]);
+            long amount = change * lines.ValueAt(entry++);
+            sum += amount is 1 or -1 ? _slopes[(2 * group) + (int)((amount + 1) >> 1)] : Slope(group, amount);
         }
 
-        return score;
+        Steps += (lines.Value is null ? 1 : 2) * lines[variable].Length;
+        return (change * _reduced[variable]) + sum.Waste + (_emphasis * sum.Violation);
     }
 
-    private double Penalty(int group, long total)
+    private void Refresh(int group) => (_slopes[2 * group], _slopes[(2 * group) + 1]) = (Slope(group, -1), Slope(group, 1));
+
+    private Penalty Slope(int group, long amount) => PenaltyOf(group, _totals[group] + amount) - PenaltyOf(group, _totals[group]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Penalty PenaltyOf(int group, long total)
     {
         (long shortfall, double price) = (Shortfall(group, total), _prices[group]);
-        double waste = price == 0 ? 0 : price * (total + shortfall - (price > 0 ? _model.Lower[group] : _model.Upper[group]));
-        return shortfall == 0
-            ? waste
-            : waste + (_emphasis * _weights[group] * (ViolationBase + (Math.Abs(shortfall) * _scales[group])));
+        return new Penalty(
+            price == 0 ? 0 : price * (total + shortfall - (price > 0 ? _model.Lower[group] : _model.Upper[group])),
+            shortfall == 0 ? 0 : _weights[group] * (ViolationBase + (Math.Abs(shortfall) * _scales[group])));
     }
 
     /// <summary>What would bring a total within its group's bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Shortfall(int group, long total) =>
         total < _model.Lower[group] ? _model.Lower[group] - total : total > _model.Upper[group] ? _model.Upper[group] - total : 0;
 
@@ -261,6 +277,7 @@ internal sealed class EjectionWalk
     private void Add(int group, long amount, bool wasViolated)
     {
         bool isViolated = Shortfall(group, _totals[group] += amount) != 0;
+        Refresh(group);
         if (isViolated && !wasViolated)
         {
             _places[group] = _violated.Count;
@@ -271,5 +288,15 @@ internal sealed class EjectionWalk
             _places[_violated[_places[group]] = _violated[^1]] = _places[group];
             _violated.RemoveAt(_violated.Count - 1);
         }
+    }
+
+    /// <summary>What a group's total costs: its price for each unit of slack, and its weight for being out of bounds.</summary>
+    private readonly record struct Penalty(double Waste, double Violation)
+    {
+        public static Penalty operator +(Penalty left, Penalty right) =>
+            new(left.Waste + right.Waste, left.Violation + right.Violation);
+
+        public static Penalty operator -(Penalty left, Penalty right) =>
+            new(left.Waste - right.Waste, left.Violation - right.Violation);
     }
 }

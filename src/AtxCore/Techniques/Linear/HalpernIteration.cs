@@ -23,41 +23,47 @@ internal sealed class HalpernIteration
     private readonly SolveContext _context;
     private readonly Side _values;
     private readonly Side _prices;
-    private readonly double[] _cost;
     private readonly double[] _reflected;
     private readonly Action<int> _moveValues;
     private readonly Action<int> _movePrices;
 
-    public HalpernIteration(Relaxation whole, WorkingSet set, SolveContext context)
+    /// <param name="whole">The relaxation.</param>
+    /// <param name="set">The part of it to iterate on.</param>
+    /// <param name="context">The solve.</param>
+    /// <param name="retired">An iteration that is done with, whose arrays are taken over.</param>
+    public HalpernIteration(Relaxation whole, WorkingSet set, SolveContext context, HalpernIteration? retired)
     {
         (_whole, Set, _context, _moveValues, _movePrices) = (whole, set, context, MoveValues, MovePrices);
-        (_values, _prices) = (new Side(set.Variables), new Side(set.Groups));
-        (_cost, _reflected) = (new double[_values.Point.Length], new double[_values.Point.Length]);
+        (_values, _prices) = (new Side(set.Variables, retired?._values), new Side(set.Groups, retired?._prices));
+        _reflected = Side.Room(set.Variables, retired?._reflected);
         Steps = 1 + ((set.GroupLines.Index.Length + (2L * (set.Variables.Length + set.Groups.Length))) / 7);
         double[] scales = Array.ConvertAll(set.Groups, group => whole.GroupScale[group]);
-        SparseMatrix lines = set.VariableLines;
+        (SparseMatrix lines, double[] priceSteps) = (set.VariableLines, _prices.Step);
+        Array.Clear(priceSteps, 0, scales.Length);
         for (int place = 0; place < set.Variables.Length; place++)
         {
-            double sum = 0;
-            for (int entry = lines.Start[place]; entry < lines.Start[place + 1]; entry++)
+            (double sum, int entry) = (0, lines.Start[place]);
+            foreach (int group in lines[place])
             {
-                sum += Math.Abs((double)lines.ValueAt(entry)) * scales[lines.Index[entry]];
+                sum += Math.Abs((double)lines.ValueAt(entry++)) * scales[group];
             }
 
             // A variable with small coefficients and a long range, such as the miss of a sum, moves in larger units.
             double limit = _values.Upper[place] = whole.Limit[set.Variables[place]];
-            double unit = sum > 0 ? Math.Min(lines[place].Length / sum, Math.Max(limit, 1)) : 1;
-            _values.Step[place] = sum > 0 ? unit / sum : 1;
-            for (int entry = lines.Start[place]; entry < lines.Start[place + 1]; entry++)
+            double unit = sum > 0 && limit > 1 ? Math.Min(lines[place].Length / sum, limit)
+                : sum > lines[place].Length ? lines[place].Length / sum
+                : 1;
+            (_values.Step[place], entry) = (sum > 0 ? unit / sum : 1, lines.Start[place]);
+            foreach (int group in lines[place])
             {
-                _prices.Step[lines.Index[entry]] += Math.Abs((double)lines.ValueAt(entry)) * unit;
+                priceSteps[group] += Math.Abs((double)lines.ValueAt(entry++)) * unit;
             }
         }
 
         for (int place = 0; place < set.Groups.Length; place++)
         {
             _prices.Step[place] = scales[place] / (_prices.Step[place] > 0 ? _prices.Step[place] : 1 / scales[place]);
-            _prices.Lower[place] = whole.Lower[set.Groups[place]] - set.Resting[place];
+            _prices.Given[place] = whole.Lower[set.Groups[place]] - set.Resting[place];
             _prices.Upper[place] = whole.Upper[set.Groups[place]] - set.Resting[place];
         }
     }
@@ -86,7 +92,7 @@ internal sealed class HalpernIteration
         _prices.Load(_whole.Prices);
         for (int place = 0; place < Set.Variables.Length; place++)
         {
-            _cost[place] = _whole.Cost[Set.Variables[place]];
+            _values.Given[place] = _whole.Cost[Set.Variables[place]];
         }
     }
 
@@ -104,8 +110,8 @@ internal sealed class HalpernIteration
         {
             if (iterations == 1)
             {
-                _values.Point.CopyTo(_values.Before, 0);
-                _prices.Point.CopyTo(_prices.Before, 0);
+                Array.Copy(_values.Point, _values.Before, _values.Members.Length);
+                Array.Copy(_prices.Point, _prices.Before, _prices.Members.Length);
             }
 
             Sweep(_values, _moveValues);
@@ -123,7 +129,7 @@ internal sealed class HalpernIteration
         for (int place = 0; place < Set.Groups.Length; place++)
         {
             double price = _prices.Result[place] - (ofDrift ? _prices.Anchor[place] : 0);
-            double worth = price * (price > 0 ? _prices.Lower[place] : _prices.Upper[place]);
+            double worth = price * (price > 0 ? _prices.Given[place] : _prices.Upper[place]);
             (ray[place], worth) = double.IsFinite(worth) ? (price, worth) : (0, 0);
             (value, magnitude) = (value + worth, magnitude + Math.Abs(worth));
         }
@@ -173,7 +179,7 @@ internal sealed class HalpernIteration
         for (int place = from; place < to; place += Vector<double>.Count)
         {
             Vector<double> point = At(side.Point, place);
-            Vector<double> free = point - (pace * At(side.Step, place) * (At(_cost, place) - At(side.Product, place)));
+            Vector<double> free = point - (pace * At(side.Step, place) * (At(side.Given, place) - At(side.Product, place)));
             Vector<double> result = At(side.Result, place) = Least(Positive(free), At(side.Upper, place));
             Vector<double> reflected = At(_reflected, place) = result + (result - point);
             At(side.Point, place) = reflected + (pull * (At(side.Anchor, place) - reflected));
@@ -190,7 +196,7 @@ internal sealed class HalpernIteration
         {
             (Vector<double> point, Vector<double> total) = (At(side.Point, place), At(side.Product, place));
             Vector<double> step = pace * At(side.Step, place);
-            Vector<double> result = At(side.Result, place) = Positive(point + (step * (At(side.Lower, place) - total)))
+            Vector<double> result = At(side.Result, place) = Positive(point + (step * (At(side.Given, place) - total)))
                 + Least(point + (step * (At(side.Upper, place) - total)), Vector<double>.Zero);
             Vector<double> reflected = result + (result - point);
             At(side.Point, place) = reflected + (pull * (At(side.Anchor, place) - reflected));
@@ -210,12 +216,16 @@ internal sealed class HalpernIteration
         number & Vector.AsVectorDouble(Vector.GreaterThan(number, Vector<double>.Zero));
 
     /// <summary>The values or the prices. Each array has room for a last whole vector.</summary>
-    private sealed class Side(int[] members)
+    private sealed class Side(int[] members, Side? retired)
     {
         public readonly int[] Members = members;
-        public readonly double[] Point = Padded(members), Anchor = Padded(members), Result = Padded(members);
-        public readonly double[] Before = Padded(members), Product = Padded(members), Step = Padded(members);
-        public readonly double[] Lower = Padded(members), Upper = Padded(members);
+        public readonly double[] Point = Room(members, retired?.Point), Anchor = Room(members, retired?.Anchor);
+        public readonly double[] Result = Room(members, retired?.Result), Before = Room(members, retired?.Before);
+        public readonly double[] Product = Room(members, retired?.Product), Step = Room(members, retired?.Step);
+        public readonly double[] Upper = Room(members, retired?.Upper);
+
+        /// <summary>The costs of the variables, or the lower bounds of the groups.</summary>
+        public readonly double[] Given = Room(members, retired?.Given);
 
         public void Load(double[] whole)
         {
@@ -244,6 +254,7 @@ internal sealed class HalpernIteration
             return Math.Sqrt(sum);
         }
 
-        private static double[] Padded(int[] members) => new double[members.Length + Vector<double>.Count];
+        public static double[] Room(int[] members, double[]? old) =>
+            old?.Length >= members.Length + Vector<double>.Count ? old : new double[members.Length + Vector<double>.Count];
     }
 }

@@ -39,6 +39,11 @@ internal sealed class LinearProgram
     {
         (_context, Point) = (context, new Relaxation(model));
         Weight = TypicalCost(Point.Cost);
+        if (model.Cost is not null)
+        {
+            PriceSweep.Run(Point, context);
+        }
+
         Point.Measure();
     }
 
@@ -174,13 +179,13 @@ internal sealed class LinearProgram
     /// <summary>Chooses another working set if this one lacks a variable that wants to move, or has become too large.</summary>
     private HalpernIteration Renew(HalpernIteration iteration)
     {
-        (int restless, int missing) = (0, 0);
-        for (int variable = 0; variable < Values.Length; variable++)
+        (Relaxation point, bool[] isChosen, int restless, int missing) = (Point, iteration.Set.IsChosen, 0, 0);
+        for (int variable = 0; variable < isChosen.Length; variable++)
         {
-            if (WorkingSet.IsRestless(Point, variable))
+            if (WorkingSet.IsRestless(point, variable))
             {
                 restless++;
-                missing += iteration.Set.IsChosen[variable] ? 0 : 1;
+                missing += isChosen[variable] ? 0 : 1;
             }
         }
 
@@ -198,7 +203,7 @@ internal sealed class LinearProgram
 
     private HalpernIteration Prepare(bool[] isChosen)
     {
-        var iteration = new HalpernIteration(Point, new WorkingSet(Point, isChosen), _context);
+        var iteration = new HalpernIteration(Point, new WorkingSet(Point, isChosen), _context, retired: _iteration);
         Steps += (Point.Model.Pass / 2) + (20 * iteration.Steps);
         return iteration;
     }

@@ -9,7 +9,11 @@ internal sealed class PriceProof
 {
     private readonly LinearModel _model;
 
-    private PriceProof(LinearModel model, GroupPrices prices) => (_model, Prices) = (model, prices);
+    /// <summary>The reduced costs, unless one of them outgrows 64 bits.</summary>
+    private readonly long[]? _reduced;
+
+    private PriceProof(LinearModel model, GroupPrices prices) =>
+        (_model, Prices, _reduced) = (model, prices, NarrowReducedCosts(model, prices));
 
     public GroupPrices Prices { get; }
 
@@ -43,12 +47,12 @@ internal sealed class PriceProof
 
             for (int variable = 0; variable < model.VariableCount; variable++)
             {
-                long high = domains is null ? model.LimitOf(variable) : domains.High[variable];
-                Int128 reduced = high == 0 ? 0 : proof.ReducedCost(variable);
-                long best = Int128.IsNegative(reduced) ? high : domains is null ? 0 : domains.Low[variable];
-                if (best != 0)
+                long low = domains?.Low[variable] ?? 0;
+                if (low != 0 || proof._reduced?[variable] is null or < 0)
                 {
-                    value = checked(value + (best == 1 ? reduced : reduced * best));
+                    Int128 reduced = proof.ReducedCost(variable);
+                    long best = Int128.IsNegative(reduced) ? domains?.High[variable] ?? model.LimitOf(variable) : low;
+                    value = best == 0 ? value : checked(value + (best == 1 ? reduced : reduced * best));
                 }
             }
         }
@@ -62,8 +66,8 @@ internal sealed class PriceProof
     }
 
     /// <summary>The variable's cost less the prices of its groups.</summary>
-    public Int128 ReducedCost(int variable) =>
-        checked(Wide.Product(_model.CostOf(variable), Prices.Scale) - _model.Variables.Product(variable, Prices.Numerators));
+    public Int128 ReducedCost(int variable) => _reduced?[variable]
+        ?? checked(Wide.Product(_model.CostOf(variable), Prices.Scale) - _model.Variables.Product(variable, Prices.Numerators));
 
     /// <summary>What the terms beyond <see cref="Value"/> may add up to in a solution of at most this cost.</summary>
     public Int128 Allowance(long cost) => checked(Wide.Product(cost, Prices.Scale) - Value);
@@ -77,5 +81,33 @@ internal sealed class PriceProof
             : size == 0 || high - low <= 1 ? high - low
             : (long)Int128.Min(allowance / size, high - low);
         domains.Narrow(variable, reduced > 0 ? low : high - width, reduced > 0 ? low + width : high);
+    }
+
+    /// <summary>It goes by groups, since many have no price.</summary>
+    private static long[]? NarrowReducedCosts(LinearModel model, GroupPrices prices)
+    {
+        (SparseMatrix lines, long[] reduced, long scale) = (model.Groups, Pages.Blank<long>(model.VariableCount), prices.Scale);
+        try
+        {
+            for (int variable = 0; variable < reduced.Length; variable++)
+            {
+                reduced[variable] = checked(model.CostOf(variable) * scale);
+            }
+
+            for (int group = 0; group < lines.LineCount; group++)
+            {
+                (long price, int entry) = (prices.Numerators[group], lines.Start[group]);
+                foreach (int variable in price == 0 ? [] : lines[group])
+                {
+                    reduced[variable] = checked(reduced[variable] - (price * lines.ValueAt(entry++)));
+                }
+            }
+
+            return reduced;
+        }
+        catch (OverflowException)
+        {
+            return null;
+        }
     }
 }

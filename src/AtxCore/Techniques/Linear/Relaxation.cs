@@ -3,6 +3,9 @@ namespace AtxCore.Linear;
 /// <summary>A model in floating point with its values allowed to be fractions, and one point of it: values and prices.</summary>
 internal sealed class Relaxation
 {
+    /// <summary>A total that misses its bound by less is brought there by the variables that already move.</summary>
+    private const double Near = 0.01;
+
     public Relaxation(LinearModel model)
     {
         (int variables, int groups) = (model.VariableCount, model.GroupCount);
@@ -66,38 +69,45 @@ internal sealed class Relaxation
 
     public void Measure()
     {
-        Model.Variables.Multiply(Prices, Reduced);
-        Model.Groups.Multiply(Values, Totals);
+        Model.Groups.Combine(Prices, Reduced);
+        Model.Variables.Combine(Values, Totals);
         (double total, double bound, double violation, double mismatch, double magnitude) = (0, 0, 0, 0, 0);
         (double[] cost, double[] values, double[] limit, double[] reducedCosts) = (Cost, Values, Limit, Reduced);
         for (int variable = 0; variable < values.Length; variable++)
         {
             double reduced = reducedCosts[variable] = cost[variable] - reducedCosts[variable];
-            double best = reduced < 0 ? limit[variable] : 0;
-            total += cost[variable] * values[variable];
-            bound += reduced * best;
-            mismatch += reduced * (values[variable] - best);
+            if (reduced < 0 || values[variable] != 0)
+            {
+                double best = reduced < 0 ? limit[variable] : 0;
+                total += cost[variable] * values[variable];
+                bound += reduced * best;
+                mismatch += reduced * (values[variable] - best);
+            }
         }
 
         magnitude -= bound;
-        for (int group = 0; group < Prices.Length; group++)
+        (double[] prices, double[] totals, double[] lower, double[] upper) = (Prices, Totals, Lower, Upper);
+        for (int group = 0; group < prices.Length; group++)
         {
-            double excess = Excess(group) * GroupScale[group];
+            (double price, double sum) = (prices[group], totals[group]);
+            double excess = (sum < lower[group] ? lower[group] - sum : sum - upper[group]) * GroupScale[group];
             violation = excess > violation ? excess : violation;
-            if (Prices[group] != 0)
+            if (price != 0)
             {
-                double priced = Prices[group] > 0 ? Lower[group] : Upper[group];
-                bound += Prices[group] * priced;
-                magnitude += Math.Abs(Prices[group] * priced);
-                mismatch += Math.Abs(Prices[group] * (Totals[group] - priced));
+                double priced = price > 0 ? lower[group] : upper[group];
+                bound += price * priced;
+                magnitude += Math.Abs(price * priced);
+                mismatch += Math.Abs(price * (sum - priced));
             }
         }
 
         (Total, Bound, Violation, Mismatch, Magnitude) = (total, bound, violation, mismatch, magnitude);
     }
 
-    /// <summary>How far a group's total is beyond its nearer bound; negative if it is within both.</summary>
-    public double Excess(int group) => Math.Max(Lower[group] - Totals[group], Totals[group] - Upper[group]);
+    /// <summary>Whether a group is out of bounds, or has a price and is not near the bound that the price is on.</summary>
+    public bool IsUnsettled(int group) => Prices[group] == 0
+        ? Totals[group] < Lower[group] || Totals[group] > Upper[group]
+        : Math.Abs(Totals[group] - (Prices[group] > 0 ? Lower[group] : Upper[group])) > Near;
 
     /// <summary>
     /// The value of prices when costs count for nothing. Above 0, they refute the model, up to rounding errors.
@@ -105,7 +115,7 @@ internal sealed class Relaxation
     public double Margin(double[] prices)
     {
         (double[] earnings, double margin) = (new double[Values.Length], 0);
-        Model.Variables.Multiply(prices, earnings);
+        Model.Groups.Combine(prices, earnings);
         for (int group = 0; group < prices.Length; group++)
         {
             margin += prices[group] == 0 ? 0 : prices[group] * (prices[group] > 0 ? Lower[group] : Upper[group]);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AtxCore.Linear;
 
 /// <summary>
@@ -15,15 +17,15 @@ internal sealed class Submodel
     /// <param name="domains">Ranges within which each group by itself can meet its bounds.</param>
     public Submodel(LinearModel whole, Domains domains)
     {
-        (_low, Offset) = (domains.Low, whole.Total(domains.Low));
-        (int[] places, int open, int placed, int entries) = (new int[whole.VariableCount], 0, 0, 0);
+        (_low, Offset) = (domains.Low, domains.Trail.Count == 0 ? 0 : whole.Total(domains.Low));
+        (int[] places, int open, int placed, int entries) = (Pages.Blank<int>(whole.VariableCount), 0, 0, 0);
         for (int variable = 0; variable < places.Length; variable++)
         {
             places[variable] = domains.IsFixed(variable) ? Fixed : Unplaced;
             open += places[variable] == Unplaced ? 1 : 0;
         }
 
-        (Variables, List<long> keys) = (new int[open], []);
+        (int[] variables, List<long> keys) = (Variables = Pages.Blank<int>(open), []);
         for (int group = 0; group < whole.GroupCount; group++)
         {
             if (HasLower(group) || HasUpper(group))
@@ -31,7 +33,7 @@ internal sealed class Submodel
                 int first = int.MaxValue;
                 foreach (int variable in whole.Groups[group])
                 {
-                    if (Place(variable) is not Fixed and int place)
+                    if (Place(variable, places, variables, ref placed) is not Fixed and int place)
                     {
                         (first, entries) = (Math.Min(first, place), entries + 1);
                     }
@@ -43,7 +45,7 @@ internal sealed class Submodel
 
         for (int variable = 0; placed < open; variable++)
         {
-            Place(variable);
+            Place(variable, places, variables, ref placed);
         }
 
         keys.Sort();
@@ -59,23 +61,13 @@ internal sealed class Submodel
         bool isBinary = whole.Limit?.AsSpan().ContainsAnyExceptInRange(0, 1) != true;
         Model = new LinearModel(whole.Groups.Select(Groups, places, open, entries), lower, upper)
         {
-            Cost = whole.Cost is null ? null : Pick(whole.Cost),
+            Cost = whole.Cost is null ? null : Workspace.None.Pick(whole.Cost, Variables),
             Limit = isBinary ? null : Project(domains.High),
         };
 
         bool HasLower(int group) => whole.Lower[group] > domains.Least[group];
 
         bool HasUpper(int group) => whole.Upper[group] < domains.Most[group];
-
-        int Place(int variable)
-        {
-            if (places[variable] == Unplaced)
-            {
-                Variables[places[variable] = placed++] = variable;
-            }
-
-            return places[variable];
-        }
     }
 
     public LinearModel Model { get; }
@@ -106,14 +98,14 @@ internal sealed class Submodel
     /// <summary>The part of the whole's values that belongs to <see cref="Model"/>.</summary>
     public long[] Project(long[] values) => Array.ConvertAll(Variables, variable => values[variable] - _low[variable]);
 
-    private long[] Pick(long[] numbers)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Place(int variable, int[] places, int[] variables, ref int placed)
     {
-        var picked = new long[Variables.Length];
-        for (int place = 0; place < picked.Length; place++)
+        if (places[variable] == Unplaced)
         {
-            picked[place] = numbers[Variables[place]];
+            variables[places[variable] = placed++] = variable;
         }
 
-        return picked;
+        return places[variable];
     }
 }

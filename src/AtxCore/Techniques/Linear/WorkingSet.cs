@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using static AtxCore.Linear.SparseProduct;
+
 namespace AtxCore.Linear;
 
 /// <summary>
@@ -7,64 +10,60 @@ namespace AtxCore.Linear;
 /// </summary>
 internal sealed class WorkingSet
 {
-    /// <summary>Lines at least this long are not told apart by the order.</summary>
-    private const int LongLine = 32;
-
     public WorkingSet(Relaxation whole, bool[] isChosen)
     {
-        (IsChosen, SparseMatrix lines) = (isChosen, whole.Model.Variables);
-        int groupCount = whole.Prices.Length;
-        (double[] moving, double[] least, double[] most) =
-            (new double[groupCount], new double[groupCount], new double[groupCount]);
-        (int[] sizes, List<int> variables, List<int> groups) = (new int[groupCount], [], []);
+        (IsChosen, SparseMatrix lines, List<int> variables) = (isChosen, whole.Model.Variables, []);
+        var shares = new Share[whole.Prices.Length];
         for (int variable = 0; variable < isChosen.Length; variable++)
         {
             if (isChosen[variable])
             {
                 variables.Add(variable);
-                for (int entry = lines.Start[variable]; entry < lines.Start[variable + 1]; entry++)
+                (double value, double limit, int entry) = (whole.Values[variable], whole.Limit[variable], lines.Start[variable]);
+                foreach (int group in lines[variable])
                 {
-                    (int group, double coefficient) = (lines.Index[entry], lines.ValueAt(entry));
-                    sizes[group]++;
-                    moving[group] += coefficient * whole.Values[variable];
-                    (coefficient < 0 ? least : most)[group] += coefficient * whole.Limit[variable];
+                    shares[group].Add(lines.ValueAt(entry++), value, limit);
                 }
             }
         }
 
-        var resting = new double[groupCount];
-        for (int group = 0; group < groupCount; group++)
+        (List<int> groups, List<int> lengths) = ([], []);
+        for (int group = 0; group < shares.Length; group++)
         {
-            double rest = resting[group] = Math.Round(whole.Totals[group] - moving[group]);
-            if (whole.Prices[group] != 0 || rest + least[group] < whole.Lower[group] || rest + most[group] > whole.Upper[group])
+            (Share share, double rest) = (shares[group], Rest(group));
+            if ((whole.Prices[group] != 0 && (share.Size > 0 || whole.IsUnsettled(group)))
+                || rest + share.Least < whole.Lower[group] || rest + share.Most > whole.Upper[group])
             {
                 groups.Add(group);
+                lengths.Add(share.Size);
             }
         }
 
-        Groups = ByLength(groups, sizes);
-        Resting = Array.ConvertAll(Groups, group => resting[group]);
-        int[] places = sizes;
+        Groups = ByLength(groups, lengths);
+        Resting = Array.ConvertAll(Groups, Rest);
+        var places = new int[shares.Length];
         Array.Fill(places, -1);
         for (int place = 0; place < Groups.Length; place++)
         {
             places[Groups[place]] = place;
         }
 
-        (int[] lengths, int entries) = (new int[isChosen.Length], 0);
+        lengths.Clear();
         foreach (int variable in variables)
         {
+            int length = 0;
             foreach (int group in lines[variable])
             {
-                lengths[variable] += places[group] >= 0 ? 1 : 0;
+                length += places[group] >= 0 ? 1 : 0;
             }
 
-            entries += lengths[variable];
+            lengths.Add(length);
         }
 
         Variables = ByLength(variables, lengths);
-        VariableLines = lines.Select(Variables, places, Groups.Length, entries);
-        GroupLines = VariableLines.Transpose();
+        VariableLines = lines.Select(Variables, places, Groups.Length, lengths.Sum());
+
+        double Rest(int group) => Math.Round(whole.Totals[group] - shares[group].Total);
     }
 
     public bool[] IsChosen { get; }
@@ -78,26 +77,32 @@ internal sealed class WorkingSet
 
     public SparseMatrix VariableLines { get; }
 
-    public SparseMatrix GroupLines { get; }
+    public SparseMatrix GroupLines => VariableLines.Transposed;
 
     /// <summary>Whether a variable is off the end of its range that its reduced cost favors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsRestless(Relaxation whole, int variable) =>
         whole.Values[variable] != (whole.Reduced[variable] < 0 ? whole.Limit[variable] : 0)
         && (whole.Reduced[variable] != 0 || whole.Values[variable] != whole.Limit[variable]);
 
     /// <summary>
-    /// Chooses the restless variables, a multiple of their number of those with the smallest reduced costs, and for each group
-    /// that is priced or out of bounds the cheapest further variable that raises its total and the cheapest that lowers it.
+    /// Chooses the restless variables, a multiple of their number of those with the smallest reduced costs, and for each
+    /// unsettled group the cheapest further variable that raises its total and the cheapest that lowers it.
     /// </summary>
     public static bool[] Choose(Relaxation whole, double multiple)
     {
-        (double[] reduced, bool[] isChosen, int restless) = (whole.Reduced, new bool[whole.Values.Length], 0);
-        var histogram = new int[Bucket(double.PositiveInfinity) + 1];
+        (double[] reduced, double[] limit, int restless) = (whole.Reduced, whole.Limit, 0);
+        (bool[] isChosen, int[] histogram) = (new bool[reduced.Length], new int[Bucket(double.PositiveInfinity) + 1]);
         for (int variable = 0; variable < reduced.Length; variable++)
         {
-            isChosen[variable] = IsRestless(whole, variable);
-            restless += isChosen[variable] ? 1 : 0;
-            histogram[Bucket(reduced[variable])] += isChosen[variable] || whole.Limit[variable] == 0 ? 0 : 1;
+            if (IsRestless(whole, variable))
+            {
+                (isChosen[variable], restless) = (true, restless + 1);
+            }
+            else if (limit[variable] > 0)
+            {
+                histogram[Bucket(reduced[variable])]++;
+            }
         }
 
         int buckets = 0;
@@ -108,13 +113,13 @@ internal sealed class WorkingSet
 
         for (int variable = 0; variable < reduced.Length; variable++)
         {
-            isChosen[variable] |= Bucket(reduced[variable]) < buckets && whole.Limit[variable] > 0;
+            isChosen[variable] |= (Bucket(reduced[variable]) < buckets) & (limit[variable] > 0);
         }
 
         bool[] withNearest = [.. isChosen];
         for (int group = 0; group < whole.Prices.Length; group++)
         {
-            if (whole.Prices[group] != 0 || whole.Excess(group) > 0)
+            if (whole.IsUnsettled(group))
             {
                 ChooseNearest(whole, group, isChosen, withNearest);
             }
@@ -127,15 +132,24 @@ internal sealed class WorkingSet
     {
         (SparseMatrix lines, double[] reduced, double[] values) = (whole.Model.Groups, whole.Reduced, whole.Values);
         (int raising, int lowering, double raisingCost, double loweringCost) = (-1, -1, double.MaxValue, double.MaxValue);
-        for (int entry = lines.Start[group]; entry < lines.Start[group + 1]; entry++)
+        int entry = lines.Start[group];
+        foreach (int variable in lines[group])
         {
-            int variable = lines.Index[entry];
-            double cost = Math.Abs(lines.Value is null ? reduced[variable] : reduced[variable] / lines.Value[entry]);
-            bool raises = values[variable] == 0 == lines.ValueAt(entry) > 0;
-            if (cost < (raises ? raisingCost : loweringCost) && !isInside[variable] && whole.Limit[variable] > 0)
+            long coefficient = lines.ValueAt(entry++);
+            double cost = Math.Abs(coefficient == 1 ? reduced[variable] : reduced[variable] / coefficient);
+            bool raises = values[variable] == 0 == coefficient > 0;
+            if (cost >= (raises ? raisingCost : loweringCost) || isInside[variable] || whole.Limit[variable] == 0)
             {
-                (raises ? ref raising : ref lowering) = variable;
-                (raises ? ref raisingCost : ref loweringCost) = cost;
+                continue;
+            }
+
+            if (raises)
+            {
+                (raising, raisingCost) = (variable, cost);
+            }
+            else
+            {
+                (lowering, loweringCost) = (variable, cost);
             }
         }
 
@@ -151,12 +165,12 @@ internal sealed class WorkingSet
     /// <summary>Grows with a number's magnitude, by four for each doubling.</summary>
     private static int Bucket(double number) => (int)((BitConverter.DoubleToInt64Bits(number) & long.MaxValue) >> 50);
 
-    private static int[] ByLength(List<int> lines, int[] lengths)
+    private static int[] ByLength(List<int> lines, List<int> lengths)
     {
         (int[] next, int[] ordered) = (new int[LongLine + 2], new int[lines.Count]);
-        foreach (int line in lines)
+        foreach (int length in lengths)
         {
-            next[Math.Min(lengths[line], LongLine) + 1]++;
+            next[Math.Min(length, LongLine) + 1]++;
         }
 
         for (int length = 1; length < next.Length; length++)
@@ -164,11 +178,24 @@ internal sealed class WorkingSet
             next[length] += next[length - 1];
         }
 
-        foreach (int line in lines)
+        for (int place = 0; place < ordered.Length; place++)
         {
-            ordered[next[Math.Min(lengths[line], LongLine)]++] = line;
+            ordered[next[Math.Min(lengths[place], LongLine)]++] = lines[place];
         }
 
         return ordered;
+    }
+
+    /// <summary>The chosen variables of one group: their number, and what they add to it now, at least and at most.</summary>
+    private struct Share
+    {
+        public int Size;
+        public double Total, Least, Most;
+
+        public void Add(long coefficient, double value, double limit)
+        {
+            (Size, Total) = (Size + 1, Total + (coefficient * value));
+            (coefficient < 0 ? ref Least : ref Most) += coefficient * limit;
+        }
     }
 }
