@@ -102,6 +102,10 @@ internal sealed class SolveContext(SolverOptions? options = null)
     public void RewindTo(TimeSpan elapsed) =>
         _start.Value = Stopwatch.GetTimestamp() - (long)(elapsed.TotalSeconds * Stopwatch.Frequency);
 
+    /// <summary>A context for a solve within this one, of which the user hears nothing.</summary>
+    public SolveContext Quietly(SolverOptions settings) =>
+        With(settings with { Log = null, Progress = null, Standing = null, Warning = null });
+
     /// <summary>A context with other settings on the same clock and countdown, so that rewinding one rewinds both.</summary>
     public SolveContext With(SolverOptions settings) =>
         new(settings) { _start = _start, _countdown = _countdown, _nextProgress = _nextProgress };

@@ -94,6 +94,63 @@ public class LinearProgramTests
     }
 
     [Fact]
+    public void TheFirstPricesNeverLowerTheBound()
+    {
+        int raised = 0;
+        for (int seed = 0; seed < 1000; seed++)
+        {
+            LinearModel model = seed % 2 == 0 ? SmallModels.Nested(seed) : SmallModels.Mixed(seed);
+            var point = new Relaxation(model);
+            point.Measure();
+            (double before, double error) = (point.Bound, 1e-9 * point.Cost.Sum(Math.Abs));
+            PriceSweep.Run(point, new SolveContext());
+            point.Measure();
+            Assert.InRange(point.Bound, before - error, (SmallModels.Least(model) ?? double.MaxValue) + error);
+            raised += point.Bound > before ? 1 : 0;
+        }
+
+        Assert.InRange(raised, 100, 1000);
+    }
+
+    [Theory]
+    [InlineData(10L)]
+    [InlineData(1L << 62)]
+    public void AProofIsExactWithinAndBeyond64Bits(long largest)
+    {
+        for (int seed = 0; seed < 500; seed++)
+        {
+            (LinearModel model, var random) = (SmallModels.Mixed(seed), new Random(seed));
+            long[] numerators = [.. model.Lower.Zip(model.Upper, (lower, upper) => random.NextInt64(
+                upper == LinearModel.Unbounded ? 0 : -largest, lower == -LinearModel.Unbounded ? 1 : largest))];
+            var prices = new GroupPrices(numerators, 1 + random.Next(1000));
+            Assert.Equal(SmallModels.Value(model, prices), PriceProof.Of(model, prices)!.Value);
+        }
+    }
+
+    [Fact]
+    public void ProductsAndSelectionsEqualThePlainOnes()
+    {
+        var random = new Random(1);
+        for (int round = 0; round < 300; round++)
+        {
+            double[] vector = [.. Enumerable.Range(0, 50).Select(_ => (double)random.Next(-3, 4))];
+            int[][] lines = [.. Enumerable.Range(0, 50).Select(
+                _ => Enumerable.Range(0, 50).OrderBy(_ => random.Next()).Take((round % 40) + (random.Next(5) / 4)).ToArray())];
+            int[] start = [.. Enumerable.Range(0, 51).Select(count => lines.Take(count).Sum(line => line.Length))];
+            var matrix = new SparseMatrix(
+                50, start, [.. lines.SelectMany(line => line)], round % 3 == 0 ? [.. Enumerable.Repeat(2L, start[^1])] : null);
+            double[] expected = [.. lines.Select(line => line.Sum(place => vector[place]) * (round % 3 == 0 ? 2 : 1))];
+            (var product, var combination, int rank) = (new double[50], new double[50], random.Next(50));
+            matrix.Multiply(vector, product);
+            matrix.Transposed.Combine(vector, combination);
+            Assert.Equal(expected, product);
+            Assert.Equal(expected, combination);
+            Assert.Equal(expected.Order().ElementAt(rank), Dense.Select(product, rank));
+            Assert.All(product[..rank], number => Assert.True(number <= product[rank]));
+        }
+    }
+
+    [Fact]
     public void PricesThatOverflowOrLackABoundProveNothing()
     {
         const long Huge = long.MaxValue - 1;

@@ -48,6 +48,16 @@ public class ModelSearchTests
         Jobs(30, 5, seed: 1), 1.1, (findings, program) => new Walking(findings, program.Point, new SolveContext()).Work());
 
     [Fact]
+    public void TheWalkGivesTheSameAnswerOnAThreadOfItsOwn()
+    {
+        LinearModel model = Jobs(200, 10, seed: 2);
+        ModelAnswer[] answers = [.. Enumerable.Range(1, 2).Select(threads => ModelSolver.Solve(
+            model, new SolveContext(new() { ThreadCount = threads }), request: new ModelRequest { MostSteps = 20_000_000 }))];
+        Assert.Equal((Status.Found, Technique.LocalSearch), (answers[0].Status, answers[0].Technique));
+        Assert.Equal(answers[0].Values, answers[1].Values);
+    }
+
+    [Fact]
     public void TheGeneralSolverSettlesWideningCores()
     {
         for (int seed = 0; seed < 4; seed++)

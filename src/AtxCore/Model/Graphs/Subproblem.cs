@@ -75,6 +75,41 @@ internal sealed class Subproblem
         : new ChainCertificate(Array.ConvertAll(
             proof.Steps, step => step.WithPrices(Array.ConvertAll(ColorOf, color => color < 0 ? 0 : step.ColorPrices[color]))));
 
+    /// <summary>
+    /// The same proof on all of the parent's vertices. Where the part must be covered and the whole need not be, its potentials
+    /// may be negative, so they are all raised, and the price of an edge with them.
+    /// </summary>
+    public PriceCertificate Lift(PriceCertificate proof, DenseGraph whole)
+    {
+        (DenseGraph graph, BoundStep step) = (Problem.Graph, proof.Prices);
+        if (graph == whole)
+        {
+            return proof;
+        }
+
+        long raise = Problem.IsPerfect ? -Math.Min(0, step.Potentials.DefaultIfEmpty().Min()) : 0;
+        var potentials = new long[whole.VertexCount];
+        var innermost = new int[step.OddSets.Length > 0 ? whole.VertexCount : 0];
+        Array.Fill(innermost, -1);
+        for (int edge = 0; edge < graph.EdgeCount; edge++)
+        {
+            Copy(graph.Source[edge], whole.Source[EdgeOrigin[edge]]);
+            Copy(graph.Target[edge], whole.Target[EdgeOrigin[edge]]);
+        }
+
+        return new PriceCertificate(
+            proof.Scale, new BoundStep(step.ColorPrices, step.SizePrice + (2 * raise), potentials, step.OddSets, innermost));
+
+        void Copy(int vertex, int origin)
+        {
+            potentials[origin] = step.Potentials[vertex] + raise;
+            if (innermost.Length > 0)
+            {
+                innermost[origin] = step.InnermostSets[vertex];
+            }
+        }
+    }
+
     /// <summary>The same edges, numbered as here; null if one was left out. The edges here must ascend in the parent.</summary>
     public int[]? Project(int[] edges)
     {

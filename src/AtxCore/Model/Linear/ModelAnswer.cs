@@ -18,6 +18,18 @@ internal sealed record ModelAnswer(Status Status, Technique Technique)
 
     /// <summary>The name of the general solver, if it had the last word.</summary>
     public string? Solver { get; init; }
+
+    /// <summary>The variables that are not 0, ascending.</summary>
+    public int[] Chosen()
+    {
+        List<int> chosen = [];
+        for (int next = 0; Values.AsSpan(next).IndexOfAnyExcept(0) is >= 0 and int skipped; next += skipped + 1)
+        {
+            chosen.Add(next + skipped);
+        }
+
+        return [.. chosen];
+    }
 }
 
 /// <summary>

@@ -85,16 +85,7 @@ internal sealed class AssignmentModel
     }
 
     /// <summary>The rows that a solution of the model chooses.</summary>
-    public int[] RowsOf(long[] values)
-    {
-        List<int> rows = [];
-        for (int row = 0; values.AsSpan(row, _instance.RowCount - row).IndexOf(1) is >= 0 and int skipped; row += skipped + 1)
-        {
-            rows.Add(row + skipped);
-        }
-
-        return [.. rows];
-    }
+    public int[] RowsOf(ModelAnswer answer) => Array.FindAll(answer.Chosen(), variable => variable < _instance.RowCount);
 
     /// <summary>A line's price as that of an inequality of the table.</summary>
     /// <param name="line">The line.</param>

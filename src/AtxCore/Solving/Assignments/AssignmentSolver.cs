@@ -94,7 +94,7 @@ public static class AssignmentSolver
         (ModelAnswer answer, double errorBound) = (search.Answer.Model, search.Answer.ErrorBound);
         if (answer.Status == Status.Found)
         {
-            return Present(instance, search, encoded.RowsOf(answer.Values), context);
+            return Present(instance, search, encoded.RowsOf(answer), context);
         }
 
         if (answer.Status == Status.Infeasible)

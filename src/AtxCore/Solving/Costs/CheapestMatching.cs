@@ -80,7 +80,7 @@ internal static class CheapestMatching
             context.Options.Warning?.Invoke(objective.Shortfall(bracket.Cost, Bound()));
         }
 
-        PriceCertificate? proof = search.Root is { } root ? Lift(root.Certificate, usable, problem.Graph) : null;
+        PriceCertificate? proof = search.Root is { } root ? usable.Lift(root.Certificate, problem.Graph) : null;
         return Outcome.Found(bracket.Technique, usable.Lift(bracket.Edges!)) with { Bound = new Bound(Bound(), proof) };
 
         long Bound()
@@ -118,44 +118,9 @@ internal static class CheapestMatching
         ModelAnswer answer = GeneralSolver.Solve(problem.ToModel(), context, patience);
         if (answer.Status == Status.Found)
         {
-            bracket.Offer(Array.FindAll(problem.Graph.Edges, edge => answer.Values[edge] > 0), Technique.IntegerProgram);
+            bracket.Offer(answer.Chosen(), Technique.IntegerProgram);
         }
 
         bracket.Raise(answer.Bound ?? bracket.Bound, Technique.IntegerProgram);
-    }
-
-    /// <summary>
-    /// The same proof on all vertices. Where the part must be covered and the whole need not be, its potentials may be negative,
-    /// so they are all raised, and the price of an edge with them.
-    /// </summary>
-    private static PriceCertificate Lift(PriceCertificate proof, Subproblem part, DenseGraph whole)
-    {
-        (DenseGraph graph, BoundStep step) = (part.Problem.Graph, proof.Prices);
-        if (graph == whole)
-        {
-            return proof;
-        }
-
-        long raise = part.Problem.IsPerfect ? -Math.Min(0, step.Potentials.DefaultIfEmpty().Min()) : 0;
-        var potentials = new long[whole.VertexCount];
-        var innermost = new int[step.OddSets.Length > 0 ? whole.VertexCount : 0];
-        Array.Fill(innermost, -1);
-        for (int edge = 0; edge < graph.EdgeCount; edge++)
-        {
-            Copy(graph.Source[edge], whole.Source[part.EdgeOrigin[edge]]);
-            Copy(graph.Target[edge], whole.Target[part.EdgeOrigin[edge]]);
-        }
-
-        return new PriceCertificate(
-            proof.Scale, new BoundStep(step.ColorPrices, step.SizePrice + (2 * raise), potentials, step.OddSets, innermost));
-
-        void Copy(int vertex, int origin)
-        {
-            potentials[origin] = step.Potentials[vertex] + raise;
-            if (innermost.Length > 0)
-            {
-                innermost[origin] = step.InnermostSets[vertex];
-            }
-        }
     }
 }

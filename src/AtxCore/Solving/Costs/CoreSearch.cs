@@ -19,7 +19,7 @@ internal static class CoreSearch
     /// <summary>The search, as a <see cref="Coroutine"/>. It goes on until the bracket is closed.</summary>
     public static IEnumerable<long> Work(PricedMatching root, Bracket bracket, SolveContext context)
     {
-        SolveContext quiet = context.With(context.Options with { Log = null, Progress = null, Standing = null, Warning = null });
+        SolveContext quiet = context.Quietly(context.Options);
         for (long passes = FirstPasses; !bracket.IsClosed; passes = Math.Min(4 * passes, 1 << 30))
         {
             bool isWideEnough = false;

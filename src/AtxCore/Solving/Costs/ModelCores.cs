@@ -28,10 +28,10 @@ internal sealed class ModelCores(PricedMatching root, Bracket bracket, SolveCont
     /// </summary>
     public IEnumerable<long> Own()
     {
-        SolveContext quiet = context.With(context.Options with { Log = null, Progress = null, Standing = null, Gap = 0 });
+        SolveContext quiet = context.Quietly(context.Options with { Gap = 0 });
         for ((long count, long passes) = (FirstCount, FirstPasses); ; (count, passes) = (count + (count / 2), 2 * passes))
         {
-            var core = new Core(root, bracket, count);
+            var core = new CheapEdges(root, bracket, count);
             long steps = passes * core.Model.Pass;
             yield return steps;
             ModelAnswer answer = ModelSolver.Solve(core.Model, quiet, core.Start(), new ModelRequest { MostSteps = steps });
@@ -42,10 +42,10 @@ internal sealed class ModelCores(PricedMatching root, Bracket bracket, SolveCont
     /// <summary>SCIP, as a <see cref="Coroutine"/>. The general solver must be available.</summary>
     public IEnumerable<long> General()
     {
-        Core? core = null;
+        CheapEdges? core = null;
         for (long count = FirstCount; core?.IsWhole != true; count *= 2)
         {
-            (core, long cutoff) = (new Core(root, bracket, count), bracket.Cost + 1);
+            (core, long cutoff) = (new CheapEdges(root, bracket, count), bracket.Cost + 1);
             if (GeneralSolver.Refusal(core.Model) is not null)
             {
                 break;
@@ -65,14 +65,15 @@ internal sealed class ModelCores(PricedMatching root, Bracket bracket, SolveCont
 
     public void Dispose() => _run?.Dispose();
 
-    private sealed class Core
+    /// <summary>A core, with its model.</summary>
+    private sealed class CheapEdges
     {
         private readonly Bracket _bracket;
         private readonly Subproblem _part;
         private readonly long _cheapestOutside;
 
         /// <summary>Keeps about so many edges, and none that is too dear for a better solution.</summary>
-        public Core(PricedMatching root, Bracket bracket, long count)
+        public CheapEdges(PricedMatching root, Bracket bracket, long count)
         {
             (Problem problem, long[] reduced) = (root.Problem.Problem, root.ReducedCosts);
             long needed = root.Allowance(bracket.Cost);
@@ -107,7 +108,7 @@ internal sealed class ModelCores(PricedMatching root, Bracket bracket, SolveCont
         {
             if (answer.Status == Status.Found)
             {
-                _bracket.Offer([.. _part.EdgeOrigin.Where((_, variable) => answer.Values[variable] > 0)], answer.Technique);
+                _bracket.Offer(_part.Lift(answer.Chosen()), answer.Technique);
             }
 
             long inside = answer.Status == Status.Infeasible ? cutoff : answer.Bound ?? _bracket.Bound;

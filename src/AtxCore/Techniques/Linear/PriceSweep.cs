@@ -21,15 +21,19 @@ internal static class PriceSweep
             }
 
             ReadOnlySpan<int> variables = lines[group];
-            if (point.Model.Reach(group) != (0, variables.Length) || point.GroupScale[group] != 1)
-            {
-                continue;
-            }
-
+            int entry = lines.Start[group];
             costs.Clear();
             foreach (int variable in variables)
             {
-                costs.Add(reduced[variable]);
+                if (lines.ValueAt(entry++) == 1 && point.Limit[variable] == 1)
+                {
+                    costs.Add(reduced[variable]);
+                }
+            }
+
+            if (costs.Count < variables.Length)
+            {
+                continue;
             }
 
             double price = point.Prices[group] = Price(CollectionsMarshal.AsSpan(costs), point.Lower[group], point.Upper[group]);
