@@ -63,15 +63,16 @@ public static class TransversalChecker
         var elements = new ResidueSet<T>(problem.Group.Order, order.Length, i => order[i], problem.Workspace);
         var sums = new ResidueSet<T>(
             problem.Group.Order, order.Length, i => problem.Group.Add(problem.A[i], order[i]), problem.Workspace);
+        (AbelianGroup<T> group, T[] a, T[] b, SolveContext? context) = (problem.Group, problem.A, problem.B, problem.Context);
         for (int i = 0; i < order.Length && problems.Count < CheckResult.MostProblems; i++)
         {
-            problem.Context.Pace(i);
+            context.Pace(i);
             if (!elements.Add(order[i], i))
             {
                 problems.Add(Repeated(problem, order, i));
             }
 
-            if (!sums.Add(problem.Group.Add(problem.A[i], order[i]), i))
+            if (!sums.Add(group.Add(a[i], order[i]), i))
             {
                 problems.Add(Collision(problem, order, i));
             }
@@ -80,10 +81,10 @@ public static class TransversalChecker
         // The order is as long as the set B, so it is B rearranged exactly when nothing of B is missing.
         for (int i = 0; i < order.Length && problems.Count < CheckResult.MostProblems; i++)
         {
-            problem.Context.Pace(i);
-            if (!elements.Contains(problem.B[i]))
+            context.Pace(i);
+            if (!elements.Contains(b[i]))
             {
-                problems.Add($"B[{i}] = {problem.Show(problem.B[i])} is missing from the order.");
+                problems.Add($"B[{i}] = {problem.Show(b[i])} is missing from the order.");
             }
         }
 

@@ -7,7 +7,7 @@ namespace AtxCore.Transversals;
 /// Arithmetic on the codes of a group's elements, which are the numbers below its order; see <see cref="Moduli"/>. In a
 /// cyclic group a code is the residue itself, and the other groups cost it one branch that is always predicted.
 /// </summary>
-internal readonly struct AbelianGroup<T>(T order, ProductGroup<T>? product = null)
+internal readonly struct AbelianGroup<T>(T order, ProductGroup<T>? product = null) : IAddition<T>
     where T : struct, IBinaryInteger<T>
 {
     private readonly CyclicGroup<T> _cyclic = new(order);

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace AtxCore.Transversals;
 
 /// <summary>Arithmetic on the residues 0..m-1, as <see cref="long"/> or <see cref="BigInteger"/>. Nothing overflows.</summary>
-internal readonly struct CyclicGroup<T>(T modulus)
+internal readonly struct CyclicGroup<T>(T modulus) : IAddition<T>
     where T : struct, IBinaryInteger<T>
 {
     public T Modulus { get; } = modulus;

@@ -57,13 +57,14 @@ internal sealed class TransversalProblem<T>(T[] a, T[] b, Moduli moduli)
     {
         var seen = new ResidueSet<T>(Group.Order, SampleSize, i => A[i]);
         var values = new T[Math.Min(Size, SampleSize)];
-        int count = 0;
-        for (int i = 0; i < A.Length && count < values.Length; i++)
+        (T[] a, int count) = (A, 0);
+        for (int i = 0; i < a.Length && count < values.Length; i++)
         {
+            // Reading alone does not wait for the last write, and most elements repeat where there are few values.
             Context.Pace(i);
-            if (seen.Add(A[i], i))
+            if (!seen.Contains(a[i]) && seen.Add(a[i], i))
             {
-                values[count++] = A[i];
+                values[count++] = a[i];
             }
         }
 

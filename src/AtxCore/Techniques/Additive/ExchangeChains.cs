@@ -82,7 +82,8 @@ internal sealed class ExchangeChains<T>
         while (made < moves && !IsDone)
         {
             _context.Checkpoint();
-            made += Run((int)Math.Min(moves - made, _problem.MovesPerCheckpoint));
+            (AbelianGroup<T> group, int slice) = (_problem.Group, (int)Math.Min(moves - made, _problem.MovesPerCheckpoint));
+            made += group.Product is null ? Run(new CyclicGroup<T>(group.Order), slice) : Run(group, slice);
         }
 
         return made;
@@ -97,35 +98,35 @@ internal sealed class ExchangeChains<T>
         return !OwnerOfSum.Contains(_problem.Group.Add(_problem.A[LastElement], LastPartner));
     }
 
-    private int Run(int moves)
+    private int Run<TGroup>(TGroup group, int moves)
+        where TGroup : struct, IAddition<T>
     {
-        (AbelianGroup<T> group, ResidueMap<T> owners, T[] values, T[] free) = (_problem.Group, OwnerOfSum, _nearValues, _free);
-        int made = 0;
-        for (; made < moves && !IsDone; made++)
+        (ResidueMap<T> owners, T[] values, int[] waiting, T[] free) = (OwnerOfSum, _nearValues, _waiting, _free);
+        (int top, int last, int left) = (_waitingCount - 1, _freeCount - 1, moves);
+        for (; left > 0 && last > 0; left--)
         {
-            T partner = free[_freeCount - 1];
-            int top = _waitingCount - 1;
-            int chosen = FindFitting(partner, top);
-            T sum = group.Add(values[chosen % Ring], partner);
-            int evicted = owners.Exchange(sum, _waiting[chosen]);
-            T evictedValue = ExchangeValue(sum, values[chosen % Ring], evicted);
-            Order[_waiting[chosen]] = partner;
+            T partner = free[last];
+            int chosen = FindFitting(group, partner, top);
+            (int element, T value) = (waiting[chosen], values[chosen & (Ring - 1)]);
+            T sum = group.Add(value, partner);
+            int evicted = owners.Exchange(sum, element);
+            T evictedValue = ExchangeValue(sum, value, evicted);
+            Order[element] = partner;
             if (evicted < 0)
             {
-                (_waiting[chosen], values[chosen % Ring]) = (_waiting[top], values[top % Ring]);
-                values[top % Ring] = _problem.A[_waiting[Math.Max(0, top - Ring)]];
-                _waitingCount--;
-                _freeCount--;
+                (waiting[chosen], values[chosen & (Ring - 1)]) = (waiting[top], values[top & (Ring - 1)]);
+                values[top & (Ring - 1)] = _problem.A[waiting[Math.Max(0, top - Ring)]];
+                (top, last) = (top - 1, last - 1);
             }
             else
             {
-                (_waiting[top], values[top % Ring]) = (evicted, evictedValue);
-                free[_freeCount - 1] = free[_freeCount - 2];
-                free[_freeCount - 2] = group.Subtract(sum, evictedValue);
+                (waiting[top], values[top & (Ring - 1)]) = (evicted, evictedValue);
+                (free[last], free[last - 1]) = (free[last - 1], group.Subtract(sum, evictedValue));
             }
         }
 
-        return made;
+        (_waitingCount, _freeCount) = (top + 1, last + 1);
+        return moves - left;
     }
 
     /// <summary>Notes the value that now has the sum, and returns that of the evicted element, if there is one.</summary>
@@ -144,9 +145,10 @@ internal sealed class ExchangeChains<T>
 
     /// <summary>A waiting element near the top of the stack whose sum with the partner is free, or else the top one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FindFitting(T partner, int top)
+    private int FindFitting<TGroup>(TGroup group, T partner, int top)
+        where TGroup : struct, IAddition<T>
     {
-        (AbelianGroup<T> group, ResidueMap<T> owners, T[] values) = (_problem.Group, OwnerOfSum, _nearValues);
+        (ResidueMap<T> owners, T[] values) = (OwnerOfSum, _nearValues);
         for (int place = top, lowest = Math.Max(0, top + 1 - _window); place >= lowest; place--)
         {
             if (!owners.Contains(group.Add(values[place & (Ring - 1)], partner)))
