@@ -149,12 +149,17 @@ internal sealed class Settings(ParseResult parsed)
         return path;
     }
 
-    /// <summary>The chosen instances, seed by seed, so that a run that is cut short has covered every family.</summary>
-    public Subject[] Subjects(string suite, int seeds) => Folder is { } folder
-        ? [.. Subject.InFolder(folder).Where(subject => seeds > 0 && IsChosen(subject.Name))]
+    /// <summary>
+    /// The chosen instances, seed by seed, so that a run that is cut short has covered every family. With a factor on their size,
+    /// those that have only one size are left out.
+    /// </summary>
+    public Subject[] Subjects(string suite, int seeds, int factor = 1) => Folder is { } folder
+        ? [.. Subject.InFolder(folder).Where(subject => seeds > 0 && factor == 1 && IsChosen(subject.Name))]
         : [.. from seed in Enumerable.Range(1, seeds)
               from name in NamesOf(suite).Where(IsChosen)
-              from subject in suite == Families ? [new Subject(name, seed, Scale)] : Shared(suite).Subjects(name, seed)
+              from subject in suite == Families
+                  ? [new Subject(name, seed, factor * Scale)]
+                  : Shared(suite).Subjects(name, seed, factor)
               select subject];
 
     private bool IsChosen(string name) => Only is [] || Only.Contains(name);

@@ -18,22 +18,25 @@ internal sealed class SharedSuite(string generator, Settings settings)
     /// <summary>The families; none, with a note, where the generator or Python is absent.</summary>
     public string[] Names => field ??= ReadNames();
 
-    public IEnumerable<Subject> Subjects(string name, int seed)
+    public IEnumerable<Subject> Subjects(string name, int seed, int factor)
     {
         if (name == Allocation)
         {
-            return seed == 1 ? [new Subject(name, seed, Scale: 1, WriteAllocation(settings.OutputPath($"{name}.json")))] : [];
+            return seed == 1 && factor == 1
+                ? [new Subject(name, seed, Scale: 1, WriteAllocation(settings.OutputPath($"{name}.json")))]
+                : [];
         }
 
-        var folder = new DirectoryInfo(settings.OutputPath(Path.Combine("instances", $"{name}-{seed}-{settings.Scale}")));
+        double scale = factor * settings.Scale;
+        var folder = new DirectoryInfo(settings.OutputPath(Path.Combine("instances", $"{name}-{seed}-{scale}")));
         if (!folder.Exists)
         {
             string draft = $"{folder.FullName}.partial";
-            Python($"{generator}.py", draft, name, "--seed", $"{seed}", "--scale", $"{settings.Scale}");
+            Python($"{generator}.py", draft, name, "--seed", $"{seed}", "--scale", $"{scale}");
             Directory.Move(draft, folder.FullName);
         }
 
-        return Subject.InFolder(folder).Select(subject => subject with { Seed = seed, Scale = settings.Scale });
+        return Subject.InFolder(folder).Select(subject => subject with { Seed = seed, Scale = scale });
     }
 
     private static string[] Python(params string[] arguments) =>

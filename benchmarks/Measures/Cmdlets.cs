@@ -10,7 +10,8 @@ using AtxCore.Transversals;
 namespace AtxCore.Benchmarks.Measures;
 
 /// <summary>An instance to put through the cmdlets, and how.</summary>
-internal sealed record Job(string Name, Func<Instance> Load, Algorithm Algorithm = Algorithm.Auto, int? ThreadCount = null);
+internal sealed record Job(
+    string Name, Func<Instance> Load, Algorithm Algorithm = Algorithm.Auto, int? ThreadCount = null, double? Gap = null);
 
 /// <summary>The median of a cmdlet's calls on one instance. Without a final answer, its seconds are its limit.</summary>
 internal sealed record Timing(Status Status, Technique Technique, bool IsValid, double Seconds)
@@ -24,6 +25,7 @@ internal sealed record Timing(Status Status, Technique Technique, bool IsValid, 
     /// <summary>The result's own Elapsed.</summary>
     public double SolvingSeconds { get; init; }
 
+    /// <summary>Whether the solution is proved best, or within the job's gap.</summary>
     public bool? IsOptimal { get; init; }
 
     /// <summary>The cost, score or size of the solution, where the best is sought.</summary>
@@ -86,6 +88,7 @@ internal sealed class Cmdlets(Settings settings, string module) : IDisposable
         _shell.StandardInput.WriteLine(JsonSerializer.Serialize(new
         {
             job.Name,
+            job.Gap,
             Path = Save(instance, _folder.PathOf("instance.json")),
             Algorithm = $"{job.Algorithm}",
             ThreadCount = job.ThreadCount ?? Environment.ProcessorCount,

@@ -54,12 +54,18 @@ while ($line = [Console]::In.ReadLine()) {
     else {
         $solve, $test = (Get-Command Find-Assignment), 'Test-Assignment'
         $arguments.InputObject = $instance
+        if ($case.Gap) { $arguments.Gap = $case.Gap }
     }
 
     [GC]::Collect()
     $median = $afresh = Invoke-Timed $solve $arguments
     $result = $median.Result
-    if ($result.Status -ne 'Unknown' -and $result.IsOptimal -ne $false -and $median.Seconds -lt 5) {
+    $isOptimal = $result.IsOptimal
+    if ($case.Gap -and $isOptimal -eq $false) {
+        $isOptimal = [Math]::Abs($result.Total - $result.Bound) -le $case.Gap * [Math]::Abs($result.Total)
+    }
+
+    if ($result.Status -ne 'Unknown' -and $isOptimal -ne $false -and $median.Seconds -lt 5) {
         if ($warm.Add($case.Name) -and $median.Seconds -lt 1) { Wait-Warm $solve $arguments }
         $afresh = Measure-Median $solve $arguments -Seconds 0.3 -Afresh
         $median = Measure-Median $solve $arguments -Seconds 0.3
@@ -69,7 +75,7 @@ while ($line = [Console]::In.ReadLine()) {
     @{
         Status = "$($result.Status)"; Technique = "$($result.Algorithm)"; IsValid = $isValid
         Seconds = $median.Seconds; SecondsAfresh = $afresh.Seconds; BytesAfresh = $afresh.Bytes
-        SolvingSeconds = $median.Elapsed.TotalSeconds; IsOptimal = $result.IsOptimal
+        SolvingSeconds = $median.Elapsed.TotalSeconds; IsOptimal = $isOptimal
         Total = $result.Total ?? ($null -ne $result.IsOptimal ? $result.Edges.Count : $null)
     } | ConvertTo-Json -Compress
 }

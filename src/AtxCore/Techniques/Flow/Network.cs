@@ -71,6 +71,15 @@ internal sealed class Network
         }
     }
 
+    /// <summary>Starts to load a node's first halves.</summary>
+    public void Prefetch(int node)
+    {
+        for (int half = Start[node], end = Math.Min(Start[node + 1], half + 16); half < end; half += 2)
+        {
+            Cache.Prefetch(Halves, half);
+        }
+    }
+
     public void Push(int along, long amount)
     {
         ref Half half = ref Halves[along];

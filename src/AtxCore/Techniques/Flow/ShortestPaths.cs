@@ -183,6 +183,7 @@ internal sealed class ShortestPaths
         if (_nodes[node].Distance == Unreached)
         {
             _reached.Add(node);
+            Cache.Prefetch(_network.Start, node);
         }
 
         (_nodes[node].Distance, _nodes[node].Via) = (distance, half);
@@ -200,6 +201,7 @@ internal sealed class ShortestPaths
     {
         _nodes[node].Rank = Settled.Count;
         Settled.Add(node);
+        _network.Prefetch(node);
     }
 
     /// <summary>Walks back from a target over halves of reduced cost 0, to ever earlier nodes, until one can give.</summary>
