@@ -7,7 +7,7 @@ using AtxModule.Conversion;
 namespace AtxModule.Commands;
 
 /// <summary>
-/// Writes graphs and transversal instances to a file, or one of them as a model for integer-programming solvers.
+/// Writes graphs, transversal instances and tables with quotas to a file, or one of them as an integer program.
 /// </summary>
 /// <remarks>
 /// <para>

@@ -13,7 +13,7 @@ public abstract class ImportCommand : AtxCommand
     {
     }
 
-    /// <summary>The files. Wildcards are allowed, and paths or files may be piped.</summary>
+    /// <summary>The files, or their paths. Wildcards are allowed.</summary>
     [Parameter(
         Mandatory = true,
         Position = 0,

@@ -5,7 +5,7 @@ internal interface IGoalParameters
 {
     /// <summary>
     /// Exactly so many edges of each named color, as in @{ red = 2; blue = 1 }. Alone, it also fixes the size at their
-    /// sum, so other colors go unused. When nothing is asked, the graph's own Counts are used.
+    /// sum, so other colors go unused. When nothing is asked, the graph's own Counts or Goal hold.
     /// </summary>
     object? Count { get; }
 

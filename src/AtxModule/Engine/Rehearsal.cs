@@ -77,7 +77,7 @@ internal static class Rehearsal
         }
     }
 
-    /// <summary>What is soonest needed comes first: a transversal is typed or read in less time than a graph or a table.</summary>
+    /// <summary>What is soonest needed comes first: a transversal is typed or read sooner than a graph or a table.</summary>
     private static IEnumerable<(object Input, Hashtable Parameters)> Scenes()
     {
         yield return Transversal(modulus: 101, size: 90, i => i * i * i);

@@ -50,7 +50,14 @@ public sealed class Serialization : PSTypeConverter
     /// Takes the hidden property from the calling session's types, for <see cref="Attach"/> to use on any thread. Only
     /// type data can make a hidden property, but a copy of one stays hidden.
     /// </summary>
-    internal static void Initialize() => s_state ??= FindState();
+    internal static void Initialize()
+    {
+        // The rehearsal's runspace has no such types, and must not undo what another thread has found.
+        if (s_state is null && FindState() is { } state)
+        {
+            s_state = state;
+        }
+    }
 
     /// <summary>The hidden property, if the calling session's types have it.</summary>
     internal static PSPropertyInfo? FindState() => new PSObject(new SumCertificate(1)).Properties[StateProperty];

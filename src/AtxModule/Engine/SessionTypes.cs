@@ -48,7 +48,8 @@ internal static class SessionTypes
             "Rows", "Usage", "Misses", "Dropped", "Conflict", "Instance", "Weight", "Solutions", "Cycles", "Cells", "Region",
             "Lozenges", "Size", "IsCyclic", "Permutation", "Throws", "Pattern", "Balls", "Triples", "Total", "Bound",
             "Unmatched");
-        AddState(entries, typeof(ColoredGraph), "Colors", "Counts", "VertexCount", "EdgeCount", "IsBipartite", "TargetWeight", "Goal");
+        AddState(
+            entries, typeof(ColoredGraph), "Colors", "Counts", "VertexCount", "EdgeCount", "IsBipartite", "TargetWeight", "Goal");
         AddState(entries, typeof(TransversalInstance), "A", "B", "Modulus", "ClassSize");
         AddState(entries, typeof(AssignmentInstance), "RowCount", "CostProperty", "ScoreProperty", "Maximum");
         AddState(entries, typeof(ProfilePoint), "Counts", "Size", "Solutions", "IsComplete", "ErrorBound");

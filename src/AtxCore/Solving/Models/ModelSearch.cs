@@ -4,8 +4,8 @@ namespace AtxCore.Solving;
 
 /// <summary>
 /// The schedule for a model that is no flow. The linear program prices it first. Then the techniques take turns of growing
-/// length, until the best solution meets the bound. The walk has findings of its own, so it can run beside the others. All budgets
-/// are in steps, so the answer depends neither on the machine nor on the threads.
+/// length, until the best solution meets the bound. The walk has findings of its own, so it can run beside the others. All
+/// budgets are in steps, so the answer depends neither on the machine nor on the threads.
 /// </summary>
 internal sealed class ModelSearch(Findings findings, SolveContext context, long? mostSteps)
 {

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using AtxCore.Graphs;
 using AtxCore.Solving;
@@ -36,18 +35,13 @@ internal sealed class ClosingCycles
     private readonly PricedMatching _root;
     private readonly Bracket _bracket;
 
-    // A random number for each vertex and each color. A path's key is that of its end plus those of the edges that it adds.
-    private readonly ulong[] _vertexKeys, _colorKeys;
-    private (uint Check, int Path)[] _table = [];
-
-    /// <summary>A bit for each hash that is in the table. Nearly every look-up ends here, in the cache and as predicted.</summary>
-    private ulong[] _filter = [];
-    private readonly List<(int Parent, int Edge, int End)> _paths = [];
+    /// <summary>A random number for each color. A path's key is the sum of those that it takes, less those it drops.</summary>
+    private readonly ulong[] _colorKeys;
+    private readonly PathTable _paths;
 
     // What each count needs, the edges of a path that looks up, and the vertices of the path at hand.
     private readonly int[] _need, _trail = new int[LongestPath + 1];
     private readonly bool[] _isOnPath;
-
     private readonly Course[] _courses;
     private readonly List<int> _added = [];
     private Rng _rng;
@@ -61,11 +55,10 @@ internal sealed class ClosingCycles
     public ClosingCycles(WalkGraph graph, Worm worm, PricedMatching root, Bracket bracket, SolveContext context)
     {
         (_graph, _worm, _root, _bracket, _rng) = (graph, worm, root, bracket, context.CreateRng(nameof(ClosingCycles)));
-        _vertexKeys = [.. Enumerable.Range(0, graph.Hub).Select(_ => _rng.Next())];
+        _paths = new PathTable([.. Enumerable.Range(0, graph.Hub).Select(_ => _rng.Next())]);
         _colorKeys = [.. Enumerable.Range(0, graph.NoColor).Select(_ => _rng.Next())];
         (_need, _courses) = (new int[graph.NoColor], new Course[graph.NoColor]);
-        _isOnPath = new bool[graph.Hub];
-        Prepare();
+        (_isOnPath, _wantedPaths) = (new bool[graph.Hub], WantedPaths());
     }
 
     public long Steps { get; private set; }
@@ -87,33 +80,21 @@ internal sealed class ClosingCycles
 
         (_wanted, _hasClosed) = (_wanted + _courses[color].Key, false);
         _courses[color] = new Course(_courses[color].Key, _need[color] + 1);
-        Prepare();
+        _paths.Clear(_wantedPaths = WantedPaths());
         _isOnPath[first] = _isOnPath[second] = true;
         _listed = 0;
-        Extend(first, Store(first, parent: -1, edge: -1, key: 0), depth: 0, cost: 0, key: 0);
+        Extend(first, _paths.Add(first, parent: -1, edge: -1, key: 0), depth: 0, cost: 0, key: 0);
         _listed = 0;
         Extend(second, stored: -1, depth: 0, cost: 0, key: 0);
         _isOnPath[first] = _isOnPath[second] = false;
 
         double shortage = PortableMath.Log2(_wantedPaths / Math.Sqrt(_paths.Count * (_listed + 1.0)));
         _reach = (float)Math.Clamp(_reach * (1 + (Math.Clamp(shortage, -2, 2) / 24)), Toll, 100);
-        Steps += (_table.Length / 8) + (4L * _need.Length);
+        Steps += _paths.ClearingSteps + (4L * _need.Length);
         return _hasClosed;
     }
 
-    private void Prepare()
-    {
-        _wantedPaths = (int)Math.Clamp(_graph.Hub + (Steps / StepsPerFurtherPath), LeastPaths, MostPaths);
-        int length = (int)BitOperations.RoundUpToPowerOf2(5 * (uint)_wantedPaths);
-        if (length > _table.Length)
-        {
-            (_table, _filter) = (new (uint, int)[length], new ulong[length / 8]);
-        }
-
-        Array.Clear(_table);
-        Array.Clear(_filter);
-        _paths.Clear();
-    }
+    private int WantedPaths() => (int)Math.Clamp(_graph.Hub + (Steps / StepsPerFurtherPath), LeastPaths, MostPaths);
 
     /// <summary>
     /// Chooses the counts to reach: the bounds that are priced. Any other color may change at will where it has room.
@@ -187,8 +168,7 @@ internal sealed class ClosingCycles
             }
 
             ref Course taken = ref courses[link.Color], given = ref courses[slot.Color];
-            if (stored < 0 && Hash(link.To, _wanted - key - taken.Key) is var hash && IsInFilter(hash)
-                && Find(hash) is { Check: not 0, Path: int found } && _paths[found].End == link.To)
+            if (stored < 0 && _paths.Find(link.To, _wanted - key - taken.Key) is >= 0 and int found)
             {
                 _trail[depth] = link.Edge;
                 Close(found, _trail.AsSpan(0, depth + 1));
@@ -202,43 +182,13 @@ internal sealed class ClosingCycles
                 (_trail[depth], _listed) = (link.Edge, _listed + 1);
                 taken.Change++;
                 given.Change--;
-                int path = stored < 0 ? stored : Store(slot.Mate, stored, link.Edge, next);
+                int path = stored < 0 ? stored : _paths.Add(slot.Mate, stored, link.Edge, next);
                 Extend(slot.Mate, path, depth + 1, cost + Toll + toll, next);
                 _isOnPath[link.To] = _isOnPath[slot.Mate] = false;
                 taken.Change--;
                 given.Change++;
             }
         }
-    }
-
-    /// <summary>Of several paths with one end and one key, only the first is looked up.</summary>
-    private int Store(int end, int parent, int edge, ulong key)
-    {
-        ulong hash = Hash(end, key);
-        ref (uint Check, int Path) entry = ref Find(hash);
-        entry = entry.Check == 0 ? (CheckOf(hash), _paths.Count) : entry;
-        _filter[(int)(hash >> 46) & (_filter.Length - 1)] |= 1UL << (int)(hash >> 40);
-        _paths.Add((parent, edge, end));
-        return _paths.Count - 1;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Hash(int end, ulong key) => (key + _vertexKeys[end]) * 0x9E3779B97F4A7C15;
-
-    private static uint CheckOf(ulong hash) => (uint)(hash >> 8) | 1;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsInFilter(ulong hash) => ((_filter[(int)(hash >> 46) & (_filter.Length - 1)] >> (int)(hash >> 40)) & 1) != 0;
-
-    private ref (uint Check, int Path) Find(ulong hash)
-    {
-        int place = (int)(hash >> 40) & (_table.Length - 1);
-        while (_table[place].Check != 0 && _table[place].Check != CheckOf(hash))
-        {
-            place = (place + 1) & (_table.Length - 1);
-        }
-
-        return ref _table[place];
     }
 
     /// <summary>Offers the cycle of a stored path and the path at hand, unless they cross.</summary>
@@ -280,9 +230,9 @@ internal sealed class ClosingCycles
     /// <summary>The worm's matching with these edges in place of those at their ends.</summary>
     private int[] Exchanged(List<int> added)
     {
-        (DenseGraph graph, Worm.Slot[] slots) = (_root.Problem.Graph, _worm.Slots);
-        IEnumerable<int> dropped = added.SelectMany(edge => new[] { slots[graph.Source[edge]].Edge, slots[graph.Target[edge]].Edge });
-        return [.. _worm.Edges().Except(dropped), .. added];
+        DenseGraph graph = _root.Problem.Graph;
+        IEnumerable<int> ends = added.SelectMany(edge => new[] { graph.Source[edge], graph.Target[edge] });
+        return [.. _worm.Edges().Except(ends.Select(end => _worm.Slots[end].Edge)), .. added];
     }
 
     /// <summary>What the path at hand does to one color's count, and what it pays for going further.</summary>

@@ -13,7 +13,7 @@ internal sealed class CostWalk(PricedMatching root, Bracket bracket, SolveContex
     /// <summary>The first temperature, in typical slacks, the lowest, in units of cost, and the highest, in spreads.</summary>
     private const double FirstHeat = 0.5, LeastHeat = 1.0 / 128, MostHeat = 4;
 
-    /// <summary>The factors on the temperature after a round with and without a solution. They balance at one in twelve.</summary>
+    /// <summary>The factors on the temperature after a round with and without a solution. They balance at 1 in 12.</summary>
     private const double Cooling = 0.9, Warming = 1.01;
 
     /// <summary>Weights are made anew after a change by this factor. It is also the pace until the balance is near.</summary>

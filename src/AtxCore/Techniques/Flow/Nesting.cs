@@ -111,7 +111,7 @@ internal sealed class Nesting
         return true;
     }
 
-    /// <summary>Lists the later groups that meet this one, counts the variables that each shares, and returns their number.</summary>
+    /// <summary>Lists the later groups that meet this one, counts what each shares with it, and returns their number.</summary>
     private int MeetLater(int group, int[] shared, int[] met)
     {
         (int[] start, int[] index, int count) = (_model.Variables.Start, _model.Variables.Index, 0);

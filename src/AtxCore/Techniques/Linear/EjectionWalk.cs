@@ -32,7 +32,7 @@ internal sealed class EjectionWalk
     private readonly long[] _totals;
 
     /// <summary>
-    /// For each group, how its penalty changes if its total falls by 1, and then if it rises by 1. Most moves are judged by these.
+    /// For each group, how its penalty changes if its total falls by 1, and if it rises by 1. Most moves are judged by these.
     /// </summary>
     private readonly Penalty[] _slopes;
 

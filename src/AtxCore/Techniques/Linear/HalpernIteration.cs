@@ -50,9 +50,7 @@ internal sealed class HalpernIteration
 
             // A variable with small coefficients and a long range, such as the miss of a sum, moves in larger units.
             double limit = _values.Upper[place] = whole.Limit[set.Variables[place]];
-            double unit = sum > 0 && limit > 1 ? Math.Min(lines[place].Length / sum, limit)
-                : sum > lines[place].Length ? lines[place].Length / sum
-                : 1;
+            double unit = sum > 0 ? Math.Min(lines[place].Length / sum, Math.Max(limit, 1)) : 1;
             (_values.Step[place], entry) = (sum > 0 ? unit / sum : 1, lines.Start[place]);
             foreach (int group in lines[place])
             {

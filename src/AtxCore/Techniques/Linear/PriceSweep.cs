@@ -49,7 +49,7 @@ internal static class PriceSweep
         }
     }
 
-    /// <summary>Halfway between the last cost that is to gain and the first that is not, which leaves other groups room.</summary>
+    /// <summary>Halfway between the last cost that is to gain and the next, which leaves other groups room.</summary>
     private static double Price(Span<double> costs, double lower, double upper)
     {
         int gaining = 0;
