@@ -24,7 +24,7 @@ internal static class Cold
         var report = new Report(
             "Instance", "Import", "Reading", "First solve", "Warm solve", "First over warm", "Whole process", "Fastest peer",
             "Its process", "Ratio");
-        List<(double Slowdown, double? Ratio, bool TimedOut)> rows = [];
+        List<(double Slowdown, double? Ratio, bool TimedOut, bool PeerWins)> rows = [];
         foreach ((Subject subject, Timing warm) in subjects.Zip(Cmdlets.Time(subjects, settings)))
         {
             string file = subject.File ?? Cmdlets.Save(subject.Load(), folder.PathOf($"{subject.Name}.json"));
@@ -32,7 +32,7 @@ internal static class Cold
             (double first, double whole) = (Median(start => start.Solving), Median(start => start.Whole));
             PeerRun? peer = Rival(subject with { File = file }, subject, log, settings);
             bool timedOut = warm.TimedOut || peer is { Decided: false };
-            rows.Add((first / warm.Seconds, peer?.Seconds / whole, timedOut));
+            rows.Add((first / warm.Seconds, peer?.Seconds / whole, timedOut, peer is { Decided: true } && peer.Seconds < whole));
             report.Add(
                 subject.Name,
                 Figures.Time(Median(start => start.Import)),
@@ -57,7 +57,7 @@ internal static class Cold
             report.Note(
                 $"A ratio is the peer's process over PowerShell's. Over {Wording.Count(ratios.Length, "instance")}, "
                 + $"the geometric mean is **{Figures.Ratio(Figures.GeometricMean(ratios), rows.Any(row => row.TimedOut))}**, "
-                + $"and the peer wins on {ratios.Count(ratio => ratio < 1)}.");
+                + $"and the peer wins on {rows.Count(row => row.PeerWins)}.");
         }
 
         report.Save($"cold-{suite}", settings);

@@ -81,9 +81,10 @@ internal static class Rehearsal
     private static IEnumerable<(object Input, Hashtable Parameters)> Scenes()
     {
         yield return Transversal(modulus: 101, size: 90, i => i * i * i);
+        yield return Transversal(modulus: 101, size: 40, i => i);
         yield return Transversal(modulus: 64, size: 64, i => i);
-        yield return Grid(side: 12, across: 30);
         yield return Grid(side: 12, across: 31);
+        yield return Grid(side: 12, across: 30);
         yield return Transversal(modulus: 64, size: 63, i => i);
         yield return Transversal(modulus: 101, size: 90, i => i);
         yield return Scattered(vertices: 120, colors: 4, skew: 0);
