@@ -83,8 +83,8 @@ internal static class Rehearsal
         yield return Transversal(modulus: 101, size: 90, i => i * i * i);
         yield return Transversal(modulus: 101, size: 40, i => i);
         yield return Transversal(modulus: 64, size: 64, i => i);
-        yield return Grid(side: 12, across: 31);
-        yield return Grid(side: 12, across: 30);
+        yield return Grid(across: 31);
+        yield return Grid(across: 30);
         yield return Transversal(modulus: 64, size: 63, i => i);
         yield return Transversal(modulus: 101, size: 90, i => i);
         yield return Scattered(vertices: 120, colors: 4, skew: 0);
@@ -107,16 +107,17 @@ internal static class Rehearsal
     }
 
     /// <summary>Dominoes on a square. An odd number cannot lie across, which takes a proof.</summary>
-    private static (object, Hashtable) Grid(int side, int across)
+    private static (object, Hashtable) Grid(int across)
     {
+        const int Side = 12;
         var builder = new GraphBuilder();
-        for (int cell = 0; cell < side * side; cell++)
+        for (int cell = 0; cell < Side * Side; cell++)
         {
-            Join(builder, cell, cell % side > 0 ? cell - 1 : cell, color: 0);
-            Join(builder, cell, cell >= side ? cell - side : cell, color: 1);
+            Join(builder, cell, cell % Side > 0 ? cell - 1 : cell, color: 0);
+            Join(builder, cell, cell >= Side ? cell - Side : cell, color: 1);
         }
 
-        return WithCounts(builder, [across, (side * side / 2) - across], Algorithm.Auto);
+        return WithCounts(builder, [across, (Side * Side / 2) - across], Algorithm.Auto);
     }
 
     /// <summary>A perfect matching in a graph with odd cycles, whose first color is to have more than its share.</summary>

@@ -131,7 +131,7 @@ internal sealed class RankedSearch(AssignmentInstance instance, AssignmentModel 
     /// <summary>No prices at all are the plainest proof, and are enough where, for one, nothing is missed.</summary>
     private static PriceProof BestProof(LinearModel model, GroupPrices? prices, long total)
     {
-        PriceProof plain = PriceProof.Of(model, new GroupPrices(new long[model.GroupCount], 1))!;
+        PriceProof plain = PriceProof.Unpriced(model);
         return plain.Bound < total && prices is { Scale: > 0 } && PriceProof.Of(model, prices) is { } proof
             && proof.Bound > plain.Bound
             ? proof

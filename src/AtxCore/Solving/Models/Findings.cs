@@ -18,7 +18,7 @@ internal sealed class Findings
     public Findings(LinearModel model, SolveContext context, double offset)
     {
         (Model, _context, _offset, Unit) = (model, context, offset, model.CostUnit());
-        Proof = PriceProof.Of(model, new GroupPrices(new long[model.GroupCount], 1))!;
+        Proof = PriceProof.Unpriced(model);
         Bound = Proof.Bound;
         for (int variable = 0; variable < model.VariableCount; variable++)
         {

@@ -79,7 +79,7 @@ internal static class ModelSolver
             largest += Math.Abs((double)cost[variable]) * model.LimitOf(variable);
         }
 
-        for (int group = 0; !model.OnlyCounts && group < model.GroupCount; group++)
+        for (int group = 0; group < model.GroupCount; group++)
         {
             (Int128 least, Int128 most) = model.Reach(group);
             largest = Math.Max(largest, (double)Wide.Saturate(most) - Wide.Saturate(least));

@@ -24,19 +24,19 @@ internal sealed class Domains
         SparseMatrix lines = model.Groups;
         for (int group = 0; group < groups; group++)
         {
+            Enqueue(group);
             if (model.OnlyCounts)
             {
                 (Most[group], _swing[group]) = (lines[group].Length, 1);
+                continue;
             }
 
-            for (int entry = lines.Start[group]; !model.OnlyCounts && entry < lines.Start[group + 1]; entry++)
+            for (int entry = lines.Start[group]; entry < lines.Start[group + 1]; entry++)
             {
                 long term = lines.ValueAt(entry) * model.LimitOf(lines.Index[entry]);
                 (term < 0 ? Least : Most)[group] += term;
                 _swing[group] = Math.Max(_swing[group], Math.Abs(term));
             }
-
-            Enqueue(group);
         }
     }
 

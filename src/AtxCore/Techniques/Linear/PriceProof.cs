@@ -65,6 +65,9 @@ internal sealed class PriceProof
         return proof;
     }
 
+    /// <summary>What no prices at all prove.</summary>
+    public static PriceProof Unpriced(LinearModel model) => Of(model, new GroupPrices(new long[model.GroupCount], 1))!;
+
     /// <summary>The variable's cost less the prices of its groups.</summary>
     public Int128 ReducedCost(int variable) => _reduced?[variable]
         ?? checked(Wide.Product(_model.CostOf(variable), Prices.Scale) - _model.Variables.Product(variable, Prices.Numerators));

@@ -36,7 +36,7 @@ internal static class PriceRounding
             }
         }
 
-        return fine ?? PriceProof.Of(model, new GroupPrices(new long[model.GroupCount], 1))!;
+        return fine ?? PriceProof.Unpriced(model);
     }
 
     /// <summary>The plainest multiple of a direction that refutes the model, if any does.</summary>
